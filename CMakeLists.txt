@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.25)
+project(Quoin VERSION 0.1.0 DESCRIPTION "A typesetter for the Typst language" LANGUAGES CXX)
+
+option(QUOIN_TESTS "Build the tests" ON)
+option(QUOIN_WERROR "Treat the compiler's warnings as errors" OFF)
+
+include(cmake/toolchain.cmake)
+include(sdk/cmake/QuoinPlugin.cmake)
+
+add_subdirectory(sdk)
+add_subdirectory(kernel)
+add_subdirectory(cli)
+
+file(GLOB plugin_lists CONFIGURE_DEPENDS plugins/*/CMakeLists.txt)
+foreach(list IN LISTS plugin_lists)
+  cmake_path(GET list PARENT_PATH folder)
+  add_subdirectory(${folder})
+endforeach()
+
+configure_file(config/quoin.yaml ${QUOIN_DATA_DIR}/quoin.yaml COPYONLY)
+
+if(QUOIN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

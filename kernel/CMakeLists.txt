@@ -1,0 +1,18 @@
+find_package(Boost REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libxxhash)
+
+quoin_glob_sources(sources)
+add_library(quoin-kernel OBJECT ${sources})
+target_include_directories(quoin-kernel PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(quoin-kernel
+  PUBLIC quoin-headers
+  PRIVATE Boost::headers yaml-cpp PkgConfig::kernel_libraries Threads::Threads ${CMAKE_DL_LIBS})
+target_precompile_headers(quoin-kernel REUSE_FROM quoin-precompiled)
+
+add_library(quoin-library SHARED)
+target_link_libraries(quoin-library PUBLIC quoin-headers PRIVATE quoin-kernel quoin-types)
+target_link_options(quoin-library PRIVATE LINKER:--no-undefined LINKER:-Bsymbolic-functions)
+set_target_properties(quoin-library PROPERTIES OUTPUT_NAME quoin)
+add_library(Quoin::quoin ALIAS quoin-library)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <quoin/frame.h>
+#include <quoin/numbering.h>
+
+namespace quoin {
+
+struct Page {
+  Frame frame;
+  /// `auto` leaves the choice to the exporter: nothing in PDF, white in pictures.
+  Smart<std::optional<Paint>> fill;
+  std::optional<Numbering> numbering;
+  /// The word for "page" in references.
+  Content supplement;
+  /// The page counter's value, which may differ from the page's place in the document.
+  std::uint64_t number = 1;
+};
+
+/// What layout produces and exporters take.
+struct Document {
+  std::vector<Page> pages;
+  /// The library's defaults with the set rules on `document`, and the document's language. Read the
+  /// title, authors and so on from it with the fields in library/model.h.
+  StyleChain info;
+};
+
+/// The service that turns content into pages.
+class QUOIN_API PageLayouter {
+public:
+  static constexpr Name service{"quoin.page-layouter/1"};
+
+  virtual ~PageLayouter() = default;
+  /// Called once for each layout pass.
+  virtual Document layout_document(Engine& engine, const Content& content,
+                                   const StyleChain& styles) = 0;
+};
+
+} // namespace quoin

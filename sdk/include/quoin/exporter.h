@@ -1,0 +1,32 @@
+#pragma once
+
+#include <quoin/document.h>
+#include <quoin/engine.h>
+
+namespace quoin {
+
+/// Takes an exporter's files. They reach their places only once the whole export has succeeded.
+class QUOIN_API Output {
+public:
+  virtual ~Output() = default;
+  /// Starts the next file: that of one page, counted from 1, or that of the whole document.
+  virtual void begin_file(std::optional<std::size_t> page) = 0;
+  virtual void write(std::string_view bytes) = 0;
+};
+
+/// Writes finished documents in one format. It lives as long as its compiler, so it can keep what
+/// the next export may reuse. Its options are the settings under `exporters.FORMAT`.
+class QUOIN_API Exporter {
+public:
+  virtual ~Exporter() = default;
+  /// The kind of document that it takes: one of `targets`.
+  virtual Id target() const { return targets::paged; }
+  /// Whether it writes a file for each page.
+  virtual bool writes_single_pages() const { return false; }
+  /// `pages` are the indices, from 0 and rising, of the pages to write. The engine's queries and
+  /// positions describe `document`.
+  virtual void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
+                     Output& output) = 0;
+};
+
+} // namespace quoin

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// Every limit that a document can run into. Past one comes a located error.
+namespace quoin::limits {
+
+inline constexpr int syntax_depth = 256;
+inline constexpr int call_depth = 80;
+inline constexpr int show_rule_depth = 64;
+inline constexpr int layout_depth = 72;
+inline constexpr int grouping_steps = 512;
+inline constexpr int layout_passes = 5;
+inline constexpr int while_iterations = 10'000;
+inline constexpr std::size_t string_bytes = std::size_t{1} << 29;
+inline constexpr std::size_t array_items = std::size_t{1} << 26;
+inline constexpr std::size_t pages = 1'000'000;
+inline constexpr std::uint64_t image_pixels = std::uint64_t{1} << 29;
+
+/// Entries that a cache may hold before it drops those that are not in use.
+inline constexpr std::size_t cached_style_chains = 4096;
+inline constexpr std::size_t cached_calls = 1 << 16;
+
+} // namespace quoin::limits

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <quoin/native.h>
+
+#include <functional>
+
+namespace quoin {
+
+struct Binding {
+  Str name;
+  Value value;
+  /// If set, using the name gives this warning.
+  const char* deprecation = nullptr;
+};
+
+/// Named definitions: those of a module, or the methods and members of a type or function.
+class QUOIN_API Scope {
+public:
+  /// Makes definitions on demand, for a scope too large to fill in advance.
+  struct Supplier {
+    std::function<std::optional<Binding>(std::string_view name)> find;
+    std::function<std::vector<Str>()> names;
+  };
+
+  /// Replaces a definition of the same name. The reference is valid until the next definition.
+  Binding& define(const Str& name, Value value);
+  Binding& function(const Native& native);
+  /// Consulted for names that are not defined.
+  void supply(Supplier supplier) { supplier_ = std::move(supplier); }
+
+  std::optional<Binding> find(const Str& name) const;
+  /// Every definition, in order, the supplier's last.
+  std::vector<Binding> bindings() const;
+  Hash hash() const;
+
+private:
+  std::vector<Binding> bindings_;
+  HashMap<std::uint32_t> positions_;
+  Supplier supplier_;
+  mutable HashMap<std::optional<Binding>> supplied_;
+};
+
+/// A file's or a plugin's definitions under one name.
+class Module {
+public:
+  static constexpr Kind kind = Kind::Module;
+
+  struct Node final : Counted {
+    /// Empty for an unnamed module.
+    Str name;
+    Scope scope;
+    /// The content that a file gives when it is included, or `none`.
+    Value content;
+    mutable Hash cached_hash = 0;
+  };
+
+  explicit Module(Str name) : node_(make_ref<Node>()) { node_->name = std::move(name); }
+  explicit Module(Ref<Node> node) : node_(std::move(node)) {}
+
+  const Str& name() const { return node_->name; }
+  const Scope& scope() const { return node_->scope; }
+  /// For filling the module before documents see it. All copies share the scope.
+  Scope& scope() { return node_->scope; }
+  bool operator==(const Module& other) const { return node_ == other.node_; }
+  Ref<Node>& node() { return node_; }
+
+private:
+  Ref<Node> node_;
+};
+
+} // namespace quoin
