@@ -23,8 +23,8 @@
 ///     T fold(const T& outer) const;                 // optional: merges nested set rules
 ///
 /// A **class that is a type of its own** has `static constexpr Type type`, `repr(library)`,
-/// `hash()` and `==`, and optionally `field`, `compare`, `equals` and a static `operate` as in
-/// `Object`. It may add `describe`, `accepts` and `from_value` to take other types too.
+/// `hash()` and `==`, and optionally `display`, `field`, `compare`, `equals` and a static `operate`
+/// as in `Object`. It may add `describe`, `accepts` and `from_value` to take other types too.
 ///
 /// A class with none of this but `hash()` can still be the type of an internal field.
 namespace quoin {
@@ -118,6 +118,12 @@ public:
   explicit Boxed(T native) : held(std::move(native)) {}
   const Type& type() const override { return T::type; }
   std::string repr(const Library& library) const override { return held.repr(library); }
+  std::optional<std::string> display() const override {
+    if constexpr (requires { held.display(); }) {
+      return held.display();
+    }
+    return std::nullopt;
+  }
   Hash hash() const override { return held.hash(); }
   bool equals(const Value& other) const override {
     if constexpr (requires { held.equals(other); }) {

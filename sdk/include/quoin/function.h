@@ -166,6 +166,11 @@ public:
     /// The definitions reached as `function.name`, if it can have any.
     virtual const Scope* scope() const { return nullptr; }
     virtual const Element* element() const { return nullptr; }
+    /// Empty where they are not known.
+    virtual std::span<const Parameter> parameters() const { return {}; }
+
+    /// Where it was written, if that is known.
+    Span span;
   };
 
   explicit Func(Ref<Node> node) : node_(std::move(node)) {}
@@ -178,7 +183,7 @@ public:
   Func with(Args applied) const;
   /// This function, remembering the expression that gave it, unless it already does.
   Func spanned(Span span) const;
-  Span span() const;
+  Span span() const { return node_->span; }
 
   std::string_view name() const { return node_->name(); }
   const Scope* scope() const { return node_->scope(); }

@@ -10,6 +10,8 @@ inline constexpr int syntax_depth = 256;
 inline constexpr int call_depth = 80;
 inline constexpr int show_rule_depth = 64;
 inline constexpr int layout_depth = 72;
+/// For content inside content, and arrays and dictionaries inside each other.
+inline constexpr int value_depth = 10'000;
 inline constexpr int grouping_steps = 512;
 inline constexpr int layout_passes = 5;
 inline constexpr int while_iterations = 10'000;
@@ -17,6 +19,12 @@ inline constexpr std::size_t string_bytes = std::size_t{1} << 29;
 inline constexpr std::size_t array_items = std::size_t{1} << 26;
 inline constexpr std::size_t pages = 1'000'000;
 inline constexpr std::uint64_t image_pixels = std::uint64_t{1} << 29;
+inline constexpr std::uint32_t regex_steps = 100'000'000;
+inline constexpr int data_depth = 512;
+inline constexpr std::size_t data_alias_expansion = 10'000'000;
+inline constexpr std::size_t archive_bytes = std::size_t{1} << 30;
+inline constexpr int wasm_seconds = 120;
+inline constexpr std::size_t wasm_memory_bytes = std::size_t{1} << 31;
 
 /// Entries that a cache may hold before it drops those that are not in use.
 inline constexpr std::size_t cached_style_chains = 4096;

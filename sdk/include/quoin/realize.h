@@ -21,7 +21,7 @@ enum class Setting : std::uint8_t {
   Container,
   /// The inside of a paragraph.
   Paragraph,
-  /// The inside of an equation: no paragraphs, and spaces are kept.
+  /// The inside of an equation: no paragraphs, and spaces between any elements are kept.
   Equation,
 };
 

@@ -75,6 +75,8 @@ class QUOIN_API Object : public Counted {
 public:
   virtual const Type& type() const = 0;
   virtual std::string repr(const Library& library) const = 0;
+  /// The text that markup shows for it, where that is not its `repr` as code.
+  virtual std::optional<std::string> display() const = 0;
   virtual Hash hash() const = 0;
   /// `other` may be of any type.
   virtual bool equals(const Value& other) const = 0;

@@ -14,6 +14,7 @@ struct QUOIN_API Version {
   static Version of_language() { return {{0, 14, 2}}; }
   /// `1.2.3`.
   std::string text() const;
+  std::string display() const { return text(); }
 
   std::optional<Value> field(std::string_view name) const;
   std::optional<std::partial_ordering> compare(const Value& other) const;
