@@ -18,6 +18,7 @@ public:
   struct QUOIN_API Node final : Counted {
     std::uint32_t size = 0;
     std::uint32_t capacity = 0;
+    mutable Hash cached_hash = 0;
     Value* items() const { return reinterpret_cast<Value*>(const_cast<Node*>(this) + 1); }
     ~Node() override;
     static void operator delete(void* memory) { ::operator delete(memory); }
@@ -48,6 +49,7 @@ public:
     if (!node_->is_unique() || node_->size == node_->capacity) {
       reserve(size() + 1);
     }
+    node_->cached_hash = 0;
     new (node_->items() + node_->size++) Value(std::move(item));
   }
   void append(const Array& more);
@@ -76,6 +78,7 @@ public:
     std::vector<Entry> entries;
     /// Positions by the hash of their key; empty while a scan is as quick.
     HashMap<std::uint32_t> index;
+    mutable Hash cached_hash = 0;
   };
 
   Dict() : node_(make_ref<Node>()) {}

@@ -22,6 +22,8 @@ struct Document {
   /// The library's defaults with the set rules on `document`, and the document's language. Read the
   /// title, authors and so on from it with the fields in library/model.h.
   StyleChain info;
+  /// Whatever else a layouter passes to its own exporter.
+  Ref<const Counted> attachment;
 };
 
 /// The service that turns content into pages.

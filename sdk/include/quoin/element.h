@@ -10,6 +10,11 @@ namespace quoin {
 namespace targets {
 inline constexpr Name paged{"paged"};
 inline constexpr Name html{"html"};
+/// For a default show rule that serves every target without one of its own.
+inline constexpr Name any{"any"};
+
+/// The target that content is realized for: `paged` unless a style says otherwise.
+inline constexpr Field<Id> current{Id("target"), "#current"};
 } // namespace targets
 
 /// Turns an element into more basic content.
@@ -45,6 +50,8 @@ struct FieldInfo {
   Value (*store)(const Value&) = nullptr;
   /// Merges two stored values; null for a field whose innermost value wins.
   Value (*fold)(const Value& inner, const Value& outer) = nullptr;
+  /// If this is an array, a value must also be of one of the types in it.
+  Value allowed_types;
 
   /// Whether set rules give this field to elements.
   bool is_settable() const { return role == Role::Settable || role == Role::Positional; }
@@ -150,6 +157,11 @@ public:
   /// Gives an internal field a default. One that is only ever stored on content needs none.
   template <class T> Element& internal(const Field<T>& field, std::type_identity_t<T> initial) {
     fields_.push_back({field.name, FieldInfo::Role::StyleOnly, "", pack<T>(std::move(initial))});
+    return *this;
+  }
+  /// Declares a field whose type is only known at run time.
+  Element& declare(FieldInfo field) {
+    fields_.push_back(std::move(field));
     return *this;
   }
   /// Makes nested values of a declared field merge, by `fold` unless `Merge` names a function

@@ -21,6 +21,9 @@ public:
   virtual ~Exporter() = default;
   /// The kind of document that it takes: one of `targets`.
   virtual Id target() const { return targets::paged; }
+  /// What makes its documents; null for the configured `PageLayouter`. For a target without pages,
+  /// the frames need only carry the tags that queries look for.
+  virtual PageLayouter* layouter() { return nullptr; }
   /// Whether it writes a file for each page.
   virtual bool writes_single_pages() const { return false; }
   /// `pages` are the indices, from 0 and rising, of the pages to write. The engine's queries and

@@ -70,7 +70,7 @@ public:
   virtual Binding& define(const Str& name, Value value) = 0;
   /// Defines a global function, and gives the scope of its members.
   virtual Scope& function(const Native& native) = 0;
-  /// Defines a global module, and gives its scope.
+  /// Defines a global module, and gives its scope. Plugins that define the same one share it.
   virtual Scope& module(const char* name, const char* documentation) = 0;
   /// Defines a type as a global, and gives the scope of its methods: functions whose first
   /// parameter is `self`. Calling the type calls `constructor`, which bears the type's name.

@@ -10,7 +10,18 @@ class QUOIN_API Selector {
 public:
   static constexpr Type type{Name("selector"), "selector"};
 
-  enum class Form : std::uint8_t { Element, Label, Location, Regex, Or, And, Before, After };
+  enum class Form : std::uint8_t {
+    Element,
+    Label,
+    Location,
+    Regex,
+    Or,
+    And,
+    Before,
+    After,
+    Within,
+    Follows,
+  };
 
   struct Node final : Counted {
     Form form = Form::Element;
@@ -19,7 +30,7 @@ public:
     std::optional<Dict> fields;
     /// The label, location or regular expression.
     Value subject;
-    /// What `or` and `and` combine; for `before` and `after`, the selector and its boundary.
+    /// What `or` and `and` combine; for the later forms, the selector and the one it relates to.
     std::vector<Selector> operands;
     bool inclusive = true;
     mutable Hash cached_hash = 0;
@@ -34,6 +45,10 @@ public:
   static Selector all_of(std::vector<Selector> conditions);
   Selector before(const Selector& end, bool inclusive = true) const;
   Selector after(const Selector& start, bool inclusive = true) const;
+  /// What this picks inside of an element that `ancestor` picks.
+  Selector within(const Selector& ancestor) const;
+  /// What this picks directly after a sibling that `sibling` picks.
+  Selector follows(const Selector& sibling) const;
 
   const Node* operator->() const { return node_.get(); }
   /// Whether the element is picked. `styles`, if given, supplies fields that are not set on it.
