@@ -73,6 +73,8 @@ std::int64_t int_value(Node node);
 double float_value(Node node);
 /// The text of a `Str`, with its escapes resolved.
 std::string string_value(Node node);
+/// Likewise from its spelling, quotes included.
+std::string unquote(std::string_view literal);
 
 /// The `Markup` of a `Strong`, `Emph`, `Heading`, `ListItem`, `EnumItem` or `ContentBlock`; the
 /// `Math` of an `Equation` or `MathDelimited`; the `Code` of a `CodeBlock`.

@@ -124,6 +124,8 @@ public:
   FileId file = FileId::None;
   /// The span of every node, unless the tree belongs to a file.
   Span common_span;
+  /// Whether the text was nested too deeply, so that the tree holds nothing but that error.
+  bool is_abandoned = false;
 };
 
 inline std::string_view Node::text() const {
