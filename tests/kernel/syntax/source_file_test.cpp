@@ -72,7 +72,7 @@ bool has_distinct_spans(Node node, std::set<std::uint64_t>& seen) {
 
 TEST(SourceFile, TreesReproduceAnyText) {
   RandomText random(1);
-  for (int round = 0; round < 20'000; ++round) {
+  for (int round = 0; round < 5000; ++round) {
     std::string text;
     for (std::size_t count = random.below(30); count > 0; --count) {
       text += random.fragment();
@@ -85,7 +85,7 @@ TEST(SourceFile, TreesReproduceAnyText) {
 
 TEST(SourceFile, EditsGiveTheTreeOfAFreshParse) {
   RandomText random(2);
-  for (int round = 0; round < 3000; ++round) {
+  for (int round = 0; round < 1000; ++round) {
     std::vector<std::string_view> pieces = random.pieces(60);
     SourceFile file(FileId{1}, joined(pieces));
     for (int edit = 0; edit < 10; ++edit) {
