@@ -1,0 +1,5 @@
+pkg_check_modules(harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
+pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-uc)
+# Fontconfig is only opened when its folders are not cached, so only its headers are needed here.
+pkg_check_modules(fontconfig REQUIRED fontconfig)
+quoin_add_plugin(fonts LIBRARIES PkgConfig::harfbuzz PkgConfig::icu ${CMAKE_DL_LIBS})
