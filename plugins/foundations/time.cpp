@@ -59,7 +59,7 @@ Datetime today(Call& call, Given<Smart<std::int64_t>> given_offset) {
   std::int64_t shift = 0;
   if (const Smart<std::int64_t> hours = given_offset.value_or(Auto())) {
     shift = std::int64_t{3600} * bounded(*hours, "an offset in hours", -1'000'000, 1'000'000);
-  } else if (call.engine.library().setting("timestamp").is_none()) {
+  } else if (call.engine.library().setting("creation-timestamp").is_none()) {
     // A configured time asks for the same output everywhere, so it is read in UTC.
     std::tm local{};
     shift = localtime_r(&now, &local) != nullptr ? local.tm_gmtoff : 0;
