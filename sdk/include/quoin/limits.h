@@ -8,6 +8,12 @@ namespace quoin::limits {
 
 inline constexpr int syntax_depth = 256;
 inline constexpr int call_depth = 80;
+inline constexpr int import_depth = 256;
+inline constexpr std::size_t variables = std::size_t{1} << 20;
+inline constexpr std::size_t file_bytes = std::size_t{1} << 31;
+inline constexpr std::size_t files = 65'535;
+/// Address space for the compiler's stack, which must hold the deepest nesting allowed here.
+inline constexpr std::size_t stack_bytes = std::size_t{1} << 28;
 inline constexpr int show_rule_depth = 64;
 inline constexpr int layout_depth = 72;
 /// For content inside content, and arrays and dictionaries inside each other.
