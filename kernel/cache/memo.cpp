@@ -1,0 +1,119 @@
+#include "kernel/cache/memo.h"
+
+#include <algorithm>
+
+namespace quoin {
+namespace {
+
+class Reported final : public Effect {
+public:
+  explicit Reported(Diagnostic diagnostic)
+      : Effect(0, true, true), diagnostic_(std::move(diagnostic)) {}
+
+  void collect(std::vector<Diagnostic>& diagnostics, HashMap<bool>& seen) const override {
+    if (!std::exchange(seen[hash_all(diagnostic_.span, diagnostic_.message)], true)) {
+      diagnostics.push_back(diagnostic_);
+    }
+  }
+
+private:
+  Diagnostic diagnostic_;
+};
+
+/// Unlinks the variants that only the table holds, and tells whether there were any.
+bool drop_unused(Ref<MemoEntry>& first) {
+  bool dropped = false;
+  for (Ref<MemoEntry>* link = &first; *link;) {
+    if ((*link)->is_unique()) {
+      *link = Ref<MemoEntry>((*link)->next_variant);
+      dropped = true;
+    } else {
+      link = &(*link)->next_variant;
+    }
+  }
+  return dropped;
+}
+
+} // namespace
+
+MemoEntry::MemoEntry(Generation now, std::vector<Ref<const Effect>> effects,
+                     Ref<const Counted> computed)
+    : Effect(now,
+             std::ranges::all_of(effects, [](const auto& effect) { return effect->is_constant(); }),
+             std::ranges::any_of(effects,
+                                 [](const auto& effect) { return effect->has_diagnostics(); })),
+      result(std::move(computed)), effects_(std::move(effects)) {}
+
+bool MemoEntry::recheck(Generation now) const {
+  return std::ranges::all_of(effects_,
+                             [now](const Ref<const Effect>& effect) { return effect->holds(now); });
+}
+
+std::string MemoEntry::describe_change(const Library& library, Generation now) const {
+  for (const Ref<const Effect>& effect : effects_) {
+    if (!effect->holds(now)) {
+      return effect->describe_change(library, now);
+    }
+  }
+  return {};
+}
+
+void MemoEntry::collect(std::vector<Diagnostic>& diagnostics, HashMap<bool>& seen) const {
+  if (has_diagnostics() && !std::exchange(seen[hash_of(this)], true)) {
+    for (const Ref<const Effect>& effect : effects_) {
+      effect->collect(diagnostics, seen);
+    }
+  }
+}
+
+void Memo::report(Diagnostic diagnostic) { log(make_ref<Reported>(std::move(diagnostic))); }
+
+Ref<const Counted> Memo::remember(Hash key, Callback<Ref<const Counted>()> compute) {
+  const Ref<MemoEntry>* known = entries_.find(key);
+  for (Ref<MemoEntry> entry = known != nullptr ? *known : nullptr; entry;
+       entry = entry->next_variant) {
+    if (entry->holds(generation_)) {
+      ++statistics_.hits;
+      log(entry);
+      return entry->result;
+    }
+  }
+  ++statistics_.misses;
+  const std::size_t start = mark();
+  Ref<const Counted> result = compute();
+  const Ref<MemoEntry> entry = seal(start, result);
+  Ref<MemoEntry>& first = entries_[key];
+  if (keeps_variants_) {
+    entry->next_variant = std::move(first);
+  }
+  first = entry;
+  log(entry);
+  return result;
+}
+
+Ref<MemoEntry> Memo::seal(std::size_t mark, Ref<const Counted> result) {
+  const auto first = log_.begin() + static_cast<std::ptrdiff_t>(mark);
+  const auto last = std::unique(first, log_.end());
+  std::vector<Ref<const Effect>> effects(std::make_move_iterator(first),
+                                         std::make_move_iterator(last));
+  log_.resize(mark);
+  return make_ref<MemoEntry>(generation_, std::move(effects), std::move(result));
+}
+
+void Memo::advance() {
+  ++generation_;
+  observations_.clear();
+}
+
+void Memo::sweep() {
+  // Dropping an entry frees the ones that it used.
+  for (bool dropped = true; dropped;) {
+    dropped = false;
+    entries_.retain([&](Ref<MemoEntry>& first) {
+      dropped |= drop_unused(first);
+      return static_cast<bool>(first);
+    });
+  }
+}
+
+} // namespace quoin

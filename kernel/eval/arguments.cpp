@@ -1,0 +1,84 @@
+#include "kernel/eval/arguments.h"
+
+#include <quoin/draft/spelling.h>
+
+namespace quoin::eval {
+
+Arguments::Arguments(Translator& translator, Node list) {
+  for (const Node item : ast::items(list)) {
+    if (item.is(SyntaxKind::Named)) {
+      const ast::Named named{item};
+      items_.push_back(
+          {item.span(), named.name().text(), false, translator.translate(named.value())});
+    } else {
+      const bool is_spread = item.is(SyntaxKind::Spread);
+      items_.push_back({item.span(),
+                        {},
+                        is_spread,
+                        translator.translate(is_spread ? ast::operand(item) : item)});
+    }
+  }
+}
+
+void Arguments::evaluate(Activation& activation, Args& args) const {
+  args.items.reserve(args.items.size() + items_.size());
+  for (const Item& item : items_) {
+    Value value = item.value->evaluate(activation);
+    if (item.is_spread) {
+      spread(item, value, args);
+    } else {
+      args.items.push_back({item.span, item.value->span, item.name, std::move(value)});
+    }
+  }
+}
+
+void Arguments::spread(const Item& item, const Value& value, Args& args) {
+  if (value.is(Kind::Array)) {
+    const Array values = value.as<Array>();
+    if (values.size() > args.items.size()) {
+      args.items.reserve(args.items.capacity() + values.size());
+    }
+    for (const Value& one : values) {
+      args.push(one, item.span);
+    }
+  } else if (value.is(Kind::Dict)) {
+    for (const auto& [name, one] : value.as<Dict>()) {
+      args.push_named(name, one, item.span);
+    }
+  } else if (const Args* more = unbox<Args>(value)) {
+    args.items.insert(args.items.end(), more->items.begin(), more->items.end());
+  } else if (!value.is_none()) {
+    throw Error(item.span, concat("expected an array, a dictionary or arguments to spread, found ",
+                                  value.type().title));
+  }
+}
+
+void suggest_parameter(Error& error, const Args& args, const Func& function) {
+  const Diagnostic& first = error.diagnostics().front();
+  if (args.items.empty() || !args.items.front().is_named() ||
+      first.span != args.items.front().span || !first.trace.empty() || !first.hints.empty()) {
+    return;
+  }
+  std::vector<std::string> names;
+  for (const Parameter& parameter : function.borrow().parameters()) {
+    names.emplace_back(parameter.form == Parameter::Form::Named ? parameter.name : "");
+  }
+  for (const FieldInfo& field : function.element() != nullptr ? function.element()->fields()
+                                                              : std::span<const FieldInfo>()) {
+    names.emplace_back(field.name.is_internal() || field.role == FieldInfo::Role::Synthesized
+                           ? ""
+                           : field.name.text);
+  }
+  error = suggest(std::move(error), args.items.front().name.as_text(), names);
+}
+
+void reject_leftovers(const Args& args, const Func& function) {
+  try {
+    args.finish();
+  } catch (Error& error) {
+    suggest_parameter(error, args, function);
+    throw;
+  }
+}
+
+} // namespace quoin::eval

@@ -1,0 +1,236 @@
+#include "kernel/content/builtin.h"
+#include "kernel/eval/pattern.h"
+
+namespace quoin::eval {
+namespace {
+
+/// The code of a closure, shared by all closures that one expression makes.
+struct Routine final : Counted {
+  struct Receiver {
+    Parameter::Form form = Parameter::Form::Required;
+    Str name;
+    Pattern pattern;
+    /// For a named one: the index of its default among the closure's values.
+    std::uint32_t default_index = 0;
+  };
+
+  Str name;
+  Hash hash = 0;
+  std::vector<Receiver> receivers;
+  /// Borrows the receivers' names.
+  std::vector<Parameter> parameters;
+  std::size_t required_count = 0;
+  bool has_sink = false;
+  std::uint32_t slot_count = 0;
+  ExprPointer body;
+  mutable CallHistory history;
+};
+
+class Closure final : public Func::Node {
+public:
+  /// `values` are the captured variables, then the defaults.
+  Closure(Ref<const Routine> routine, std::vector<Value> values, Span written_at)
+      : routine_(std::move(routine)), values_(std::move(values)) {
+    span = written_at;
+  }
+
+  Value call(Call& call) const override {
+    Session& session = Session::of(call.engine);
+    Machine& machine = session.machine();
+    CallHistory& history = routine_->history;
+    if (history.wants_lookup()) {
+      return machine.calls.call(session, call.context, key_of(call.args), history,
+                                [&] { return run(session, call); });
+    }
+    const std::uint64_t steps = machine.steps;
+    Value result = run(session, call);
+    history.note_cost(machine.steps - steps);
+    return result;
+  }
+  std::string_view name() const override { return routine_->name; }
+  Hash hash() const override {
+    if (hash_ == 0) {
+      hash_ = hash_all(routine_->hash, values_);
+    }
+    return hash_;
+  }
+  std::span<const Parameter> parameters() const override { return routine_->parameters; }
+
+private:
+  /// Where arguments were written only matters to a function that keeps them.
+  Hash key_of(const Args& args) const {
+    Hash key = routine_->has_sink ? mix(hash(), args.hash()) : hash();
+    for (const Argument& argument : routine_->has_sink ? std::span<const Argument>() : args.items) {
+      key = mix(mix(key, argument.name.hash()), argument.value.hash());
+    }
+    return key;
+  }
+
+  Value run(Session& session, Call& call) const {
+    Machine& machine = session.machine();
+    const Nesting level(machine.call_depth, limits::call_depth, call.span(), "function calls",
+                        "check that the recursion has a case that ends it");
+    ++machine.steps;
+    session.check_budget();
+    const Machine::Slots slots(machine, routine_->slot_count);
+    Activation activation{session, call.context, slots.get(), values_.data(), this};
+    receive(activation, call.args);
+    Value output = routine_->body->evaluate(activation);
+    if (activation.jump == Activation::Jump::Return) {
+      return activation.returned ? *std::move(activation.returned) : std::move(output);
+    }
+    if (activation.is_jumping()) {
+      activation.forbid_jump();
+    }
+    return output;
+  }
+
+  void receive(Activation& activation, Args& args) const {
+    const Routine& routine = *routine_;
+    if (routine.has_sink || args.items.size() != routine.required_count ||
+        std::ranges::any_of(args.items, &Argument::is_named)) {
+      receive_any(activation, args);
+      return;
+    }
+    Argument* next = args.items.data();
+    for (const Routine::Receiver& receiver : routine.receivers) {
+      receiver.pattern.bind(activation, receiver.form == Parameter::Form::Named
+                                            ? values_[receiver.default_index]
+                                            : std::move(next++->value));
+    }
+    args.items.clear();
+  }
+
+  void receive_any(Activation& activation, Args& args) const {
+    const std::size_t positional = args.count_positional();
+    const Pattern* sink = nullptr;
+    std::vector<Argument> surplus;
+    for (const Routine::Receiver& receiver : routine_->receivers) {
+      if (receiver.form == Parameter::Form::Required) {
+        receiver.pattern.bind(activation, args.take_required(receiver.name).value);
+      } else if (receiver.form == Parameter::Form::Named) {
+        Given<Value> given = args.named<Value>(receiver.name);
+        receiver.pattern.bind(activation,
+                              given ? *std::move(given) : values_[receiver.default_index]);
+      } else {
+        sink = &receiver.pattern;
+        surplus = args.take_all_positional();
+        // The last ones belong to the parameters after the sink.
+        const auto end =
+            surplus.begin() + static_cast<std::ptrdiff_t>(
+                                  positional - std::min(positional, routine_->required_count));
+        args.items.insert(args.items.end(), end, surplus.end());
+        surplus.erase(end, surplus.end());
+      }
+    }
+    if (sink != nullptr) {
+      Args rest(args.span);
+      rest.items = std::move(surplus);
+      rest.items.insert(rest.items.begin(), std::make_move_iterator(args.items.begin()),
+                        std::make_move_iterator(args.items.end()));
+      args.items.clear();
+      sink->bind(activation, {Kind::Object, make_ref<Boxed<Args>>(std::move(rest))});
+    }
+    args.finish();
+  }
+
+  Ref<const Routine> routine_;
+  std::vector<Value> values_;
+  mutable Hash hash_ = 0;
+};
+
+class ClosureMaker final : public Expr {
+public:
+  /// `parameters` may be null.
+  ClosureMaker(Translator& outer, Node whole, const Str& name, Node parameters, Node body)
+      : Expr(whole.span()), blamed_(parameters ? parameters.span() : body.span()) {
+    const Ref<Routine> routine = make_ref<Routine>();
+    Translator inner(outer, name);
+    std::vector<ExprPointer> defaults;
+    if (parameters) {
+      for (const Node parameter : ast::items(parameters)) {
+        routine->receivers.push_back(translate_parameter(outer, inner, parameter, defaults));
+      }
+    }
+    routine->name = name;
+    routine->hash = hash_all(whole, outer.edition());
+    routine->body = inner.translate(body);
+    routine->slot_count = inner.slot_count();
+    values_ = inner.take_captures();
+    for (Routine::Receiver& receiver : routine->receivers) {
+      receiver.default_index += values_.size();
+      routine->parameters.push_back({receiver.name, receiver.form});
+      routine->required_count += receiver.form == Parameter::Form::Required ? 1 : 0;
+      routine->has_sink |= receiver.form == Parameter::Form::Variadic;
+    }
+    std::ranges::move(defaults, std::back_inserter(values_));
+    routine_ = routine;
+    if (values_.empty()) {
+      only_closure_ = Value(Kind::Func, make_ref<Closure>(routine_, std::vector<Value>(), blamed_));
+    }
+  }
+
+  Value evaluate(Activation& activation) const override {
+    if (values_.empty()) {
+      return only_closure_;
+    }
+    std::vector<Value> values;
+    values.reserve(values_.size());
+    for (const ExprPointer& value : values_) {
+      values.push_back(value->evaluate(activation));
+    }
+    return {Kind::Func, make_ref<Closure>(routine_, std::move(values), blamed_)};
+  }
+
+private:
+  static Routine::Receiver translate_parameter(Translator& outer, Translator& inner, Node node,
+                                               std::vector<ExprPointer>& defaults) {
+    const auto declare = [&](Node pattern) {
+      return Pattern(inner, pattern, Pattern::Use::Declare);
+    };
+    if (node.is(SyntaxKind::Named)) {
+      const ast::Named named{node};
+      defaults.push_back(outer.translate(named.value()));
+      return {Parameter::Form::Named, named.name().text(), declare(named.name()),
+              static_cast<std::uint32_t>(defaults.size() - 1)};
+    }
+    if (node.is(SyntaxKind::Spread)) {
+      return {Parameter::Form::Variadic, node.text().substr(2), declare(ast::operand(node))};
+    }
+    return {Parameter::Form::Required, node.text(), declare(node)};
+  }
+
+  Span blamed_;
+  Ref<const Routine> routine_;
+  std::vector<ExprPointer> values_;
+  /// What it always gives, if it takes nothing from around it.
+  Value only_closure_;
+};
+
+class ContextMaker final : public Expr {
+public:
+  ContextMaker(Translator& translator, Node node)
+      : Expr(node.span()), body_(translator, node, {}, {}, ast::operand(node)) {}
+
+  Value evaluate(Activation& activation) const override {
+    return Content(contextual::element, span)
+        .with(contextual::body, body_.evaluate(activation).as<Func>());
+  }
+
+private:
+  ClosureMaker body_;
+};
+
+} // namespace
+
+ExprPointer translate_closure(Translator& translator, ast::Closure closure) {
+  return std::make_unique<ClosureMaker>(translator, closure.node,
+                                        closure.name() ? closure.name().text() : "",
+                                        closure.params(), closure.body());
+}
+
+ExprPointer translate_context(Translator& translator, Node node) {
+  return std::make_unique<ContextMaker>(translator, node);
+}
+
+} // namespace quoin::eval

@@ -1,0 +1,81 @@
+#pragma once
+
+// Code is translated once into a tree of `Expr` objects, in which variables are numbered slots and
+// constant markup is finished content. Running code walks that tree.
+
+#include "kernel/host/session.h"
+
+namespace quoin::eval {
+
+/// One running function or file.
+struct Activation {
+  /// A jump that is under way. Blocks and loops look at it after each step.
+  enum class Jump : std::uint8_t { None, Break, Continue, Return };
+
+  Session& session;
+  const Context& context;
+  Value* slots = nullptr;
+  const Value* captures = nullptr;
+  /// The running closure, by which it calls itself.
+  const Func::Node* self = nullptr;
+
+  Jump jump = Jump::None;
+  /// Whether the jump has left an `if` or a loop.
+  bool jump_is_conditional = false;
+  Span jump_span;
+  std::optional<Value> returned;
+
+  bool is_jumping() const { return jump != Jump::None; }
+  /// Throws if a jump has found nothing to end.
+  void forbid_jump() const;
+};
+
+class Expr {
+public:
+  explicit Expr(Span written_at) : span(written_at) {}
+  Expr(const Expr&) = delete;
+  Expr& operator=(const Expr&) = delete;
+  virtual ~Expr() = default;
+
+  virtual Value evaluate(Activation& activation) const = 0;
+  /// What assigning to it changes. The reference is valid until more code runs.
+  virtual Value& place(Activation& activation) const;
+  /// Like `place`, but it may make a dictionary's key.
+  virtual Value& place_for_new_value(Activation& activation) const { return place(activation); }
+  /// Null unless its value is known without running it.
+  virtual const Value* constant() const { return nullptr; }
+
+  /// Its value as a T, or an error at its span.
+  template <class T> T evaluate_as(Activation& activation) const {
+    const Value value = evaluate(activation);
+    return at(span, [&] { return cast<T>(value); });
+  }
+  /// Its value as markup shows it.
+  Content display(Activation& activation) const;
+
+  Span span;
+};
+
+using ExprPointer = std::unique_ptr<const Expr>;
+
+ExprPointer make_constant(Span span, Value value);
+
+/// Gives content that has no span yet that of the expression which it came from.
+inline Value with_span(Value value, Span span) {
+  if (value.is(Kind::Content) && value.node<Content::Node>().span.is_detached()) {
+    Content content = std::move(value).as<Content>();
+    content.set_span(span);
+    return content;
+  }
+  return value;
+}
+
+Content display(Value value, Span span, const Library& library);
+/// Joins the value of the expression at `span` to what a block or loop has given so far.
+void accumulate(Value& output, Value value, Span span);
+/// Adds a step to the trace of each of the error's diagnostics.
+void add_trace(Error& error, const std::string& step, Span span);
+/// The binding's value, with a warning at `span` if it is deprecated.
+Value read_binding(Session& session, Binding binding, Span span);
+
+} // namespace quoin::eval

@@ -1,0 +1,216 @@
+#include "kernel/eval/fields.h"
+
+#include "kernel/eval/translator.h"
+
+#include <quoin/draft/spelling.h>
+#include <quoin/operators.h>
+#include <quoin/symbol.h>
+
+namespace quoin::eval {
+namespace {
+
+std::optional<Value> plain_field(const Value& target, const Str& name, const Library& library) {
+  switch (target.kind()) {
+  case Kind::Dict: {
+    const Value* value = target.as<Dict>().find(name);
+    return value != nullptr ? std::optional(*value) : std::nullopt;
+  }
+  case Kind::Content: return target.as<Content>().reflect(name, library);
+  case Kind::Object: return target.as_object().field(name);
+  case Kind::Length:
+    return name == "em"    ? Value(target.as_length().em.raw())
+           : name == "abs" ? Value(target.as_length().abs)
+                           : std::optional<Value>();
+  case Kind::Relative:
+    return name == "ratio"    ? Value(target.as_relative().ratio)
+           : name == "length" ? Value(target.as_relative().fixed)
+                              : std::optional<Value>();
+  case Kind::Alignment: {
+    const Alignment part = name == "x" ? Alignment{.x = target.as_alignment().x}
+                                       : Alignment{.y = target.as_alignment().y};
+    return name != "x" && name != "y" ? std::optional<Value>()
+           : part == Alignment()      ? Value()
+                                      : Value(part);
+  }
+  default: return std::nullopt;
+  }
+}
+
+Error missing_content_field(const Content& content, const Str& name, const Library& library) {
+  const Element& element = library.element(content.element());
+  if (element.field(Id(name)) != nullptr) {
+    return Error(concat("the field `", name, "` of this ", element.name(),
+                        " is not known at this point"))
+        .hint("only the fields that were given are known outside of show rules and queries");
+  }
+  std::vector<std::string> names;
+  for (const FieldInfo& field : element.fields()) {
+    names.emplace_back(field.name.is_internal() ? "" : field.name.text);
+  }
+  return suggest(Error(concat(element.name(), " has no field `", name, '`')), name, names);
+}
+
+Error missing_field(const Value& target, const Str& name, const Library& library) {
+  if (target.is(Kind::Dict)) {
+    return missing_key(target.as<Dict>(), name);
+  }
+  if (target.is(Kind::Content)) {
+    return missing_content_field(target.as<Content>(), name, library);
+  }
+  if (const Symbol* symbol = unbox<Symbol>(target)) {
+    return Error(
+        concat("the symbol ", symbol->text(), " has no variant with the modifier `", name, '`'));
+  }
+  if (const Scope* scope = scope_of(target, library)) {
+    const std::string owner =
+        target.is(Kind::Module) ? target.as<Module>().name().string() : repr(target, library);
+    return suggest(
+        Error(concat("the ", target.type().title, " `", owner, "` does not contain `", name, '`')),
+        name, member_names(*scope));
+  }
+  Error error(
+      concat(target.is(Kind::Func) ? "a function that a document defines" : target.type().title,
+             " has no field `", name, '`'));
+  const Scope* methods = library.scope_of(target.type());
+  return methods != nullptr && methods->find(name)
+             ? std::move(error).hint(concat("it is a method: write `.", name, "()`"))
+             : error;
+}
+
+class FieldAccess final : public Expr {
+public:
+  FieldAccess(Span span, ExprPointer target, Node field)
+      : Expr(span), target_(std::move(target)), name_(field.text()), name_span_(field.span()) {}
+
+  Value evaluate(Activation& activation) const override {
+    const Value target = target_->evaluate(activation);
+    if (target.is(Kind::Dict)) {
+      if (const Value* value = target.as<Dict>().find(name_)) {
+        return with_span(*value, span);
+      }
+    }
+    if (const FieldInfo* field = styled_field(target)) {
+      const Id element = target.node<Func::Node>().element()->id();
+      return at(name_span_, [&] {
+        return activation.context.styles().get_stored(element, field->name).reveal();
+      });
+    }
+    Value value = with_span(get_field(activation.session, target, name_, name_span_), span);
+    return value.is(Kind::Func) ? value.as<Func>().spanned(span) : value;
+  }
+
+  Value& place(Activation& activation) const override {
+    Value& dict = dictionary(activation);
+    Value* value = edit_dict(dict, [&](Dict& entries) { return entries.edit(name_); });
+    if (value == nullptr) {
+      Error error = missing_key(dict.as<Dict>(), name_).hint("`insert` adds a key");
+      error.locate(name_span_);
+      throw error;
+    }
+    return *value;
+  }
+
+  Value& place_for_new_value(Activation& activation) const override {
+    return *edit_dict(dictionary(activation), [&](Dict& entries) {
+      if (entries.find(name_) == nullptr) {
+        entries.insert(name_, {});
+      }
+      return entries.edit(name_);
+    });
+  }
+
+private:
+  /// For `text.size` and the like: the field whose value the context's styles give.
+  const FieldInfo* styled_field(const Value& target) const {
+    const Element* element = target.is(Kind::Func) ? target.node<Func::Node>().element() : nullptr;
+    const FieldInfo* field = element != nullptr ? element->field(Id(name_)) : nullptr;
+    const bool is_styled =
+        field != nullptr && (field->is_settable() || field->role == FieldInfo::Role::StyleOnly);
+    return is_styled && !element->scope().find(name_) ? field : nullptr;
+  }
+
+  Value& dictionary(Activation& activation) const {
+    Value& target = target_->place(activation);
+    if (!target.is(Kind::Dict)) {
+      throw Error(target_->span,
+                  concat("only a dictionary's fields can be changed, found ", target.type().title));
+    }
+    return target;
+  }
+
+  ExprPointer target_;
+  Str name_;
+  Span name_span_;
+};
+
+} // namespace
+
+Error missing_key(const Dict& dict, const Str& key) {
+  constexpr std::size_t most_compared = 200;
+  std::vector<std::string> keys;
+  for (const Dict::Entry& entry : std::span(dict.begin(), std::min(dict.size(), most_compared))) {
+    keys.push_back(entry.key.string());
+  }
+  return suggest(Error(concat("the dictionary has no key ", repr_text(key))), key, keys);
+}
+
+const Scope* scope_of(const Value& value, const Library& library) {
+  switch (value.kind()) {
+  case Kind::Module: return &value.node<Module::Node>().scope;
+  case Kind::Func: return value.node<Func::Node>().scope();
+  case Kind::Type: return library.scope_of(value.as_type());
+  default: return nullptr;
+  }
+}
+
+Dict definitions_of(const Value& value, const Library& library) {
+  Dict definitions;
+  if (const Scope* scope = scope_of(value, library)) {
+    for (Binding& binding : scope->bindings()) {
+      definitions.insert(std::move(binding.name), std::move(binding.value));
+    }
+  }
+  return definitions;
+}
+
+std::vector<std::string> member_names(const Scope& scope) {
+  std::vector<std::string> names;
+  for (const Binding& binding : scope.bindings()) {
+    names.push_back(binding.name.view().starts_with('#') ? "" : binding.name.string());
+  }
+  return names;
+}
+
+std::optional<Binding> find_field(const Value& target, const Str& name, const Library& library) {
+  if (const Scope* scope = scope_of(target, library)) {
+    return scope->find(name);
+  }
+  if (const Symbol* symbol = unbox<Symbol>(target)) {
+    const std::optional<Symbol> modified = symbol->modified(name);
+    if (!modified) {
+      return std::nullopt;
+    }
+    const char* deprecation = modified->chosen().deprecation;
+    return Binding{name, to_value(*modified),
+                   deprecation != symbol->chosen().deprecation ? deprecation : nullptr};
+  }
+  std::optional<Value> value = plain_field(target, name, library);
+  return value ? std::optional(Binding{name, *std::move(value)}) : std::nullopt;
+}
+
+Value get_field(Session& session, const Value& target, const Str& name, Span span) {
+  return at(span, [&] {
+    std::optional<Binding> binding = find_field(target, name, session.library());
+    if (!binding) {
+      throw missing_field(target, name, session.library());
+    }
+    return read_binding(session, *std::move(binding), span);
+  });
+}
+
+ExprPointer translate_field_access(Translator& translator, ast::FieldAccess access) {
+  return std::make_unique<FieldAccess>(access.node.span(), translator.translate(access.target()),
+                                       access.field());
+}
+
+} // namespace quoin::eval

@@ -1,0 +1,141 @@
+#include "kernel/eval/modules.h"
+
+#include "kernel/eval/fields.h"
+#include "kernel/eval/translator.h"
+
+#include <quoin/draft/packages.h>
+#include <quoin/library/math.h>
+
+namespace quoin {
+namespace {
+
+using eval::Translator;
+
+/// Marks a file as being evaluated while it lives.
+class Importing {
+public:
+  Importing(Session& session, FileId file) : files_(session.machine().importing) {
+    if (std::ranges::find(files_, file) != files_.end()) {
+      throw Error(concat("the import of ", session.files().display_name(file),
+                         " is cyclic: that file is still being evaluated"));
+    }
+    if (files_.size() >= limits::import_depth) {
+      Nesting::fail(limits::import_depth, {}, "imports", nullptr);
+    }
+    files_.push_back(file);
+  }
+  Importing(const Importing&) = delete;
+  Importing& operator=(const Importing&) = delete;
+  ~Importing() { files_.pop_back(); }
+
+private:
+  std::vector<FileId>& files_;
+};
+
+/// Runs a tree's root. `scope` gives variables to start with, and `exports` takes those at the end.
+Value run_tree(Session& session, syntax::Node root, syntax::Edition edition, const Dict& scope,
+               Scope* exports) {
+  if (root.is_erroneous()) {
+    throw Error(root.errors());
+  }
+  Translator translator(session, edition);
+  for (const Dict::Entry& entry : scope) {
+    translator.declare(entry.key.empty() ? Str("#") : entry.key);
+  }
+  const eval::ExprPointer body = translator.translate(root);
+  const Machine::Slots slots(session.machine(), translator.slot_count());
+  std::ranges::transform(scope, slots.get(), &Dict::Entry::value);
+  const Context context;
+  eval::Activation activation{session, context, slots.get()};
+  Value result = body->evaluate(activation);
+  activation.forbid_jump();
+
+  for (const Translator::Variable& variable :
+       exports != nullptr ? translator.variables() : std::span<const Translator::Variable>()) {
+    const Value& value = slots.get()[variable.slot];
+    if (!variable.name.empty()) {
+      exports->define(variable.name, value);
+      continue;
+    }
+    for (const auto& [name, imported] :
+         value.is(Kind::Dict) ? value.as<Dict>() : eval::definitions_of(value, session.library())) {
+      exports->define(name, imported);
+    }
+  }
+  return result;
+}
+
+Module evaluate_file(Session& session, FileId file, syntax::Edition edition,
+                     const std::string& name) {
+  const Importing importing(session, file);
+  static constexpr Id computation("module");
+  return session.memoize<Module>(hash_all(computation, file, edition, name), [&] {
+    // Spans belong to one tree, so the same text after an edit and its undoing is not the same.
+    static constexpr Name topic{"a source file"};
+    session.memo().observe(topic, std::pair(file, edition), [&session](const auto& asked) {
+      session.files().parse(asked.first, asked.second);
+      return session.files().revision(asked.first);
+    });
+    const Ref<const syntax::Tree> tree = session.files().parsed(file)->tree();
+    Module module(name);
+    module.node()->content = run_tree(session, tree->root(), edition, {}, &module.scope());
+    return module;
+  });
+}
+
+Module import_package(Session& session, std::string_view source, Span span) {
+  const PackageName package = parse_package_name(source);
+  const FileId manifest = session.files().id_of({package, "/typst.toml"});
+  static constexpr Id computation("package");
+  const auto entry = session.memoize<FileId>(hash_all(computation, manifest), [&] {
+    const Loaded loaded{session.read(manifest), span, manifest};
+    return session.files().resolve(
+        manifest, session.library().service<PackageManifests>().entry_point(package, loaded));
+  });
+  return evaluate_file(session, entry, syntax::Edition::Current, package.name);
+}
+
+} // namespace
+
+std::string module_name(std::string_view path) {
+  const std::string_view file = path.substr(path.rfind('/') + 1);
+  return std::string(file.substr(0, file.rfind('.') == 0 ? file.size() : file.rfind('.')));
+}
+
+Module evaluate_main_file(Session& session, FileId file) {
+  return evaluate_file(session, file, syntax::Edition::Current,
+                       module_name(session.files().path_of(file).path));
+}
+
+Module import_module(Session& session, std::string_view source, Span span,
+                     syntax::Edition edition) {
+  try {
+    if (source.starts_with('@')) {
+      return import_package(session, source, span);
+    }
+    const FileId file = session.files().resolve(span.file(), source);
+    return evaluate_file(session, file, edition, module_name(session.files().path_of(file).path));
+  } catch (Error& error) {
+    error.locate(span);
+    eval::add_trace(error, "while this was imported", span);
+    throw;
+  }
+}
+
+Value evaluate_text(Session& session, std::string_view text, SyntaxMode mode, Span span,
+                    const Dict& scope) {
+  const Nesting level(session.machine().call_depth, limits::call_depth, span, "function calls");
+  const auto parse = mode == SyntaxMode::Markup ? syntax::parse_markup
+                     : mode == SyntaxMode::Math ? syntax::parse_math
+                                                : syntax::parse_code;
+  const Ref<const syntax::Tree> tree = parse(std::string(text), span, syntax::Edition::Current);
+  Value result = run_tree(session, tree->root(), syntax::Edition::Current, scope, nullptr);
+  if (mode != SyntaxMode::Math) {
+    return result;
+  }
+  return Content(equation::element, span, 2)
+      .with(equation::block, false)
+      .with(equation::body, result.as<Content>());
+}
+
+} // namespace quoin

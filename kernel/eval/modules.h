@@ -1,0 +1,19 @@
+#pragma once
+
+#include "kernel/host/session.h"
+
+/// Evaluating whole files and texts.
+namespace quoin {
+
+Module evaluate_main_file(Session& session, FileId file);
+/// The file or package that `source` names, as written at `span` in a file of this edition. Each is
+/// evaluated once.
+Module import_module(Session& session, std::string_view source, Span span, syntax::Edition edition);
+/// See `Engine::evaluate`.
+Value evaluate_text(Session& session, std::string_view text, SyntaxMode mode, Span span,
+                    const Dict& scope);
+
+/// A file's name without its folder and extension.
+std::string module_name(std::string_view path);
+
+} // namespace quoin

@@ -1,0 +1,150 @@
+#include "kernel/eval/translator.h"
+
+#include <quoin/operators.h>
+
+namespace quoin::eval {
+namespace {
+
+using Op = ast::BinaryOperator;
+
+bool operand_of(const char* keyword, const Value& value) {
+  if (!value.is(Kind::Bool)) {
+    throw Error(concat('`', keyword, "` expects a boolean, found ", value.type().title));
+  }
+  return value.as_bool();
+}
+
+class Unary final : public Expr {
+public:
+  Unary(Span span, ast::UnaryOperator op, ExprPointer operand)
+      : Expr(span), op_(op), operand_(std::move(operand)) {}
+
+  Value evaluate(Activation& activation) const override {
+    const Value operand = operand_->evaluate(activation);
+    return at(span, [&]() -> Value {
+      if (op_ == ast::UnaryOperator::Not) {
+        return !operand_of("not", operand);
+      }
+      return op_ == ast::UnaryOperator::Negate ? negate(operand) : affirm(operand);
+    });
+  }
+
+private:
+  ast::UnaryOperator op_;
+  ExprPointer operand_;
+};
+
+std::strong_ordering order(const Value& left, const Value& right) {
+  return left.is(Kind::Int) && right.is(Kind::Int) ? left.as_int() <=> right.as_int()
+                                                   : compare(left, right);
+}
+
+/// Floats are handled in place, since drawing packages do little else.
+template <Op Which> Value apply(Value left, const Value& right) {
+  const bool floats = left.is(Kind::Float) && right.is(Kind::Float);
+  switch (Which) {
+  case Op::Add: return floats ? left.as_float() + right.as_float() : add(std::move(left), right);
+  case Op::Subtract: return floats ? left.as_float() - right.as_float() : subtract(left, right);
+  case Op::Multiply: return floats ? left.as_float() * right.as_float() : multiply(left, right);
+  case Op::Divide:
+    return floats && right.as_float() != 0 ? left.as_float() / right.as_float()
+                                           : divide(left, right);
+  case Op::Equal: return left == right;
+  case Op::NotEqual: return left != right;
+  case Op::Less: return order(left, right) < 0;
+  case Op::LessOrEqual: return order(left, right) <= 0;
+  case Op::Greater: return order(left, right) > 0;
+  case Op::GreaterOrEqual: return order(left, right) >= 0;
+  case Op::In: return contains(right, left);
+  default: return !contains(right, left);
+  }
+}
+
+class AnyBinary : public Expr {
+public:
+  AnyBinary(Translator& translator, ast::Binary binary)
+      : Expr(binary.node.span()), left_(translator.translate(binary.left())),
+        right_(translator.translate(binary.right())) {}
+
+protected:
+  ExprPointer left_;
+  ExprPointer right_;
+};
+
+template <Op Which> class Binary final : public AnyBinary {
+public:
+  using AnyBinary::AnyBinary;
+  Value evaluate(Activation& activation) const override {
+    Value left = left_->evaluate(activation);
+    const Value right = right_->evaluate(activation);
+    return with_span(at(span, [&] { return apply<Which>(std::move(left), right); }), span);
+  }
+};
+
+/// `and` and `or`, whose left operand is `Decisive` when the right one is not needed.
+template <bool Decisive> class Logical final : public AnyBinary {
+public:
+  using AnyBinary::AnyBinary;
+  Value evaluate(Activation& activation) const override {
+    const Value left = left_->evaluate(activation);
+    if (left.is(Kind::Bool) && left.as_bool() == Decisive) {
+      return Decisive;
+    }
+    const Value right = right_->evaluate(activation);
+    return at(span, [&] {
+      operand_of(Decisive ? "or" : "and", left);
+      return operand_of(Decisive ? "or" : "and", right);
+    });
+  }
+};
+
+class Assignment final : public AnyBinary {
+public:
+  using AnyBinary::AnyBinary;
+  Value evaluate(Activation& activation) const override {
+    Value value = right_->evaluate(activation);
+    left_->place_for_new_value(activation) = std::move(value);
+    return {};
+  }
+};
+
+template <Op Which> class Update final : public AnyBinary {
+public:
+  using AnyBinary::AnyBinary;
+  Value evaluate(Activation& activation) const override {
+    const Value right = right_->evaluate(activation);
+    Value& target = left_->place(activation);
+    target = with_span(at(span, [&] { return apply<Which>(std::move(target), right); }), span);
+    return {};
+  }
+};
+
+template <class T> ExprPointer make_binary(Translator& translator, ast::Binary binary) {
+  return std::make_unique<T>(translator, binary);
+}
+
+} // namespace
+
+ExprPointer translate_unary(Translator& translator, ast::Unary unary) {
+  return std::make_unique<Unary>(unary.node.span(), unary.op(),
+                                 translator.translate(unary.operand()));
+}
+
+ExprPointer translate_binary(Translator& translator, ast::Binary binary) {
+  // In the order of `BinaryOperator`.
+  constexpr std::array makers{
+      &make_binary<Binary<Op::Add>>,      &make_binary<Binary<Op::Subtract>>,
+      &make_binary<Binary<Op::Multiply>>, &make_binary<Binary<Op::Divide>>,
+      &make_binary<Logical<false>>,       &make_binary<Logical<true>>,
+      &make_binary<Binary<Op::Equal>>,    &make_binary<Binary<Op::NotEqual>>,
+      &make_binary<Binary<Op::Less>>,     &make_binary<Binary<Op::LessOrEqual>>,
+      &make_binary<Binary<Op::Greater>>,  &make_binary<Binary<Op::GreaterOrEqual>>,
+      &make_binary<Binary<Op::In>>,       &make_binary<Binary<Op::NotIn>>,
+      &make_binary<Assignment>,           &make_binary<Update<Op::Add>>,
+      &make_binary<Update<Op::Subtract>>, &make_binary<Update<Op::Multiply>>,
+      &make_binary<Update<Op::Divide>>,
+  };
+  return makers.at(static_cast<std::size_t>(binary.op()))(translator, binary);
+}
+
+} // namespace quoin::eval

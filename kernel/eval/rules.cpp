@@ -1,0 +1,135 @@
+#include "kernel/eval/rules.h"
+
+#include "kernel/content/recipe.h"
+#include "kernel/eval/arguments.h"
+
+#include <quoin/library/layout.h>
+#include <quoin/library/text.h>
+
+namespace quoin::eval {
+namespace {
+
+class SetRule final : public Rule {
+public:
+  SetRule(Translator& translator, ast::SetRule rule)
+      : Rule(rule.node.span()), condition_(translator.translate_optional(rule.condition())),
+        target_(translator.translate(rule.target())), arguments_(translator, rule.args()) {}
+
+  Value evaluate(Activation& activation) const override {
+    if (condition_ && !condition_->evaluate_as<bool>(activation)) {
+      return Styles();
+    }
+    const Func target = target_->evaluate_as<Func>(activation);
+    if (target.element() == nullptr) {
+      throw Error(target_->span,
+                  "a set rule needs an element function, such as `text` or `heading`")
+          .hint("to change another function's defaults, make a new one with `.with(..)`");
+    }
+    Machine::LentArgs args(activation.session.machine(), span);
+    arguments_.evaluate(activation, args);
+    Call call{activation.session, activation.context, args};
+    Styles styles = at(span, [&] {
+      return guard_plugin(target.element()->id().text,
+                          [&] { return target.element()->parse_styles(call); });
+    });
+    reject_leftovers(args, target);
+    for (Style& style : styles.edit()) {
+      style.span = span;
+      style.liftable = true;
+    }
+    return styles;
+  }
+
+  Content apply(Activation& activation, Callback<Content()> rest) const override {
+    const Styles styles = evaluate(activation).as<Styles>();
+    return activation.is_jumping() ? Content() : rest().styled(styles);
+  }
+
+private:
+  ExprPointer condition_;
+  ExprPointer target_;
+  Arguments arguments_;
+};
+
+void require_showable(const Selector& selector, bool is_nested) {
+  using Form = Selector::Form;
+  if (selector->form == Form::Location || selector->form == Form::Before ||
+      selector->form == Form::After) {
+    throw Error("a show rule cannot select by place in the document")
+        .hint("such a selector only works with `query`, `locate` and counters");
+  }
+  if (selector->form == Form::Regex && is_nested) {
+    throw Error("a show rule cannot combine text with other selectors");
+  }
+  for (const Selector& operand : selector->operands) {
+    require_showable(operand, true);
+  }
+}
+
+class ShowRule final : public Rule {
+public:
+  ShowRule(Translator& translator, ast::ShowRule rule)
+      : Rule(rule.node.span()), selector_(translator.translate_optional(rule.selector())),
+        is_show_set_(rule.transform().is(SyntaxKind::SetRule)),
+        transformation_(is_show_set_ ? translate_rule(translator, rule.transform())
+                                     : translator.translate(rule.transform())) {}
+
+  Value evaluate(Activation& activation) const override {
+    const Ref<Recipe> recipe = make_ref<Recipe>();
+    recipe->span = span;
+    if (selector_) {
+      recipe->selector = selector_->evaluate_as<Selector>(activation);
+      at(selector_->span, [&] { require_showable(*recipe->selector, false); });
+    }
+    if (is_show_set_) {
+      recipe->transformation = transformation_->evaluate(activation).as<Styles>();
+    } else {
+      std::visit([&](auto held) { recipe->transformation = std::move(held); },
+                 transformation_->evaluate_as<std::variant<Content, Func>>(activation));
+    }
+    warn_if_futile(activation.session, *recipe);
+    Styles styles;
+    styles.push({.recipe = recipe, .span = span});
+    return styles;
+  }
+
+  Content apply(Activation& activation, Callback<Content()> rest) const override {
+    const Styles styles = evaluate(activation).as<Styles>();
+    if (activation.is_jumping()) {
+      return {};
+    }
+    return selector_
+               ? rest().styled(styles)
+               : styles.begin()->recipe->apply(activation.session, activation.context, rest());
+  }
+
+private:
+  void warn_if_futile(Session& session, const Recipe& recipe) const {
+    const Id subject = recipe.selector ? (*recipe.selector)->element : Id();
+    const Styles* styles = std::get_if<Styles>(&recipe.transformation);
+    if (subject == page::element) {
+      session.warn(span, "a show rule on `page` has no effect",
+                   {"change pages with `set page(..)`"});
+    } else if (subject == par::element && styles != nullptr &&
+               (styles->has(block::element, block::above.name) ||
+                styles->has(block::element, block::below.name))) {
+      session.warn(span, "a block's spacing has no effect on paragraphs",
+                   {"write `set par(spacing: ..)`"});
+    }
+  }
+
+  ExprPointer selector_;
+  bool is_show_set_;
+  ExprPointer transformation_;
+};
+
+} // namespace
+
+ExprPointer translate_rule(Translator& translator, Node node) {
+  if (node.is(SyntaxKind::SetRule)) {
+    return std::make_unique<SetRule>(translator, ast::SetRule{node});
+  }
+  return std::make_unique<ShowRule>(translator, ast::ShowRule{node});
+}
+
+} // namespace quoin::eval

@@ -1,0 +1,45 @@
+#include "kernel/host/disk.h"
+
+#include <quoin/error.h>
+
+#include <dlfcn.h>
+
+#include <array>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+
+namespace quoin {
+
+namespace {
+
+std::string read_stream(std::FILE* stream, const std::string& name) {
+  std::string text;
+  std::array<char, 8192> buffer{};
+  while (stream != nullptr && std::feof(stream) == 0 && std::ferror(stream) == 0) {
+    text.append(buffer.data(), std::fread(buffer.data(), 1, buffer.size(), stream));
+  }
+  if (stream == nullptr || std::ferror(stream) != 0) {
+    throw Error(concat("cannot read ", name, ": ", std::generic_category().message(errno)));
+  }
+  return text;
+}
+
+} // namespace
+
+std::string read_file(const std::string& path) {
+  const auto close = [](std::FILE* file) { std::fclose(file); };
+  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rbe"));
+  return read_stream(file.get(), path);
+}
+
+std::string read_standard_input() { return read_stream(stdin, "standard input"); }
+
+std::string library_folder() {
+  // The kernel lies in `lib`, or in `bin` when it is part of a program.
+  Dl_info info{};
+  dladdr(reinterpret_cast<const void*>(&library_folder), &info);
+  return std::filesystem::canonical(info.dli_fname).parent_path().parent_path() / "lib";
+}
+
+} // namespace quoin

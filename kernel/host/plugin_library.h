@@ -1,0 +1,102 @@
+#pragma once
+
+#include "kernel/host/config.h"
+#include "kernel/host/declarations.h"
+
+namespace quoin {
+
+/// The `Library` of one compiler. It knows all plugins from their manifests, and loads each when
+/// something that it claims is first asked for.
+class QUOIN_API PluginLibrary final : public Library {
+public:
+  struct Plugin {
+    Manifest manifest;
+    bool is_enabled = true;
+    bool is_loaded = false;
+  };
+
+  /// A library without plugins or settings.
+  PluginLibrary() = default;
+  /// Throws if the configuration names something that no plugin provides.
+  explicit PluginLibrary(const Config& config);
+  PluginLibrary(const PluginLibrary&) = delete;
+  PluginLibrary& operator=(const PluginLibrary&) = delete;
+  ~PluginLibrary() override;
+
+  const Element& element(Id name) const override {
+    const Element* declared = declarations_.find_element(name);
+    return declared != nullptr ? *declared : load_element(name);
+  }
+  bool has_element(Id name) const override;
+  std::optional<Binding> global(const Str& name) const override;
+  const Scope* scope_of(const Type& type) const override;
+  const StyleChain& default_styles() const override { return default_styles_; }
+  std::vector<FontProvider*> font_providers() const override;
+  Value setting(std::string_view path) const override;
+  std::string data_folder() const override { return config_->data_folder(); }
+
+  /// Throws unless an enabled plugin provides the element. Loads nothing.
+  void require_element(const Name& name) const;
+  /// Whether any plugin claims this global. Loads nothing.
+  bool has_global(std::string_view name) const;
+  /// The default show rule for the target of `styles`; null if there is none.
+  ShowRule show_rule(const Element& element, const StyleChain& styles) const;
+  const GroupingRule& grouping(Id name) const;
+  /// The sources' names, in the configured order.
+  const std::vector<std::string>& source_names() const { return source_names_; }
+  Source& source(const std::string& name) const;
+  Exporter& exporter(const std::string& format) const;
+  /// What the enabled plugins claim, without repeats.
+  std::vector<std::string> names_of(Claim::Form form) const;
+
+  /// Declares an element that a document defines. Its name stands for it in messages.
+  Element& add_element(const Name& name) { return declarations_.unnamed_element(name); }
+  /// Keeps a text for as long as the library.
+  const char* intern(std::string text) {
+    return texts_.emplace_back(std::make_unique<std::string>(std::move(text)))->c_str();
+  }
+
+  std::span<const Plugin> plugins() const { return plugins_; }
+  const Declarations& declarations() const { return declarations_; }
+
+protected:
+  void* find_service(const Name& name, bool required) const override;
+
+private:
+  struct Claimant {
+    std::uint32_t plugin = 0;
+    std::uint32_t claim = 0;
+  };
+
+  void add_plugin(Manifest manifest, bool is_enabled, bool is_loaded);
+  void check_configuration() const;
+  std::span<const Claimant> claimants(Claim::Form form, Id name) const;
+  const Claim& claim_of(Claimant claimant) const {
+    return plugins_[claimant.plugin].manifest.claims[claimant.claim];
+  }
+  /// The one enabled plugin with this claim, and this detail unless that is empty. Throws if there
+  /// are several, or only disabled ones.
+  std::optional<Claimant> sole_claimant(Claim::Form form, Id name,
+                                        std::string_view detail = {}) const;
+  /// The provider or back end that the setting at `path` picks, or else the first.
+  std::optional<Claimant> chosen_claimant(Claim::Form form, Id name, const std::string& path) const;
+  void load(Claimant claimant) const;
+  const Element& load_element(Id name) const;
+  void* instance_of(Claimant claimant) const;
+  std::vector<std::string> ordered_names(Claim::Form form, std::string_view path) const;
+
+  const Config* config_ = nullptr;
+  mutable std::vector<Plugin> plugins_;
+  HashMap<std::vector<Claimant>> claimants_;
+  std::vector<std::string> source_names_;
+  std::vector<std::unique_ptr<std::string>> texts_;
+  mutable Declarations declarations_{*this};
+  StyleChain default_styles_{*this};
+  mutable HashMap<void*> services_;
+  /// In the order of their making, so that none outlives what it was made from.
+  mutable std::vector<Declarations::Provider*> instantiated_;
+  /// Whether any plugin adds show rules to another's elements for the paged target.
+  bool has_paged_extensions_ = false;
+};
+
+} // namespace quoin

@@ -1,0 +1,135 @@
+// One compilation: evaluation, then layout passes until all that they observed is stable.
+
+#include "kernel/host/session.h"
+
+#include "kernel/eval/modules.h"
+#include "kernel/host/threads.h"
+
+#include <algorithm>
+
+namespace quoin {
+namespace {
+
+bool is_error(const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Error; }
+
+} // namespace
+
+Session::Session(const Config& config, Budget& budget)
+    : config_(config), budget_(budget), library_(config) {
+  const auto jobs = static_cast<std::size_t>(config.number("jobs").value_or(0));
+  pool_ = std::make_unique<ThreadPool>(jobs > 0 ? jobs : std::thread::hardware_concurrency());
+}
+
+Session::~Session() = default;
+
+std::vector<Diagnostic> Session::compile(Callback<void()> action) {
+  std::vector<Ref<MemoEntry>> earlier_logs = std::exchange(kept_logs_, {});
+  files_.refresh();
+  memo_.advance();
+  now_ = static_cast<std::int64_t>(
+      config_.number("creation-timestamp").value_or(static_cast<double>(std::time(nullptr))));
+
+  std::vector<Diagnostic> diagnostics;
+  try {
+    guard_plugin(static_cast<void*>(nullptr), action);
+  } catch (const Error& error) {
+    diagnostics = error.diagnostics();
+  }
+  HashMap<bool> seen;
+  std::erase_if(diagnostics, [&](const Diagnostic& one) {
+    return std::exchange(seen[hash_all(one.span, one.message)], true);
+  });
+  const std::size_t fatal = diagnostics.size();
+  kept_logs_.push_back(memo_.seal(0));
+  kept_logs_.back()->collect(diagnostics, seen);
+  if (fatal > 0) {
+    // A pass that did not end cannot tell which of its delayed errors are real.
+    diagnostics.erase(std::remove_if(diagnostics.begin() + static_cast<std::ptrdiff_t>(fatal),
+                                     diagnostics.end(), is_error),
+                      diagnostics.end());
+    if (!earlier_logs.empty()) {
+      // The next edit will likely mend the fault, and want the last good results.
+      kept_logs_ = std::exchange(earlier_logs, {});
+    }
+  }
+  earlier_logs.clear();
+  if (memo_.keeps_variants()) {
+    machine_.calls.sweep();
+    memo_.sweep();
+  }
+  return diagnostics;
+}
+
+Document Session::typeset(const std::string& path, Exporter* exporter) {
+  target_ = exporter != nullptr ? exporter->target() : Id(targets::paged);
+  introspector_ = Introspector(library_);
+  memo_.advance();
+  const Module main =
+      evaluate_main_file(*this, files_.resolve(files_.id_of({std::nullopt, "/"}), path));
+  PageLayouter* own = exporter != nullptr ? exporter->layouter() : nullptr;
+  return lay_out(cast<Content>(Content::display(main, library_)),
+                 own != nullptr ? *own : library_.service<PageLayouter>());
+}
+
+Document Session::lay_out(const Content& content, PageLayouter& layouter) {
+  const StyleChain& defaults = library_.default_styles();
+  const StyleChain styles =
+      target_ == targets::paged ? defaults : defaults.with(targets::current, target_);
+  for (passes_ = 1;; ++passes_) {
+    const std::size_t start = memo_.mark();
+    Document document = layouter.layout_document(*this, content, styles);
+    const Ref<MemoEntry> pass = memo_.seal(start);
+    introspector_ = Introspector(library_, document);
+    memo_.advance();
+    const bool is_settled = pass->holds(memo_.generation());
+    if (!is_settled && passes_ < limits::layout_passes) {
+      if (memo_.keeps_variants()) {
+        kept_logs_.push_back(pass);
+      }
+      continue;
+    }
+    memo_.log(pass);
+    if (!is_settled) {
+      warn({}, concat("the layout did not settle in ", limits::layout_passes, " passes"),
+           {concat(pass->describe_change(library_, memo_.generation()), " keeps changing"),
+            "check whether a state, counter or query depends on itself"});
+    }
+    std::vector<Diagnostic> delayed;
+    HashMap<bool> seen;
+    pass->collect(delayed, seen);
+    std::erase_if(delayed, std::not_fn(is_error));
+    if (!delayed.empty()) {
+      throw Error(std::move(delayed));
+    }
+    return document;
+  }
+}
+
+void Session::warn(Span span, std::string message, std::vector<std::string> hints) {
+  memo_.report({Severity::Warning, span, std::move(message), std::move(hints)});
+}
+
+void Session::delay(Error error) {
+  at(error.diagnostics().front().span, [&] { budget_.check(); });
+  for (Diagnostic& diagnostic : error.diagnostics()) {
+    memo_.report(std::move(diagnostic));
+  }
+}
+
+Value Session::evaluate(std::string_view text, SyntaxMode mode, Span span, const Dict& scope) {
+  return evaluate_text(*this, text, mode, span, scope);
+}
+
+void Session::in_parallel(std::size_t count, Callback<void(std::size_t)> work) {
+  pool_->run(count, work);
+}
+
+Engine::LayoutLevel::LayoutLevel(Engine& engine, Span span) : engine_(engine) {
+  if (engine.layout_depth_ >= limits::layout_depth) {
+    Nesting::fail(limits::layout_depth, span, "layout",
+                  "check whether a show rule matches its own output");
+  }
+  ++engine.layout_depth_;
+}
+
+} // namespace quoin

@@ -1,0 +1,135 @@
+// What a running computation can ask of the world around it. Each answer goes into the memo's log.
+
+#include "kernel/host/session.h"
+
+#include <quoin/draft/spelling.h>
+#include <quoin/operators.h>
+
+namespace quoin {
+
+Bytes Session::read(FileId file) {
+  static constexpr Name topic{"a file"};
+  return memo_.observe(topic, file, [this](FileId asked) { return files_.read(asked); });
+}
+
+Loaded Session::load(const Spanned<DataSource>& source) {
+  if (const Bytes* bytes = std::get_if<Bytes>(&source.value)) {
+    return {*bytes, source.span};
+  }
+  return at(source.span, [&] {
+    const FileId file = files_.resolve(source.span.file(), std::get<Str>(source.value));
+    return Loaded{read(file), source.span, file};
+  });
+}
+
+std::int64_t Session::now() {
+  static constexpr Name topic{"the time"};
+  return memo_.observe(topic, None(), [this](None /*nothing*/) { return now_; });
+}
+
+void Session::set_inputs(Dict inputs) {
+  inputs_ = std::move(inputs);
+  volatile_globals_.clear();
+}
+
+Module Session::make_std_module() {
+  Module module("global");
+  // Code that holds the module must differ when the inputs do.
+  module.node()->cached_hash = hash_all(module.name(), inputs_);
+  module.scope().supply(
+      {.find =
+           [this](std::string_view name) { return name == "std" ? std::nullopt : global(name); },
+       .names =
+           [this] {
+             std::vector<Str> names;
+             for (const Claim::Form form : {Claim::Form::Global, Claim::Form::Module}) {
+               std::ranges::copy(library_.names_of(form), std::back_inserter(names));
+             }
+             return names;
+           }});
+  return module;
+}
+
+std::optional<Binding> Session::global(const Str& name) {
+  if (!is_volatile(name)) {
+    return library_.global(name);
+  }
+  static constexpr Name topic{"the inputs"};
+  memo_.observe(topic, None(), [this](None /*nothing*/) { return inputs_; });
+  if (const Value* known = volatile_globals_.find(name.hash())) {
+    return Binding{name, *known};
+  }
+  std::optional<Binding> binding =
+      name == "std" ? Binding{name, make_std_module()} : library_.global(name);
+  if (binding && name == "sys" && inputs_) {
+    Module replaced(name);
+    for (const Binding& member : binding->value.as<Module>().scope().bindings()) {
+      replaced.scope().define(member.name,
+                              member.name == "inputs" ? Value(*inputs_) : member.value);
+    }
+    binding->value = replaced;
+  }
+  if (binding) {
+    volatile_globals_[name.hash()] = binding->value;
+  }
+  return binding;
+}
+
+const Content& Session::only_match(const Selector& selector) {
+  const Introspector::Ranks ranks = introspector_.select(selector);
+  if (ranks.size() == 1) {
+    return introspector_.element(ranks.front());
+  }
+  const bool is_label = selector->form == Selector::Form::Label;
+  const std::string subject =
+      concat(is_label ? "the label `" : "the selector `", selector.repr(library_), '`');
+  if (!ranks.empty()) {
+    throw Error(concat(subject, is_label ? " occurs " : " matches ", ranks.size(),
+                       " times in the document, and must do so once"));
+  }
+  Error error(concat(subject, is_label ? " does not exist in the document"
+                                       : " matches nothing in the document"));
+  throw is_label
+      ? suggest(std::move(error), selector->subject.as_text(), introspector_.label_names())
+      : error;
+}
+
+Array Session::query(const Selector& selector) {
+  static constexpr Name topic{"the result of the query"};
+  return memo_.observe(topic, selector,
+                       [this](const Selector& asked) { return introspector_.query(asked); });
+}
+
+Content Session::query_label(const Label& label) {
+  static constexpr Name topic{"the element with the label"};
+  return memo_.observe(topic, Selector(label),
+                       [this](const Selector& asked) { return only_match(asked); });
+}
+
+Position Session::position(Location location) {
+  static constexpr Name topic{"the position of an element"};
+  return memo_.observe(topic, location.hash(),
+                       [this](Hash asked) { return introspector_.position(Location(asked)); });
+}
+
+std::size_t Session::page(Location location) {
+  static constexpr Name topic{"the page of an element"};
+  return memo_.observe(topic, location.hash(),
+                       [this](Hash asked) { return introspector_.position(Location(asked)).page; });
+}
+
+std::optional<Numbering> Session::page_numbering(Location location) {
+  static constexpr Name topic{"the numbering of a page"};
+  return memo_.observe(topic, location.hash(), [this](Hash asked) {
+    return introspector_.page_numbering(Location(asked));
+  });
+}
+
+Content Session::page_supplement(Location location) {
+  static constexpr Name topic{"the supplement of a page"};
+  return memo_.observe(topic, location.hash(), [this](Hash asked) {
+    return introspector_.page_supplement(Location(asked));
+  });
+}
+
+} // namespace quoin

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <quoin/ref.h>
+
+#include <pthread.h>
+
+#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace quoin {
+
+/// Shares work among the calling thread and others, which start on first use.
+class ThreadPool {
+public:
+  /// `threads` counts the caller's.
+  explicit ThreadPool(std::size_t threads) : thread_count_(threads) {}
+  ThreadPool(const ThreadPool&) = delete;
+  ThreadPool& operator=(const ThreadPool&) = delete;
+  ~ThreadPool();
+
+  /// See `Engine::in_parallel`.
+  void run(std::size_t count, Callback<void(std::size_t)> work);
+
+private:
+  struct Batch;
+  void serve();
+
+  std::size_t thread_count_;
+  std::vector<std::thread> helpers_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  Batch* batch_ = nullptr;
+  std::size_t busy_ = 0;
+  bool is_stopping_ = false;
+};
+
+/// A thread with a stack deep enough for all of `limits`, whatever its user's stack is.
+class DeepThread {
+public:
+  DeepThread();
+  DeepThread(const DeepThread&) = delete;
+  DeepThread& operator=(const DeepThread&) = delete;
+  ~DeepThread();
+
+  /// Runs `task` there and waits, passing on what it throws. Meanwhile it calls `watch` on the
+  /// calling thread, about a hundred times a second.
+  void run(Callback<void()> task, Callback<void()> watch);
+
+private:
+  void serve();
+
+  pthread_t thread_{};
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  const Callback<void()>* task_ = nullptr;
+  std::exception_ptr failure_;
+  bool is_stopping_ = false;
+};
+
+} // namespace quoin

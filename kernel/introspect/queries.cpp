@@ -1,0 +1,86 @@
+#include "kernel/host/session.h"
+#include "kernel/introspect/declarations.h"
+
+#include <quoin/operators.h>
+
+namespace quoin {
+namespace {
+
+namespace metadata {
+constexpr Name element{"metadata"};
+constexpr Field<Value> value{element, "value"};
+} // namespace metadata
+
+void require_locatable(const Call& call, const Spanned<Selector>& selector) {
+  at(selector.span, [&] { selector.value.require_locatable(call.engine.library()); });
+}
+
+void declare_location(Registry& registry) {
+  Scope& methods = registry.type(Location::type, "Identifies one element of the document.");
+  methods.function({"page(self)",
+                    "The number of its page, counted from 1 whatever the page counter says.",
+                    [](Call& call, Location self) { return call.engine.page(self); }});
+  methods.function(
+      {"position(self)", "A dictionary of its page, and x and y from that page's top left corner.",
+       [](Call& call, Location self) {
+         const Position position = call.engine.position(self);
+         return Dict::of(
+             {{"page", position.page}, {"x", position.point.x}, {"y", position.point.y}});
+       }});
+  methods.function({"page-numbering(self)", "The numbering of its page, or `none`.",
+                    [](Call& call, Location self) { return call.engine.page_numbering(self); }});
+}
+
+} // namespace
+
+Location locate_unique(Call& call, const Spanned<Selector>& selector) {
+  require_locatable(call, selector);
+  if (const Location* location = unbox<Location>(selector.value->subject)) {
+    return *location;
+  }
+  call.context.require();
+  Session& session = Session::of(call.engine);
+  static constexpr Name topic{"the place of"};
+  return session.memo().observe(topic, selector.value, [&session](const Selector& asked) {
+    return *session.only_match(asked).location();
+  });
+}
+
+Location LocatorSequence::next_location(Engine& engine, Hash key) {
+  if (!parent_.measuring_at) {
+    return Location(next(key).path);
+  }
+  Session& session = Session::of(engine);
+  static constexpr Name topic{"the place of measured content"};
+  return session.memo().observe(topic, std::pair(key, *parent_.measuring_at),
+                                [&session](const auto& asked) {
+                                  return session.introspector()
+                                      .nearest_with_key(asked.first, asked.second)
+                                      .value_or(asked.second);
+                                });
+}
+
+void declare_queries(Registry& registry) {
+  declare_location(registry);
+  registry.function({"here()", "The location of the context.",
+                     [](Call& call) { return call.context.location(); }});
+  registry.function({"locate(selector)", "The location of the one element that a selector picks.",
+                     [](Call& call, const Spanned<Selector>& selector) {
+                       return locate_unique(call, selector);
+                     }});
+  registry.function({"query(target)",
+                     "All elements that a selector picks, in the document's order.",
+                     [](Call& call, const Spanned<Selector>& target) {
+                       require_locatable(call, target);
+                       call.context.require();
+                       return call.engine.query(target.value);
+                     }});
+  registry
+      .element(metadata::element,
+               "Puts a value into the document for queries to find. It shows nothing.")
+      .required(metadata::value, "Any value.")
+      .locatable()
+      .show(targets::any, [](Engine&, const Content&, const StyleChain&) { return Content(); });
+}
+
+} // namespace quoin

@@ -1,0 +1,171 @@
+#include "kernel/realize/realizer.h"
+
+#include <quoin/library/layout.h>
+#include <quoin/library/math.h>
+#include <quoin/library/model.h>
+#include <quoin/library/text.h>
+
+#include <algorithm>
+
+namespace quoin {
+namespace {
+
+Content weak_pagebreak() { return Content(pagebreak::element, {}, 2).with(pagebreak::weak, true); }
+
+/// The styles up to the last one about pages.
+Styles page_prefix(Styles styles) {
+  std::vector<Style>& list = styles.edit();
+  while (subject_of(list.back()) != page::element) {
+    list.pop_back();
+  }
+  return styles;
+}
+
+bool is_locale(const Style& style) {
+  return style.element == text::element &&
+         (style.field == text::lang.name || style.field == text::region.name);
+}
+
+} // namespace
+
+Realization Realizer::run(const Content& content, const StyleChain& styles) && {
+  visit(content, styles);
+  finish_all_groups();
+  if (setting_ == Setting::Paragraph || setting_ == Setting::Equation) {
+    collapse_spaces(output_, 0);
+  }
+  return std::move(result_);
+}
+
+void Realizer::visit(const Content& content, const StyleChain& styles) {
+  if (content.is(tag::element)) {
+    output_.push_back({content, styles});
+    return;
+  }
+  const Element& element = library_.element(content.element());
+  if (adapt_to_setting(content, element, styles) || show(content, element, styles)) {
+    return;
+  }
+  if (content.is(sequence::element)) {
+    const Nesting level(nesting_, limits::value_depth, content.span(), "content");
+    for (const Value& child : content.get(sequence::children)) {
+      visit(child.as<Content>(), styles);
+    }
+  } else if (content.is(styled::element)) {
+    visit_styled(content.get(styled::child), content.get(styled::styles), styles);
+  } else if (!join_group(content, element, styles) && !is_filtered(content)) {
+    output_.push_back({content, styles});
+  }
+}
+
+void Realizer::visit_all(std::span<const Realized> children) {
+  for (const Realized& child : children) {
+    visit(child.content, child.styles);
+  }
+}
+
+/// Carries content across the border between equations and all else.
+bool Realizer::adapt_to_setting(const Content& content, const Element& element,
+                                const StyleChain& styles) {
+  if (setting_ == Setting::Equation) {
+    if (content.is(equation::element)) {
+      visit(content.get(equation::body), styles);
+      return true;
+    }
+    const bool has_text = content.is(symbol::element) || content.is(text::element);
+    const std::optional<TextMatch> match =
+        has_text ? match_text(content.get(text::characters), styles) : std::nullopt;
+    if (match) {
+      visit_match(std::array{Realized{content, styles}}, *match);
+    }
+    return match.has_value();
+  }
+  if (element.traits().mathematical && !content.is(equation::element)) {
+    visit(Content(equation::element, content.span()).with(equation::body, content), styles);
+    return true;
+  }
+  if (content.is(symbol::element)) {
+    Content characters = Content::text(content.get(symbol::text), content.span());
+    if (const std::optional<Label> label = content.label()) {
+      characters.set_label(*label);
+    }
+    visit(characters, styles);
+    return true;
+  }
+  return false;
+}
+
+void Realizer::visit_styled(const Content& content, Styles local, const StyleChain& outer) {
+  if (local.empty()) {
+    visit(content, outer);
+    return;
+  }
+  const bool styles_pages = take_document_styles(local, outer);
+  is_outside_ |= styles_pages;
+  if (is_outside_) {
+    for (Style& style : local.edit()) {
+      style.outside = true;
+    }
+  }
+  if (styles_pages) {
+    visit(weak_pagebreak(), outer.with(page_prefix(local)));
+  }
+  finish_interrupted(local);
+  visit(content, outer.with(local));
+  finish_interrupted(local);
+  if (styles_pages) {
+    visit(weak_pagebreak().with(pagebreak::boundary, true), outer);
+  }
+}
+
+/// Notes the styles that concern the whole document, and tells whether any concern its pages.
+bool Realizer::take_document_styles(const Styles& local, const StyleChain& outer) {
+  const bool is_root = setting_ == Setting::Document;
+  const bool wants_locale = is_root && result_.locale_styles.empty();
+  bool styles_pages = false;
+  for (const Style& style : local) {
+    const Id subject = subject_of(style);
+    if (subject == page::element && outer.get(targets::current) != targets::paged) {
+      session_.warn(style.span, "this format has no pages, so the page's settings have no effect");
+    } else if (!is_root && (subject == page::element || subject == document::element)) {
+      throw Error(style.span, concat("the ", subject == page::element ? "page" : "document",
+                                     " cannot be set up inside a container"))
+          .hint("move this out of the box, block or other element around it");
+    } else if (subject == page::element) {
+      styles_pages = true;
+    } else if (style.element == document::element) {
+      result_.document_styles.push(style);
+    } else if (wants_locale && is_locale(style)) {
+      result_.locale_styles.push(style);
+    }
+  }
+  return styles_pages;
+}
+
+/// Drops what has no meaning between blocks.
+bool Realizer::is_filtered(const Content& content) {
+  if (setting_ == Setting::Paragraph || setting_ == Setting::Equation) {
+    return false;
+  }
+  if (content.is(space::element)) {
+    return true;
+  }
+  if (content.is(parbreak::element)) {
+    follows_paragraph_ = false;
+    saw_parbreak_ = true;
+    return true;
+  }
+  if (!follows_paragraph_ && content.is(v::element) && content.given(v::attach).value_or(false)) {
+    return true;
+  }
+  follows_paragraph_ = content.is(par::element);
+  return false;
+}
+
+Realization realize(Engine& engine, Setting setting, const Content& content,
+                    LocatorSequence& locators, const StyleChain& styles) {
+  engine.check_budget();
+  return Realizer(Session::of(engine), setting, locators).run(content, styles);
+}
+
+} // namespace quoin
