@@ -1,0 +1,17 @@
+find_package(GTest REQUIRED)
+
+quoin_glob_sources(sources)
+list(FILTER sources INCLUDE REGEX "(_test\\.cpp|/tests/harness/[a-z_]+\\.cpp)$")
+add_executable(quoin-tests ${sources})
+target_compile_definitions(quoin-tests PRIVATE
+  QUOIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QUOIN_BINARY_DIR="${PROJECT_BINARY_DIR}")
+# The tests' own speed hardly matters, and they are a third quicker to build so.
+target_compile_options(quoin-tests PRIVATE -O0)
+target_precompile_headers(quoin-tests PRIVATE <gtest/gtest.h> harness/typesetter.h)
+
+# The program holds the kernel's objects, so that tests reach what its library does not export.
+# Plugins then bind to these, which come first.
+target_link_libraries(quoin-tests PRIVATE quoin-kernel quoin-types GTest::gtest)
+set_target_properties(quoin-tests PROPERTIES ENABLE_EXPORTS ON)
+
+add_test(NAME quoin-tests COMMAND quoin-tests --gtest_brief=1)

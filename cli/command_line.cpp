@@ -1,0 +1,211 @@
+#include "cli/options.h"
+
+#include <quoin/unicode.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace quoin::cli {
+namespace {
+
+/// Declares the flags of one command.
+class Flags {
+public:
+  Flags(CLI::App& parent, Options& options, const char* name, const char* description,
+        ExitStatus (*run)(const Options&))
+      : app_(*parent.add_subcommand(name, description)), options_(options) {
+    app_.callback([&options, run] { options.command = run; });
+  }
+
+  CLI::App* operator->() { return &app_; }
+
+  /// A flag with a value for a key of the configuration.
+  CLI::Option* setting(const std::string& flag, const char* path, const char* value_name,
+                       const char* description) {
+    const auto store = [&options = options_, flag, path](const std::string& text) {
+      options.overrides.push_back({path, {text}, long_name(flag)});
+    };
+    return app_.add_option_function<std::string>(flag, store, description)->type_name(value_name);
+  }
+  /// A flag that may be repeated, and whose values may also be joined by `separator`.
+  void list_setting(const std::string& flag, const char* path, char separator,
+                    const char* value_name, const char* description) {
+    const auto store = [&options = options_, flag, path](const std::vector<std::string>& items) {
+      options.overrides.push_back({path, ConfigValue::list_of(items), flag});
+    };
+    app_.add_option_function<std::vector<std::string>>(flag, store, description)
+        ->type_name(value_name)
+        ->delimiter(separator)
+        ->allow_extra_args(false);
+  }
+  void switch_setting(const std::string& flag, const char* path, bool value,
+                      const char* description) {
+    app_.add_flag_callback(
+        flag,
+        [&options = options_, flag, path, value] {
+          options.overrides.push_back({path, {value}, flag});
+        },
+        description);
+  }
+
+  Flags& configuration() {
+    app_.add_option("--config", options_.config_file, "A configuration file to apply")
+        ->type_name("FILE");
+    list_setting("--plugin-path", "plugins.folders", ':', "DIR", "A folder of plugins");
+    return *this;
+  }
+
+  Flags& fonts() {
+    list_setting("--font-path", "fonts.folders", ':', "DIR",
+                 "A folder of fonts, searched with its subfolders");
+    switch_setting("--ignore-system-fonts", "fonts.system", false,
+                   "Use none of the installed fonts");
+    return *this;
+  }
+
+  /// What all commands that run a document share.
+  Flags& document() {
+    app_.add_option("input", options_.input, "The document, or - for standard input")
+        ->required()
+        ->type_name("FILE");
+    configuration().fonts();
+    setting("--root", "root", "DIR", "The folder outside of which nothing is read");
+    app_.add_option_function<std::vector<std::string>>(
+            "--input",
+            [&options = options_](const std::vector<std::string>& pairs) {
+              add_inputs(options, pairs);
+            },
+            "An entry of sys.inputs")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false);
+    setting("--package-path", "packages.path", "DIR", "The folder of installed packages");
+    setting("--package-cache-path", "packages.cache-path", "DIR",
+            "The folder of downloaded packages");
+    setting("--creation-timestamp", "creation-timestamp", "SECONDS",
+            "The document's time, in seconds since 1970")
+        ->check(CLI::Number);
+    setting("-j,--jobs", "jobs", "COUNT", "How many threads to use");
+    setting("--timeout", "limits.timeout", "SECONDS", "Stop a compilation that takes longer");
+    setting("--max-memory", "limits.max-memory", "MIB",
+            "Stop a compilation that needs more memory");
+    choice("--diagnostic-format", options_.diagnostic_format, {"human", "short", "json"},
+           "How to print errors and warnings");
+    app_.add_flag("--deny-warnings", options_.deny_warnings, "Treat warnings as errors");
+    return *this;
+  }
+
+  Flags& exporting() {
+    app_.add_option("output", options_.output,
+                    "The file to write, or - for standard output. In the name of a picture, {p} is "
+                    "the page, {0p} the same with leading zeros, {t} the number of pages")
+        ->type_name("FILE");
+    app_.add_option("-f,--format", options_.format,
+                    "The format, if the output's extension does not tell it")
+        ->type_name("FORMAT");
+    app_.add_option("--pages", options_.pages, "The pages to export, as in 2,5-7,9-")
+        ->type_name("LIST")
+        ->delimiter(',')
+        ->join(',')
+        ->allow_extra_args(false);
+    setting("--ppi", "exporters.png.ppi", "NUMBER", "Pixels per inch, for PNG");
+    list_setting("--pdf-standard", "exporters.pdf.standards", ',', "NAME",
+                 "A standard for the PDF to follow");
+    switch_setting("--no-pdf-tags", "exporters.pdf.tags", false,
+                   "Leave the logical structure out of the PDF");
+    return *this;
+  }
+
+  Flags& after_export() {
+    app_.add_option("--deps", options_.dependencies_file,
+                    "List the files that the document read, in a file or with - on standard output")
+        ->type_name("FILE");
+    choice("--deps-format", options_.dependencies_format, {"json", "zero", "make"},
+           "The form of that list");
+    app_.add_option_function<std::string>(
+            "--make-deps",
+            [&options = options_](const std::string& file) {
+              options.dependencies_file = file;
+              options.dependencies_format = "make";
+            },
+            "Short for --deps FILE --deps-format make")
+        ->type_name("FILE");
+    app_.add_option_function<std::string>(
+            "--open", [&options = options_](const std::string& viewer) { options.viewer = viewer; },
+            "Open the result, with this program or the system's viewer")
+        ->expected(0, 1)
+        ->type_name("[PROGRAM]");
+    return *this;
+  }
+
+  void choice(const char* flag, std::string& target, std::vector<std::string> choices,
+              const char* description) {
+    app_.add_option(flag, target, description)->check(CLI::IsMember(std::move(choices)));
+  }
+
+private:
+  static std::string long_name(const std::string& flag) { return flag.substr(flag.find("--")); }
+
+  static void add_inputs(Options& options, const std::vector<std::string>& pairs) {
+    ConfigValue::Table inputs;
+    for (const std::string& pair : pairs) {
+      const std::size_t equals = pair.find('=');
+      if (equals == 0 || equals == std::string::npos || find_invalid_utf8(pair)) {
+        throw CLI::ValidationError("--input", "expected KEY=VALUE in UTF-8, found " + pair);
+      }
+      inputs.push_back({CLI::detail::trim_copy(pair.substr(0, equals)),
+                        {CLI::detail::trim_copy(pair.substr(equals + 1))}});
+    }
+    options.overrides.push_back({"inputs", {std::move(inputs)}, "--input"});
+  }
+
+  CLI::App& app_;
+  Options& options_;
+};
+
+void declare_commands(CLI::App& app, Options& options) {
+  Flags(app, options, "compile", "Compile a document", run_compile)
+      .document()
+      .exporting()
+      .after_export()
+      ->alias("c");
+
+  Flags query(app, options, "query", "Print the elements that a selector picks", run_query);
+  query.document()
+      ->add_option("selector", options.selector, "A selector, as in <label> or heading")
+      ->required();
+  query->add_option("--field", options.field, "Print only this field of each element")
+      ->type_name("NAME");
+  query->add_flag("--one", options.only_one,
+                  "Expect exactly one element, and print it without a list around it");
+  query.choice("--format", options.format, {"json", "yaml"}, "How to print them");
+  query->add_flag("--pretty", options.pretty, "Indent JSON");
+
+  Flags(app, options, "fonts", "List the font families", run_fonts)
+      .configuration()
+      .fonts()
+      ->add_flag("--variants", options.variants, "List each family's members too");
+  Flags config(app, options, "config", "Print the configuration, and where each value comes from",
+               run_config);
+  config.configuration().fonts().setting("--root", "root", "DIR", "The project's folder");
+}
+
+} // namespace
+
+std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments) {
+  Options options;
+  CLI::App app("Quoin, a typesetter for the Typst language", "quoin");
+  app.set_version_flag("-V,--version", "quoin " QUOIN_VERSION);
+  app.add_option("--color", options.color, "When to colour messages")
+      ->check(CLI::IsMember({"auto", "always", "never"}));
+  app.require_subcommand(1)->fallthrough();
+  declare_commands(app, options);
+  try {
+    app.parse(count, arguments);
+  } catch (const CLI::ParseError& failure) {
+    return app.exit(failure) == 0 ? ExitStatus::Success : ExitStatus::WrongCall;
+  }
+  return options;
+}
+
+} // namespace quoin::cli

@@ -1,0 +1,25 @@
+#include "cli/exporting.h"
+#include "cli/project.h"
+#include "kernel/host/session.h"
+
+namespace quoin::cli {
+
+ExitStatus run_compile(const Options& options) {
+  Config config = load_config(options);
+  const Job job = make_job(options, config);
+  const std::string name = output_name(options, job);
+  Compiler& compiler =
+      keep_until_exit(std::make_unique<Compiler>(std::move(config), Compiler::Use::Once));
+  compiler.access([&](Session& session) { session.plugins().exporter(job.format); });
+  supply_standard_input(options, compiler);
+
+  const InterruptGuard guard(compiler);
+  const std::optional<std::vector<std::string>> written =
+      export_and_report(compiler, options, job, name);
+  if (written && !written->empty() && options.viewer) {
+    open_viewer(*options.viewer, written->front());
+  }
+  return written ? ExitStatus::Success : ExitStatus::FaultyDocument;
+}
+
+} // namespace quoin::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "cli/options.h"
+#include "kernel/host/compiler.h"
+
+/// What `compile` and `watch` do with each compilation.
+namespace quoin::cli {
+
+/// Compiles, prints the messages, and after a success writes the output and its list of
+/// dependencies. Gives the names of the output's files, or nothing after a failure.
+std::optional<std::vector<std::string>> export_and_report(Compiler& compiler,
+                                                          const Options& options, const Job& job,
+                                                          const std::string& output_name);
+
+/// Starts a viewer for a file or address, and does not wait for it. An empty name picks the
+/// system's.
+void open_viewer(const std::string& viewer, const std::string& subject);
+
+/// While it lives, an interrupt cancels the compiler's work instead of ending the process, so that
+/// nothing half-written is left. A second one ends the process.
+class InterruptGuard {
+public:
+  explicit InterruptGuard(Compiler& compiler);
+  InterruptGuard(const InterruptGuard&) = delete;
+  InterruptGuard& operator=(const InterruptGuard&) = delete;
+  /// Ends the process by the signal, if one came.
+  ~InterruptGuard();
+
+  static bool was_interrupted();
+};
+
+} // namespace quoin::cli

@@ -1,0 +1,76 @@
+// The commands that list what a compiler would work with.
+
+#include "cli/project.h"
+#include "cli/report.h"
+#include "kernel/host/session.h"
+
+#include <quoin/font.h>
+
+#include <map>
+
+namespace quoin::cli {
+namespace {
+
+std::string as_yaml(const ConfigValue& value) {
+  return std::visit(
+      []<class T>(const T& held) -> std::string {
+        if constexpr (std::is_same_v<T, ConfigValue::List>) {
+          std::string items;
+          for (const ConfigValue& item : held) {
+            items += concat(items.empty() ? "" : ", ", as_yaml(item));
+          }
+          return concat('[', items, ']');
+        } else if constexpr (std::is_same_v<T, std::string>) {
+          return json_text(held);
+        } else if constexpr (std::is_same_v<T, bool>) {
+          return held ? "true" : "false";
+        } else if constexpr (std::is_arithmetic_v<T>) {
+          return concat(held);
+        } else {
+          return std::is_same_v<T, std::monostate> ? "null" : "{}";
+        }
+      },
+      value.data);
+}
+
+std::string list_settings(const ConfigValue& table, std::size_t indent) {
+  std::string text;
+  for (const auto& [key, value] : table.entries()) {
+    const bool is_plain = key.find_first_of(":#\"'\n[]{},&*!|>%@`") == std::string::npos;
+    text += concat(std::string(indent, ' '), is_plain ? key : json_text(key), ':');
+    text += value.entries().empty()
+                ? concat(' ', as_yaml(value), "  # ", short_path(value.origin), '\n')
+                : '\n' + list_settings(value, indent + 2);
+  }
+  return text;
+}
+
+} // namespace
+
+ExitStatus run_fonts(const Options& options) {
+  Compiler compiler(load_config(options), Compiler::Use::Once);
+  std::map<std::string, std::string> families;
+  const Outcome outcome = compiler.run([&](Session& session) {
+    for (const FontInfo& font : session.library().service<FontBook>().list()) {
+      constexpr std::array styles{"Normal", "Italic", "Oblique"};
+      families[font.family] += concat(
+          "- Style: ", styles.at(static_cast<std::size_t>(font.variant.style)),
+          ", Weight: ", font.variant.weight, ", Stretch: ", font.variant.stretch / 10.0, "%\n");
+    }
+  });
+  std::string text;
+  for (const auto& [family, variants] : families) {
+    text += concat(family, '\n', options.variants ? variants : "");
+  }
+  print_output(text);
+  return Reporter(options).print(outcome) ? ExitStatus::Success : ExitStatus::FaultyDocument;
+}
+
+ExitStatus run_config(const Options& options) {
+  const Config config = load_config(options);
+  const PluginLibrary checks_the_names(config);
+  print_output(list_settings(config.root(), 0));
+  return ExitStatus::Success;
+}
+
+} // namespace quoin::cli

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "kernel/host/config.h"
+
+#include <optional>
+
+namespace quoin::cli {
+
+enum class ExitStatus : std::uint8_t { Success = 0, FaultyDocument = 1, WrongCall = 2 };
+
+/// A key of the configuration that a flag sets.
+struct Override {
+  std::string path;
+  ConfigValue value;
+  std::string flag;
+};
+
+/// What the command line says. A command reads the parts that it has flags for.
+struct Options {
+  /// Runs the chosen command. An `Error` that it throws stands for a wrong call.
+  ExitStatus (*command)(const Options&) = nullptr;
+
+  std::string input;
+  std::string output;
+  std::string format;
+  std::string pages;
+  std::string config_file;
+  std::vector<Override> overrides;
+
+  std::string diagnostic_format = "human";
+  std::string color = "auto";
+  bool deny_warnings = false;
+
+  std::string dependencies_file;
+  std::string dependencies_format = "json";
+  /// Empty for the system's viewer.
+  std::optional<std::string> viewer;
+
+  std::string selector;
+  std::string field;
+  bool only_one = false;
+  bool pretty = false;
+  bool variants = false;
+};
+
+/// Gives a status instead if the call is wrong, or only asks for help.
+std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments);
+
+ExitStatus run_compile(const Options& options);
+ExitStatus run_query(const Options& options);
+ExitStatus run_fonts(const Options& options);
+ExitStatus run_config(const Options& options);
+
+} // namespace quoin::cli

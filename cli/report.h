@@ -1,0 +1,36 @@
+#pragma once
+
+#include "cli/options.h"
+#include "kernel/host/compiler.h"
+
+namespace quoin::cli {
+
+/// Prints messages on standard error, in the format that the options ask for.
+class Reporter {
+public:
+  explicit Reporter(const Options& options);
+
+  /// Gives whether the compilation counts as a success.
+  bool print(const Outcome& outcome) const;
+  /// For an error that has no place in a document.
+  void print(const Error& error) const;
+  std::string render(const Message& message) const;
+
+private:
+  std::string render_for_reading(const Message& message) const;
+  std::string render_excerpt(const Place& place, const char* color, std::size_t gutter) const;
+  std::string colored(std::string_view text, const char* color) const;
+
+  std::string format_;
+  bool uses_color_;
+  bool denies_warnings_;
+};
+
+/// From the working folder, if the path lies below it.
+std::string short_path(const std::string& path);
+/// In double quotes, as JSON writes it.
+std::string json_text(std::string_view text);
+/// Throws if standard output cannot take it.
+void print_output(std::string_view bytes);
+
+} // namespace quoin::cli
