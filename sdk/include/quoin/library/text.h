@@ -43,6 +43,11 @@ inline constexpr Field<std::int64_t> weight_delta{element, "#delta"};
 inline constexpr Field<bool> emphasized{element, "#emph"};
 /// How many bytes into its span's text a leaf starts, after a show rule has split it.
 inline constexpr Field<std::int64_t> span_offset{element, "#span-offset"};
+/// 1 in an equation's scripts and 2 in theirs, for which a font may have sturdier glyphs.
+inline constexpr Field<std::int64_t> script_level{element, "#script-level"};
+/// What `StyleChain::font_size` scales the size by at those two levels.
+inline constexpr Field<Ratio> script_scale{element, "#script-scale"};
+inline constexpr Field<Ratio> script_script_scale{element, "#script-script-scale"};
 
 inline Locale locale(const StyleChain& styles) {
   return {styles.get(lang), styles.get(region).value_or(Str())};

@@ -1,0 +1,122 @@
+// Most text is plain words between spaces, where the answer is known without ICU. The text is cut
+// at the places that are breaks in any context, and ICU sees only the parts that are not plain.
+#include "breaking/unicode_breaks.h"
+
+#include "characters.h"
+
+#include <unicode/ubrk.h>
+
+namespace quoin::plugins {
+namespace {
+
+bool is_word_byte(char byte) {
+  const auto point = static_cast<unsigned char>(byte);
+  return is_ascii_letter(point) || is_ascii_digit(point);
+}
+
+bool is_closing_byte(char byte) {
+  return byte == '.' || byte == ',' || byte == ';' || byte == ':' || byte == '!' || byte == '?' ||
+         byte == ')';
+}
+
+/// Where the word at `offset` ends, with its punctuation, its spaces and a line feed.
+std::size_t skip_plain_word(std::string_view text, std::size_t offset) {
+  const auto skip = [&](auto is_skipped) {
+    while (offset < text.size() && is_skipped(text[offset])) {
+      ++offset;
+    }
+  };
+  skip(is_word_byte);
+  skip(is_closing_byte);
+  skip([](char byte) { return byte == ' '; });
+  return offset < text.size() && text[offset] == '\n' ? offset + 1 : offset;
+}
+
+/// `offset` must be above zero.
+bool is_certain_break(std::string_view text, std::size_t offset) {
+  if (offset == text.size() || text[offset - 1] == '\n') {
+    return true;
+  }
+  if (text[offset - 1] != ' ' || !is_word_byte(text[offset])) {
+    return false;
+  }
+  const std::size_t before = text.find_last_not_of(' ', offset - 1);
+  return before == std::string_view::npos || is_word_byte(text[before]) ||
+         is_closing_byte(text[before]);
+}
+
+/// Replaces the quotes by brackets that take as many bytes.
+std::string with_quotes_as_brackets(std::string_view text) {
+  std::string result(text);
+  for (const auto& [quote, bracket] :
+       {std::pair<std::string_view, std::string_view>{"“", "「"}, {"”", "」"}}) {
+    for (std::size_t offset = 0; (offset = result.find(quote, offset)) != std::string::npos;) {
+      result.replace(offset, quote.size(), bracket);
+    }
+  }
+  return result;
+}
+
+/// Whether `text` is a hyphen before a letter. ICU keeps these together at a word's start, which
+/// the standard's own rules do not.
+std::size_t leading_hyphen_size(std::string_view text) {
+  std::size_t size = 0;
+  const char32_t first = decode_next(text, size);
+  std::size_t offset = size;
+  return (first == '-' || first == U'‐') && size < text.size() &&
+                 is_alphabetic(decode_next(text, offset))
+             ? size
+             : 0;
+}
+
+} // namespace
+
+void UnicodeBreaks::Closer::operator()(UBreakIterator* iterator) const { ubrk_close(iterator); }
+
+void UnicodeBreaks::find(std::string_view text, bool quotes_as_brackets,
+                         std::vector<std::uint32_t>& offsets) {
+  offsets.clear();
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+    end = skip_plain_word(text, start);
+    if (end == start || !is_certain_break(text, end)) {
+      for (++end; !is_certain_break(text, end);) {
+        ++end;
+      }
+      const std::string_view part = text.substr(start, end - start);
+      ask_icu(quotes_as_brackets ? with_quotes_as_brackets(part) : part, start, offsets);
+    } else {
+      offsets.push_back(static_cast<std::uint32_t>(end));
+    }
+  }
+}
+
+void UnicodeBreaks::ask_icu(std::string_view text, std::size_t base,
+                            std::vector<std::uint32_t>& offsets) {
+  UErrorCode status = U_ZERO_ERROR;
+  if (!iterator_) {
+    iterator_.reset(ubrk_open(UBRK_LINE, "", nullptr, 0, &status));
+  }
+  UText source = UTEXT_INITIALIZER;
+  utext_openUTF8(&source, text.data(), static_cast<std::int64_t>(text.size()), &status);
+  if (U_SUCCESS(status) != 0) {
+    ubrk_setUText(iterator_.get(), &source, &status);
+  }
+  utext_close(&source);
+  if (U_FAILURE(status) != 0) {
+    throw Error(concat("ICU could not look for line breaks: ", u_errorName(status)));
+  }
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+    const std::int32_t next = ubrk_next(iterator_.get());
+    end = next == UBRK_DONE ? text.size() : static_cast<std::size_t>(next);
+    if (const std::size_t hyphen = leading_hyphen_size(text.substr(start, end - start));
+        hyphen > 0) {
+      offsets.push_back(static_cast<std::uint32_t>(base + start + hyphen));
+    }
+    // ICU also breaks before " .5", where the standard does not.
+    if (end == text.size() || text[end - 1] != ' ' || !is_closing_byte(text[end])) {
+      offsets.push_back(static_cast<std::uint32_t>(base + end));
+    }
+  }
+}
+
+} // namespace quoin::plugins

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <quoin/library/text.h>
+
+namespace quoin::plugins {
+
+/// The marks of a `smartquote` element, by its own fields, its styles and the language.
+TextServices::Quotes quotation_marks(const Content& quote, const StyleChain& styles,
+                                     bool is_double);
+
+/// Follows the quotations of one paragraph, to tell which mark each smart quote stands for.
+class QuoteTracker {
+public:
+  /// `before` is the paragraph's text so far.
+  Str next(const Content& quote, const StyleChain& styles, std::string_view before);
+
+private:
+  /// Whether each open quotation is a double one, the innermost last.
+  std::vector<bool> open_;
+};
+
+} // namespace quoin::plugins
