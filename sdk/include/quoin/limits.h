@@ -25,6 +25,9 @@ inline constexpr std::size_t string_bytes = std::size_t{1} << 29;
 inline constexpr std::size_t array_items = std::size_t{1} << 26;
 inline constexpr std::size_t pages = 1'000'000;
 inline constexpr std::size_t gradient_stops = 1'000'000;
+inline constexpr std::int64_t columns = 10'000;
+/// Copies that `repeat` draws; it leaves the rest of a wider space empty.
+inline constexpr int repetitions = 1000;
 inline constexpr std::size_t grid_slots = std::size_t{1} << 25;
 inline constexpr std::uint64_t image_pixels = std::uint64_t{1} << 29;
 inline constexpr std::uint32_t regex_steps = 100'000'000;

@@ -1,0 +1,377 @@
+// Pieces are taken one by one into a list of entries, whose positions are settled only when the
+// column ends: then weak spacing at its foot is dropped, fractions get their share of what is left,
+// and sticky blocks that nothing followed are handed back.
+
+#include "flow/column_filler.h"
+
+#include <algorithm>
+
+namespace quoin::plugins {
+namespace {
+
+struct Entry {
+  enum class Form : std::uint8_t { Tag, Gap, Stretch, Frame, Overlay };
+
+  Form form;
+  Firmness firmness = Firmness::Rigid;
+  Axes<FixedAlign> alignment;
+  /// For a gap.
+  Abs amount;
+  /// For a stretch, which `block` may fill.
+  Fr share;
+  Frame frame;
+  const Tag* tag = nullptr;
+  const Block* block = nullptr;
+  const Placed* placed = nullptr;
+
+  bool is_weak_gap() const { return form == Form::Gap && firmness != Firmness::Rigid; }
+  /// Whether weak gaps on either side of it are neighbours.
+  bool is_transparent() const {
+    return form == Form::Tag || form == Form::Overlay || (form == Form::Gap && !is_weak_gap());
+  }
+  /// Whether it would rather go with the next column's content than make a column of its own.
+  bool is_insubstantial() const {
+    const auto is_unseen = [](const Item& item) {
+      return item.tag() != nullptr || item.link() != nullptr;
+    };
+    return form == Form::Tag || form == Form::Overlay ||
+           (form == Form::Frame && frame.size() == Size() &&
+            std::ranges::all_of(frame.items(), is_unseen));
+  }
+};
+
+class ColumnFiller {
+public:
+  ColumnFiller(Composer& composer, const Regions& regions, Abs reserve)
+      : composer_(composer), engine_(composer.flow.engine), progress_(composer.progress),
+        whole_{regions.size, regions.expand}, regions_(regions) {
+    regions_.size.y -= reserve;
+    entries_.reserve(std::min<std::size_t>(2 * progress_.pieces.size(), 128));
+  }
+
+  FilledColumn fill() && {
+    const Checkpoint start{progress_, 0};
+    const Next next = take_pieces();
+    if (next == Next::RedoColumn || next == Next::RedoRegion) {
+      return {next};
+    }
+    if (next == Next::BreakColumn || (next == Next::Continue && progress_.is_done())) {
+      flush_tags();
+    } else if (!entries_.empty() && std::ranges::all_of(entries_, &Entry::is_insubstantial)) {
+      return_to(start);
+    } else if (before_sticky_) {
+      return_to(*before_sticky_);
+    }
+    drop_final_gap();
+    return settle();
+  }
+
+private:
+  struct Checkpoint {
+    Progress progress;
+    std::size_t entries = 0;
+  };
+
+  void return_to(const Checkpoint& checkpoint) {
+    progress_ = checkpoint.progress;
+    entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(checkpoint.entries),
+                   entries_.end());
+  }
+
+  void advance() { progress_.pieces = progress_.pieces.subspan(1); }
+
+  Next take_pieces() {
+    Next next = progress_.broken_block ? continue_block() : Next::Continue;
+    while (next == Next::Continue && !progress_.pieces.empty()) {
+      next =
+          std::visit([this](const auto& piece) { return take(piece); }, progress_.pieces.front());
+      if (next == Next::Continue) {
+        advance();
+      }
+    }
+    return next;
+  }
+
+  /// The last entry that a new weak gap would touch; null at the column's top.
+  Entry* last_opaque() {
+    const auto found =
+        std::find_if_not(entries_.rbegin(), entries_.rend(), std::mem_fn(&Entry::is_transparent));
+    return found != entries_.rend() ? &*found : nullptr;
+  }
+
+  void drop_final_gap() {
+    if (const Entry* last = last_opaque(); last != nullptr && last->is_weak_gap()) {
+      regions_.size.y += last->amount;
+      entries_.erase(entries_.begin() + (last - entries_.data()));
+    }
+  }
+
+  void flush_tags() {
+    for (const Tag* tag : progress_.waiting_tags) {
+      entries_.push_back({.form = Entry::Form::Tag, .tag = tag});
+    }
+    progress_.waiting_tags.clear();
+  }
+
+  Next take(const Tag* tag) {
+    progress_.waiting_tags.push_back(tag);
+    return Next::Continue;
+  }
+
+  Next take(const Gap& gap) {
+    const Abs amount = gap.amount.relative_to(regions_.full);
+    if (gap.firmness != Firmness::Rigid) {
+      Entry* last = last_opaque();
+      if (last == nullptr || (last->form == Entry::Form::Stretch && last->block == nullptr)) {
+        return Next::Continue;
+      }
+      if (last->is_weak_gap()) {
+        if (gap.firmness > last->firmness ||
+            (gap.firmness == last->firmness && amount > last->amount)) {
+          regions_.size.y -= amount - last->amount;
+          last->amount = amount;
+          last->firmness = gap.firmness;
+        }
+        return Next::Continue;
+      }
+    }
+    regions_.size.y -= amount;
+    entries_.push_back({.form = Entry::Form::Gap, .firmness = gap.firmness, .amount = amount});
+    return Next::Continue;
+  }
+
+  Next take(Fr share) {
+    drop_final_gap();
+    entries_.push_back({.form = Entry::Form::Stretch, .share = share});
+    return Next::Continue;
+  }
+
+  bool should_move_on(Abs need) const {
+    return !regions_.size.y.fits(need) && regions_.may_progress();
+  }
+
+  Next take(const Line& line) {
+    if (!line.is_first) {
+      take(Gap{line.leading, Firmness::Leading});
+    }
+    const std::optional<Abs> next_height = regions_.height_at(1);
+    const bool is_better_later =
+        !regions_.size.y.fits(line.need) && next_height && next_height->fits(line.need);
+    if (is_better_later || should_move_on(line.frame.height())) {
+      return Next::EndColumn;
+    }
+    return add_frame(line.frame, line.alignment, false, false);
+  }
+
+  Next take(const Block& block) {
+    if (block.is_breakable) {
+      return start_block(block);
+    }
+    Frame frame = block.layout_whole(engine_, {regions_.base(), regions_.expand});
+    if (block.share) {
+      return add_entry(frame, {.may_migrate = true},
+                       {.form = Entry::Form::Stretch,
+                        .alignment = block.alignment,
+                        .share = *block.share,
+                        .block = &block});
+    }
+    if (should_move_on(frame.height())) {
+      return Next::EndColumn;
+    }
+    return add_frame(std::move(frame), block.alignment, block.is_sticky, false);
+  }
+
+  Next start_block(const Block& block) {
+    if (regions_.is_full()) {
+      return Next::EndColumn;
+    }
+    const SharedFragment shared = block.layout_breaking(engine_, regions_);
+    const Fragment& parts = shared->value;
+    if (parts.front().empty() && regions_.may_progress() &&
+        !std::ranges::all_of(parts, &Frame::empty)) {
+      return Next::EndColumn;
+    }
+    const Abs height = regions_.size.y;
+    const Next next = add_frame(parts.front(), block.alignment, block.is_sticky, true);
+    if (next != Next::Continue || parts.size() == 1) {
+      return next;
+    }
+    progress_.broken_block =
+        BrokenBlock{&block, height, regions_.full, {}, regions_.backlog.size()};
+    advance();
+    return Next::EndColumn;
+  }
+
+  /// The block's parts, given that this column takes the next one.
+  SharedFragment layout_again(BrokenBlock& broken) const {
+    broken.later_heights.push_back(regions_.size.y);
+    std::vector<Abs> backlog = broken.later_heights;
+    backlog.insert(backlog.end(), regions_.backlog.begin(), regions_.backlog.end());
+    // Heights that go without saying are left out, so that the cache knows the regions again.
+    while (backlog.size() > broken.least_backlog && backlog.back() == regions_.last) {
+      backlog.pop_back();
+    }
+    broken.least_backlog = std::max(broken.least_backlog, backlog.size());
+    Regions regions = regions_;
+    regions.size.y = broken.first_height;
+    regions.full = broken.first_full;
+    regions.backlog = backlog;
+    return broken.block->layout_breaking(engine_, regions);
+  }
+
+  Next continue_block() {
+    if (regions_.is_full()) {
+      return Next::EndColumn;
+    }
+    BrokenBlock broken = *std::exchange(progress_.broken_block, std::nullopt);
+    const SharedFragment parts = layout_again(broken);
+    const std::size_t index = broken.later_heights.size();
+    if (index >= parts->value.size()) {
+      return Next::Continue;
+    }
+    const Next next = add_frame(parts->value[index], broken.block->alignment, false, true);
+    if (next != Next::Continue || index + 1 == parts->value.size()) {
+      return next;
+    }
+    progress_.broken_block = std::move(broken);
+    return Next::EndColumn;
+  }
+
+  Next take(const std::unique_ptr<Placed>& placed) {
+    if (!placed->floats) {
+      const Frame frame = placed->layout(engine_, regions_.base());
+      return add_entry(frame, {.is_breakable = true},
+                       {.form = Entry::Form::Overlay, .frame = frame, .placed = placed.get()});
+    }
+    // A weak gap before the float would vanish if the column ended here.
+    Regions room = regions_;
+    if (const Entry* last = last_opaque(); last != nullptr && last->is_weak_gap()) {
+      room.size.y += last->amount;
+    }
+    const auto is_frame = [](const Entry& entry) { return entry.form == Entry::Form::Frame; };
+    return composer_.insert_float(*placed, room, std::ranges::any_of(entries_, is_frame), true);
+  }
+
+  Next take(FlushFloats /*flush*/) const {
+    return progress_.waiting_floats.empty() ? Next::Continue : Next::EndColumn;
+  }
+
+  Next take(ColumnBreak column_break) {
+    if ((column_break.is_weak && entries_.empty()) || !regions_.may_break()) {
+      return Next::Continue;
+    }
+    advance();
+    return Next::BreakColumn;
+  }
+
+  /// Sticky blocks at the very top of a column stay, since the next column would be no better.
+  void note_stickiness(const Frame& frame, bool is_sticky) {
+    if (is_sticky && !is_in_sticky_run_) {
+      is_in_sticky_run_ = true;
+      if (regions_.may_progress()) {
+        before_sticky_ = Checkpoint{progress_, entries_.size()};
+      }
+    } else if (!is_sticky && !frame.empty()) {
+      is_in_sticky_run_ = false;
+      before_sticky_.reset();
+    }
+  }
+
+  Next add_frame(Frame frame, Axes<FixedAlign> alignment, bool is_sticky, bool is_breakable) {
+    note_stickiness(frame, is_sticky);
+    const Next next = composer_.insert_notes(frame, regions_, {frame.height(), is_breakable, true});
+    if (next == Next::Continue) {
+      regions_.size.y -= frame.height();
+      flush_tags();
+      entries_.push_back(
+          {.form = Entry::Form::Frame, .alignment = alignment, .frame = std::move(frame)});
+    }
+    return next;
+  }
+
+  /// Adds an entry that takes no room yet, once the footnotes in `frame` are seen to.
+  Next add_entry(const Frame& frame, Composer::Anchor anchor, Entry entry) {
+    const Next next = composer_.insert_notes(frame, regions_, anchor);
+    if (next == Next::Continue) {
+      flush_tags();
+      entries_.push_back(std::move(entry));
+    }
+    return next;
+  }
+
+  /// Gives the stretches their heights, and tells what the entries take in all.
+  Size resolve_stretches() {
+    Size used;
+    Fr shares;
+    for (const Entry& entry : entries_) {
+      shares += entry.share;
+      used.y += entry.amount;
+      if (entry.form == Entry::Form::Frame) {
+        used = {used.x.max(entry.frame.width()), used.y + entry.frame.height()};
+      }
+    }
+    Abs leftover;
+    if (shares > Fr() && whole_.size.y.is_finite()) {
+      leftover = whole_.size.y - std::exchange(used.y, whole_.size.y);
+    }
+    for (Entry& entry : entries_) {
+      if (entry.form == Entry::Form::Stretch) {
+        entry.amount = entry.share.share(shares, leftover);
+      }
+      if (entry.block != nullptr) {
+        entry.frame =
+            entry.block->layout_whole(engine_, {{whole_.size.x, entry.amount}, whole_.expand});
+        used.x.raise_to(entry.frame.width());
+      }
+    }
+    used.x.raise_to(composer_.insertion_width());
+    return used;
+  }
+
+  FilledColumn settle() {
+    const Size used = resolve_stretches();
+    const Size size = select(whole_.expand, whole_.size, min(used, whole_.size));
+    const Abs slack = size.y - used.y;
+    Frame output = Frame::soft(size);
+    // Frames keep their order, so none is aligned higher than the one before.
+    FixedAlign reached = FixedAlign::Start;
+    Abs y;
+    for (Entry& entry : entries_) {
+      const Size frame = entry.frame.size();
+      if (entry.form == Entry::Form::Frame) {
+        reached = std::max(reached, entry.alignment.y);
+      }
+      Point at{position(entry.alignment.x, size.x - frame.x), y + position(reached, slack)};
+      if (const Placed* placed = entry.placed) {
+        at = {position(placed->x, size.x - frame.x),
+              placed->y ? position(*placed->y, size.y - frame.y) : at.y};
+        at += placed->shift_in(size);
+      }
+      if (entry.tag != nullptr) {
+        output.push(at, *entry.tag);
+      } else {
+        output.push_frame(at, std::move(entry.frame));
+      }
+      y += entry.form == Entry::Form::Frame ? frame.y : entry.amount;
+    }
+    return {Next::Continue, std::move(output), slack};
+  }
+
+  Composer& composer_;
+  Engine& engine_;
+  Progress& progress_;
+  Region whole_;
+  /// What is left of the column.
+  Regions regions_;
+  std::vector<Entry> entries_;
+  bool is_in_sticky_run_ = false;
+  std::optional<Checkpoint> before_sticky_;
+};
+
+} // namespace
+
+FilledColumn fill_column(Composer& composer, const Regions& regions, Abs reserve) {
+  return ColumnFiller(composer, regions, reserve).fill();
+}
+
+} // namespace quoin::plugins

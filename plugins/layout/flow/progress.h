@@ -1,0 +1,88 @@
+#pragma once
+
+#include "flow/material.h"
+
+namespace quoin::plugins {
+
+struct ColumnPlan {
+  std::size_t count = 1;
+  Abs width;
+  Abs gutter;
+};
+
+/// What stays the same throughout a flow.
+struct Flow {
+  Engine& engine;
+  const StyleChain& styles;
+  Locator locator;
+  Span span;
+  ColumnPlan columns;
+  /// Only the flow of a page's body has footnotes and line numbers.
+  bool is_page_body = false;
+};
+
+/// A block of which some parts are placed and others are still to come.
+///
+/// Floats and footnotes may make later regions shorter than they were taken to be. So each part
+/// comes from a layout of the whole block in the regions as they turned out, which the cache
+/// supplies unless they did change.
+struct BrokenBlock {
+  const Block* block = nullptr;
+  Abs first_height;
+  Abs first_full;
+  /// The heights that the parts after the first were given.
+  std::vector<Abs> later_heights;
+  /// No layout is told of fewer regions than an earlier one, lest it give fewer parts.
+  std::size_t least_backlog = 0;
+};
+
+/// The frames of a footnote that did not fit where it started.
+struct BrokenNote {
+  SharedFragment parts;
+  std::size_t next = 0;
+};
+
+/// How far a flow has come. A copy is a point to return to.
+struct Progress {
+  std::span<const Piece> pieces;
+  std::optional<BrokenBlock> broken_block;
+  std::optional<BrokenNote> broken_note;
+  std::vector<const Placed*> waiting_floats;
+  std::vector<Content> waiting_notes;
+  /// Tags that go with the next frame, whichever region that gets into.
+  std::vector<const Tag*> waiting_tags;
+  /// The floats and footnotes of earlier regions, by location; copied on write.
+  Ref<Shared<HashMap<bool>>> inserted;
+
+  bool is_done() const {
+    return pieces.empty() && !broken_block && !broken_note && waiting_floats.empty() &&
+           waiting_notes.empty();
+  }
+};
+
+/// What the flow does after a step.
+enum class Next : std::uint8_t {
+  Continue,
+  /// The column has no room for the step.
+  EndColumn,
+  /// The document asked for the column to end.
+  BreakColumn,
+  /// Something was inserted that shortens the column.
+  RedoColumn,
+  /// Something was inserted that shortens all columns.
+  RedoRegion,
+};
+
+/// Calls `visit(y, element)` for each element of one kind that starts in `frame`.
+template <class F> void for_each_start(const Frame& frame, Id kind, const F& visit, Abs top = {}) {
+  for (const Item& item : frame.items()) {
+    if (const Group* group = item.group()) {
+      for_each_start(group->frame, kind, visit, top + item.position.y);
+    } else if (const Tag* tag = item.tag();
+               tag != nullptr && tag->is_start() && tag->element->is(kind)) {
+      visit(top + item.position.y, *tag->element);
+    }
+  }
+}
+
+} // namespace quoin::plugins
