@@ -1,0 +1,128 @@
+// Reads RFC 4180 leniently, as Typst does: any line ending, blank lines skipped, and a quote
+// special only at the start of a field.
+
+#include "formats.h"
+
+#include <quoin/operators.h>
+
+namespace quoin::plugins {
+namespace {
+
+class CsvRows {
+public:
+  CsvRows(std::string_view text, char delimiter) : text_(text), delimiter_(delimiter) {}
+
+  /// Nothing at the end.
+  std::optional<Array> next() {
+    start_ = offset_ = std::min(text_.find_first_not_of("\r\n", offset_), text_.size());
+    if (offset_ == text_.size()) {
+      return std::nullopt;
+    }
+    Array row = Array::with_capacity(width_);
+    do {
+      row.push(field());
+    } while (skip(delimiter_));
+    width_ = row.size();
+    return row;
+  }
+
+  /// Where the last row started.
+  std::size_t start() const { return start_; }
+
+private:
+  bool skip(char wanted) {
+    const bool found = offset_ < text_.size() && text_[offset_] == wanted;
+    offset_ += found ? 1 : 0;
+    return found;
+  }
+
+  Value field() {
+    if (!skip('"')) {
+      return unquoted();
+    }
+    std::string content;
+    while (true) {
+      const std::size_t quote = std::min(text_.find('"', offset_), text_.size());
+      content += text_.substr(offset_, quote - offset_);
+      offset_ = quote;
+      if (!skip('"') || !skip('"')) {
+        return content += unquoted();
+      }
+      content += '"';
+    }
+  }
+
+  std::string_view unquoted() {
+    const std::size_t first = offset_;
+    while (offset_ < text_.size() && text_[offset_] != delimiter_ && text_[offset_] != '\n' &&
+           text_[offset_] != '\r') {
+      ++offset_;
+    }
+    return text_.substr(first, offset_ - first);
+  }
+
+  std::string_view text_;
+  char delimiter_;
+  std::size_t offset_ = 0;
+  std::size_t start_ = 0;
+  std::size_t width_ = 0;
+};
+
+/// Advice for a file whose first rows all split alike at another delimiter than the comma.
+std::optional<std::string> advise_delimiter(std::string_view text) {
+  constexpr int rows_sampled = 20;
+  for (const char candidate : {';', '\t'}) {
+    CsvRows rows(text, candidate);
+    const std::size_t width = rows.next().value_or(Array()).size();
+    bool is_regular = width > 1;
+    for (int count = 0; is_regular && count < rows_sampled; ++count) {
+      const std::optional<Array> row = rows.next();
+      is_regular = !row || row->size() == width;
+    }
+    if (is_regular) {
+      return concat("its fields are separated by ", candidate == ';' ? "semicolons" : "tabs",
+                    "; add `delimiter: ", repr_text({&candidate, 1}), '`');
+    }
+  }
+  return std::nullopt;
+}
+
+Dict keyed_row(const Array& header, const Array& row) {
+  Dict dict;
+  dict.reserve(header.size());
+  for (std::size_t index = 0; index < header.size(); ++index) {
+    dict.insert(Str::of(header[index]), row[index]);
+  }
+  return dict;
+}
+
+} // namespace
+
+Value read_csv(Engine& engine, const Loaded& source, CsvOptions options) {
+  const std::string_view text = source.data.view();
+  const auto advice = [&] { return options.delimiter ? std::nullopt : advise_delimiter(text); };
+  CsvRows rows(text, options.delimiter.value_or(','));
+  const std::optional<Array> first = rows.next();
+  Array table;
+  if (!first) {
+    return table;
+  }
+  if (!options.has_header) {
+    table.push(*first);
+  }
+  while (std::optional<Array> row = rows.next()) {
+    if (row->size() != first->size()) {
+      throw source
+          .error_at(rows.start(), concat("this row of the CSV has ", row->size(),
+                                         " fields, but the first has ", first->size()))
+          .hint(advice().value_or("a field that contains the delimiter must be in double quotes"));
+    }
+    table.push(options.has_header ? Value(keyed_row(*first, *row)) : Value(*std::move(row)));
+  }
+  if (const std::optional<std::string> hint = first->size() == 1 ? advice() : std::nullopt) {
+    engine.warn(source.span, "this CSV was read as a single column", {*hint});
+  }
+  return table;
+}
+
+} // namespace quoin::plugins
