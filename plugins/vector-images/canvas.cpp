@@ -1,0 +1,74 @@
+#include "canvas.h"
+
+#include <quoin/limits.h>
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+
+namespace quoin::plugins {
+namespace {
+
+using Surface = Owned<cairo_surface_t, cairo_surface_destroy>;
+
+/// The largest side of a surface of pixels that Cairo takes.
+constexpr std::uint32_t longest_side = 32'767;
+
+void draw_on(const Surface& surface, const Drawing& drawing, Axes<double> scale = {1, 1}) {
+  const Owned<cairo_t, cairo_destroy> context(cairo_create(surface.get()));
+  cairo_scale(context.get(), scale.x, scale.y);
+  drawing.draw(context.get());
+  cairo_surface_flush(surface.get());
+  if (const cairo_status_t status = cairo_surface_status(surface.get());
+      status != CAIRO_STATUS_SUCCESS) {
+    throw Error(concat("could not draw an image: ", cairo_status_to_string(status)));
+  }
+}
+
+cairo_status_t append_output(void* target, const unsigned char* bytes, unsigned size) {
+  static_cast<std::string*>(target)->append(reinterpret_cast<const char*>(bytes), size);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+} // namespace
+
+Pixels draw_pixels(const Drawing& drawing, std::uint32_t width, std::uint32_t height) {
+  width = std::clamp<std::uint32_t>(width, 1, longest_side);
+  height = std::clamp<std::uint32_t>(
+      height, 1, std::min<std::uint64_t>(longest_side, limits::image_pixels / width));
+  Pixels pixels{width, height, 4, std::string(std::size_t{4} * width * height, '\0')};
+  auto* const bytes = reinterpret_cast<unsigned char*>(pixels.bytes.data());
+  const Surface surface(
+      cairo_image_surface_create_for_data(bytes, CAIRO_FORMAT_ARGB32, static_cast<int>(width),
+                                          static_cast<int>(height), static_cast<int>(4 * width)));
+  draw_on(surface, drawing, {width / drawing.size.x, height / drawing.size.y});
+  // Cairo stores blue first, and multiplies by alpha.
+  for (unsigned char* pixel = bytes; pixel < bytes + pixels.bytes.size(); pixel += 4) {
+    std::swap(pixel[0], pixel[2]);
+    for (int channel = 0; channel < 3 && pixel[3] != 0; ++channel) {
+      pixel[channel] = static_cast<unsigned char>((pixel[channel] * 255 + pixel[3] / 2) / pixel[3]);
+    }
+  }
+  return pixels;
+}
+
+std::string draw_pdf(const Drawing& drawing) {
+  // Filters are drawn as pixels at the page's resolution, so a small picture gets a larger page.
+  const double scale = std::max(1.0, 1000 / std::max(drawing.size.x, drawing.size.y));
+  std::string file;
+  const Surface surface(cairo_pdf_surface_create_for_stream(
+      append_output, &file, drawing.size.x * scale, drawing.size.y * scale));
+  draw_on(surface, drawing, {scale, scale});
+  cairo_surface_finish(surface.get());
+  return file;
+}
+
+std::string draw_svg(const Drawing& drawing) {
+  std::string file;
+  const Surface surface(
+      cairo_svg_surface_create_for_stream(append_output, &file, drawing.size.x, drawing.size.y));
+  draw_on(surface, drawing);
+  cairo_surface_finish(surface.get());
+  return file;
+}
+
+} // namespace quoin::plugins

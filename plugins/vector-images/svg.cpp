@@ -1,0 +1,179 @@
+#include "canvas.h"
+#include "svg_links.h"
+
+#include <quoin/draft/vector_image.h>
+#include <quoin/operators.h>
+
+#include <librsvg/rsvg.h>
+#include <pango/pangocairo.h>
+#include <pango/pangofc-fontmap.h>
+
+namespace quoin::plugins {
+namespace {
+
+constexpr double pixels_per_inch = 96;
+
+using SvgHandle = Owned<RsvgHandle, g_object_unref>;
+using FontSet = std::shared_ptr<FcConfig>;
+
+void check_svg(GError* problem) {
+  if (const Owned<GError, g_error_free> owned{problem}) {
+    throw Error(concat("could not read this SVG image: ", problem->message));
+  }
+}
+
+/// Nothing for a percentage, which is relative to the view box.
+std::optional<double> in_pixels(RsvgLength length) {
+  // In the order of `RsvgUnit`, from pixels on. The font size is 12 pixels.
+  constexpr std::array<double, 8> factors{1,
+                                          12,
+                                          6,
+                                          pixels_per_inch,
+                                          pixels_per_inch / 2.54,
+                                          pixels_per_inch / 25.4,
+                                          pixels_per_inch / 72,
+                                          pixels_per_inch / 6};
+  const auto index = static_cast<std::size_t>(length.unit) - RSVG_UNIT_PX;
+  return index < factors.size() ? std::optional(length.length * factors.at(index)) : std::nullopt;
+}
+
+class SvgImage final : public Image {
+public:
+  SvgImage(std::string text, std::string style_sheet, FontSet fonts)
+      : text_(std::move(text)), style_sheet_(std::move(style_sheet)), fonts_(std::move(fonts)),
+        hash_(hash_all(text_, style_sheet_)) {
+    measure(open());
+    if (!(size_.x > 0 && size_.y > 0) || !std::isfinite(size_.x * size_.y)) {
+      throw Error("this SVG image has no valid size")
+          .hint("give it a `width` and `height`, or a `viewBox`");
+    }
+  }
+
+  ImageFormat format() const override { return ImageFormat::Svg; }
+  std::string_view data() const override { return text_; }
+  Axes<double> natural_size() const override { return size_; }
+  std::optional<double> density() const override { return pixels_per_inch; }
+  Hash hash() const override { return hash_; }
+  Pixels pixels(std::uint32_t width, std::uint32_t height) const override {
+    return draw_pixels({size_, [this](cairo_t* context) { draw(context); }}, width, height);
+  }
+  std::string to_pdf() const override {
+    return draw_pdf({size_, [this](cairo_t* context) { draw(context); }});
+  }
+  /// Text is turned into outlines, since the viewer may lack its fonts.
+  std::string to_svg() const override {
+    return fonts_ ? draw_svg({size_, [this](cairo_t* context) { draw(context); }}) : text_;
+  }
+
+private:
+  /// A handle belongs to one thread, so each use opens its own.
+  SvgHandle open() const {
+    if (fonts_) {
+      pango_fc_font_map_set_config(PANGO_FC_FONT_MAP(pango_cairo_font_map_get_default()),
+                                   fonts_.get());
+    }
+    // Without this flag, an embedded picture could not pass 10 MB. Expat has checked the entities.
+    const auto flags =
+        static_cast<RsvgHandleFlags>(RSVG_HANDLE_FLAG_UNLIMITED | RSVG_HANDLE_FLAG_KEEP_IMAGE_DATA);
+    const Owned<GInputStream, g_object_unref> stream(g_memory_input_stream_new_from_data(
+        text_.data(), static_cast<gssize>(text_.size()), nullptr));
+    GError* problem = nullptr;
+    SvgHandle handle(
+        rsvg_handle_new_from_stream_sync(stream.get(), nullptr, flags, nullptr, &problem));
+    check_svg(problem);
+    rsvg_handle_set_dpi(handle.get(), pixels_per_inch);
+    if (!style_sheet_.empty()) {
+      rsvg_handle_set_stylesheet(handle.get(), reinterpret_cast<const guint8*>(style_sheet_.data()),
+                                 style_sheet_.size(), nullptr);
+    }
+    return handle;
+  }
+
+  void measure(const SvgHandle& handle) {
+    RsvgLength width{};
+    RsvgLength height{};
+    gboolean has_box = FALSE;
+    RsvgRectangle box{};
+    rsvg_handle_get_intrinsic_dimensions(handle.get(), nullptr, &width, nullptr, &height, &has_box,
+                                         &box);
+    const Axes<double> whole =
+        has_box != 0 ? Axes<double>{box.width, box.height} : Axes<double>{100, 100};
+    size_ = viewport_ = {in_pixels(width).value_or(width.length * whole.x),
+                         in_pixels(height).value_or(height.length * whole.y)};
+    if (has_box != 0 || (in_pixels(width) && in_pixels(height))) {
+      return;
+    }
+    // With nothing to go by, the picture reaches as far as its content.
+    const RsvgRectangle viewport{0, 0, viewport_.x, viewport_.y};
+    RsvgRectangle content{};
+    if (rsvg_handle_get_geometry_for_layer(handle.get(), nullptr, &viewport, nullptr, &content,
+                                           nullptr) != 0 &&
+        content.width > 0 && content.height > 0) {
+      size_ = {content.x + content.width, content.y + content.height};
+    }
+  }
+
+  void draw(cairo_t* context) const {
+    const RsvgRectangle viewport{0, 0, viewport_.x, viewport_.y};
+    GError* problem = nullptr;
+    rsvg_handle_render_document(open().get(), context, &viewport, &problem);
+    check_svg(problem);
+  }
+
+  std::string text_;
+  std::string style_sheet_;
+  /// Null for a picture without text.
+  FontSet fonts_;
+  Hash hash_;
+  Axes<double> size_;
+  /// What percentages refer to.
+  Axes<double> viewport_;
+};
+
+class RsvgCodec final : public SvgCodec {
+public:
+  explicit RsvgCodec(const Library& library) : library_(library) {}
+
+  Ref<const Image> decode(Engine& engine, const Loaded& source,
+                          std::span<const Str> families) override {
+    SelfContainedSvg svg = embed_links(engine, source);
+    if (!svg.has_text) {
+      return make_ref<SvgImage>(std::move(svg.text), "", nullptr);
+    }
+    std::string names;
+    for (const Str& family : families) {
+      names += repr_text(family) + ',';
+    }
+    return make_ref<SvgImage>(
+        std::move(svg.text),
+        concat("svg:root:not([font-family]) { font-family: ", names, " serif }"), fonts());
+  }
+
+private:
+  /// The fonts that the document itself can use.
+  const FontSet& fonts() {
+    if (fonts_) {
+      return fonts_;
+    }
+    fonts_ = {FcInitLoadConfig(), FcConfigDestroy};
+    if (library_.setting("fonts.system") != Value(false)) {
+      FcConfigBuildFonts(fonts_.get());
+    }
+    const Value folders = library_.setting("fonts.folders");
+    for (const Value& folder : folders.is(Kind::Array) ? folders.as<Array>() : Array()) {
+      FcConfigAppFontAddDir(fonts_.get(),
+                            reinterpret_cast<const FcChar8*>(cast<Str>(folder).string().c_str()));
+    }
+    return fonts_;
+  }
+
+  const Library& library_;
+  FontSet fonts_;
+};
+
+void declare_svg_images(Registry& registry) { registry.service<SvgCodec, RsvgCodec>("librsvg"); }
+
+} // namespace
+} // namespace quoin::plugins
+
+QUOIN_PLUGIN(quoin::plugins::declare_svg_images);

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <quoin/engine.h>
+#include <quoin/image.h>
+
+namespace quoin {
+
+/// The service that reads SVG pictures.
+class QUOIN_API SvgCodec {
+public:
+  static constexpr Name service{"quoin.svg-codec/1"};
+
+  virtual ~SvgCodec() = default;
+  /// Throws if the data is faulty. Pictures that it links to are read through `engine`, relative to
+  /// its file. Text that names no font is set in the first of `families` that is there.
+  virtual Ref<const Image> decode(Engine& engine, const Loaded& source,
+                                  std::span<const Str> families) = 0;
+};
+
+/// The service that takes a page of a PDF file as a picture.
+class QUOIN_API PdfCodec {
+public:
+  static constexpr Name service{"quoin.pdf-codec/1"};
+
+  virtual ~PdfCodec() = default;
+  /// Pages count from 1. Throws if the data is faulty or has no such page.
+  virtual Ref<const Image> decode(const Bytes& data, std::size_t page) = 0;
+};
+
+/// The format that a file's first bytes show, if any.
+inline std::optional<ImageFormat> detect_image_format(std::string_view data) {
+  const std::string_view start = data.substr(0, 2048);
+  if (data.starts_with("\x89PNG")) {
+    return ImageFormat::Png;
+  }
+  if (data.starts_with("\xFF\xD8\xFF")) {
+    return ImageFormat::Jpeg;
+  }
+  if (data.starts_with("GIF8")) {
+    return ImageFormat::Gif;
+  }
+  if (data.starts_with("RIFF") && start.find("WEBP") == 8) {
+    return ImageFormat::Webp;
+  }
+  // The second is the mark of gzip.
+  if (start.find("<svg") != std::string_view::npos || data.starts_with("\x1F\x8B")) {
+    return ImageFormat::Svg;
+  }
+  return start.find("%PDF-") != std::string_view::npos ? std::optional(ImageFormat::Pdf)
+                                                       : std::nullopt;
+}
+
+} // namespace quoin
