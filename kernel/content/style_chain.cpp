@@ -116,7 +116,10 @@ bool StyleChain::has(Id element, Id field) const {
 Abs StyleChain::font_size() const {
   ResolvedStyles& table = ResolvedStyles::of(*this);
   if (!table.font_size) {
-    table.font_size = get(text::size).abs;
+    const std::int64_t level = get(text::script_level);
+    const Ratio scale =
+        level == 0 ? Ratio(1) : get(level == 1 ? text::script_scale : text::script_script_scale);
+    table.font_size = get(text::size).abs * scale.raw();
   }
   return *table.font_size;
 }
