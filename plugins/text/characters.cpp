@@ -1,6 +1,7 @@
 #include "characters.h"
 
 #include <hb.h>
+#include <unicode/bytestream.h>
 #include <unicode/casemap.h>
 #include <unicode/uchar.h>
 
