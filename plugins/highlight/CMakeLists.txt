@@ -1,0 +1,17 @@
+pkg_check_modules(oniguruma REQUIRED IMPORTED_TARGET oniguruma)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(yaml-cpp REQUIRED)
+quoin_add_plugin(highlight
+  LIBRARIES PkgConfig::oniguruma nlohmann_json::nlohmann_json pugixml::pugixml yaml-cpp)
+
+include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)
+quoin_find_data_package(grammars tm-grammars)
+set(installer ${CMAKE_CURRENT_SOURCE_DIR}/data/install_grammars.mjs)
+file(GLOB own_grammars CONFIGURE_DEPENDS data/*.json)
+add_custom_command(OUTPUT ${QUOIN_DATA_DIR}/grammars/index.txt
+  COMMAND ${NODE} ${installer} ${grammars} ${QUOIN_DATA_DIR}/grammars ${own_grammars}
+  DEPENDS ${installer} ${grammars}/package.json ${own_grammars}
+  COMMENT "Installing the grammars" VERBATIM)
+add_custom_target(quoin-grammars DEPENDS ${QUOIN_DATA_DIR}/grammars/index.txt)
+add_dependencies(quoin-highlight quoin-grammars)

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "grammar.h"
+
+namespace quoin::plugins {
+
+/// Finds a grammar by its scope or name; null if there is none.
+using GrammarFinder = Callback<const Grammar*(std::string_view key)>;
+/// Takes the text's next stretch by where it ends, with its scopes from the outermost on.
+using ScopeVisitor = Callback<void(std::size_t end, std::span<const std::string_view> scopes)>;
+
+/// Visits all of `text`, in order.
+void scan_scopes(Engine& engine, const Grammar& grammar, std::string_view text, GrammarFinder find,
+                 ScopeVisitor visit);
+
+} // namespace quoin::plugins
