@@ -23,6 +23,7 @@ inline constexpr int layout_passes = 5;
 inline constexpr int while_iterations = 10'000;
 inline constexpr std::size_t string_bytes = std::size_t{1} << 29;
 inline constexpr std::size_t array_items = std::size_t{1} << 26;
+inline constexpr std::size_t numeral_signs = 100'000;
 inline constexpr std::size_t pages = 1'000'000;
 inline constexpr std::size_t gradient_stops = 1'000'000;
 inline constexpr std::int64_t columns = 10'000;

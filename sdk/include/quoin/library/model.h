@@ -16,6 +16,48 @@ inline constexpr Field<OneOrMany<Str>> keywords{element, "keywords"};
 inline constexpr Field<Smart<std::optional<Datetime>>> date{element, "date"};
 } // namespace document
 
+namespace title {
+inline constexpr Name element{"title"};
+inline constexpr Field<Smart<Content>> body{element, "body"};
+
+/// Its own body, or else the document's title. Throws if there is neither.
+inline Content text_of(const Content& title, const StyleChain& styles) {
+  const Smart<Content> own = title.get(body, styles);
+  if (const std::optional<Content> text = own ? *own : styles.get(document::title)) {
+    return *text;
+  }
+  throw Error("the document has no title to show")
+      .hint("write `set document(title: [..])`, or `title[..]`");
+}
+} // namespace title
+
+/// Marks a piece of a default show rule's output that has a role in the logical structure.
+namespace part {
+enum class Role : std::uint8_t {
+  /// The marker or number of an item in a bullet or numbered list, and that item's body after it.
+  ItemLabel,
+  ItemBody,
+  /// A term, which lies inside the `TermBody` that covers its whole item.
+  TermLabel,
+  TermBody,
+  /// The entries of an outline, without its title.
+  OutlineBody,
+  /// The number of a footnote, in the text or in its entry, or the prefix of an outline's entry.
+  Label,
+  /// The entries of a bibliography, and each of them. An `ItemLabel` before an entry is its prefix.
+  Bibliography,
+  BibliographyEntry,
+};
+
+inline constexpr Name element{"pdf-marker-tag"};
+inline constexpr Field<Role> role{element, "#role"};
+inline constexpr Field<Content> body{element, "body"};
+
+inline Content of(Role played, Content content) {
+  return Content(element, content.span(), 2).with(role, played).with(body, content);
+}
+} // namespace part
+
 namespace strong {
 inline constexpr Name element{"strong"};
 inline constexpr Field<Content> body{element, "body"};
@@ -38,6 +80,26 @@ inline constexpr Field<Content> body{element, "body"};
 /// On a realized, numbered heading: its number as plain text, for bookmarks.
 inline constexpr Field<Str> number_text{element, "#number-text"};
 } // namespace heading
+
+/// `enum` and `terms` have these fields too.
+namespace list {
+inline constexpr Name element{"list"};
+inline constexpr Field<bool> tight{element, "tight"};
+inline constexpr Field<Smart<Length>> spacing{element, "spacing"};
+/// Its items.
+inline constexpr Field<Array> children{element, "children"};
+} // namespace list
+
+namespace enumeration {
+inline constexpr Name element{"enum"};
+inline constexpr Field<Numbering> numbering{element, "numbering"};
+inline constexpr Field<Smart<Natural>> start{element, "start"};
+inline constexpr Field<bool> reversed{element, "reversed"};
+} // namespace enumeration
+
+namespace terms {
+inline constexpr Name element{"terms"};
+} // namespace terms
 
 namespace list_item {
 inline constexpr Name element{"list.item"};
@@ -71,6 +133,72 @@ inline constexpr Field<Content> body{element, "body"};
 inline constexpr Field<Current> current{element, "#current"};
 } // namespace link
 
+/// A link that Quoin adds, as in a reference. Rules on `link` do not reach it.
+namespace direct_link {
+inline constexpr Name element{"direct-link"};
+inline constexpr Field<Location> target{element, "#target"};
+inline constexpr Field<Content> body{element, "body"};
+
+inline Content of(Location location, Content content) {
+  return Content(element, content.span(), 2).with(target, location).with(body, content);
+}
+} // namespace direct_link
+
+namespace figure {
+inline constexpr Name element{"figure"};
+inline constexpr Field<Content> body{element, "body"};
+inline constexpr Field<std::optional<Str>> alt{element, "alt"};
+/// A `figure.caption`.
+inline constexpr Field<std::optional<Content>> caption{element, "caption"};
+} // namespace figure
+
+/// Outside the paged target, it shows as its label and text, without a block around them.
+namespace figure_caption {
+inline constexpr Name element{"figure.caption"};
+inline constexpr Field<Content> body{element, "body"};
+} // namespace figure_caption
+
+namespace quote {
+inline constexpr Name element{"quote"};
+inline constexpr Field<bool> block{element, "block"};
+inline constexpr Field<std::optional<std::variant<Content, Label>>> attribution{element,
+                                                                                "attribution"};
+inline constexpr Field<Content> body{element, "body"};
+} // namespace quote
+
+namespace outline {
+inline constexpr Name element{"outline"};
+} // namespace outline
+
+namespace outline_entry {
+inline constexpr Name element{"outline.entry"};
+inline constexpr Field<Positive> level{element, "level"};
+inline constexpr Field<Content> listed{element, "element"};
+} // namespace outline_entry
+
+namespace bibliography {
+inline constexpr Name element{"bibliography"};
+} // namespace bibliography
+
+namespace cite {
+inline constexpr Name element{"cite"};
+inline constexpr Field<Label> key{element, "key"};
+inline constexpr Field<std::optional<Content>> supplement{element, "supplement"};
+/// As a document would write it.
+inline constexpr Field<Value> form{element, "form"};
+} // namespace cite
+
+/// The service that tells references from citations. It is only asked in a document that has a
+/// bibliography.
+class QUOIN_API Citations {
+public:
+  static constexpr Name service{"quoin.citations/1"};
+
+  virtual ~Citations() = default;
+  /// Whether the document's bibliography has a work under this key.
+  virtual bool has_key(Engine& engine, const Label& key) = 0;
+};
+
 namespace ref {
 inline constexpr Name element{"ref"};
 inline constexpr Field<Label> target{element, "target"};
@@ -80,6 +208,7 @@ inline constexpr Field<Value> supplement{element, "supplement"};
 
 namespace footnote {
 inline constexpr Name element{"footnote"};
+inline constexpr Field<Numbering> numbering{element, "numbering"};
 /// A label stands for another footnote, which gets no second entry.
 inline constexpr Field<std::variant<Content, Label>> body{element, "body"};
 } // namespace footnote
