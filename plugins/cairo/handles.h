@@ -1,0 +1,23 @@
+#pragma once
+
+#include <quoin/geometry.h>
+
+#include <cairo.h>
+
+#include <memory>
+
+namespace quoin::plugins {
+
+template <auto Destroy> struct Destroyer {
+  template <class T> void operator()(T* handle) const { Destroy(handle); }
+};
+using SurfaceHandle = std::unique_ptr<cairo_surface_t, Destroyer<cairo_surface_destroy>>;
+using ContextHandle = std::unique_ptr<cairo_t, Destroyer<cairo_destroy>>;
+using PatternHandle = std::unique_ptr<cairo_pattern_t, Destroyer<cairo_pattern_destroy>>;
+using FaceHandle = std::unique_ptr<cairo_font_face_t, Destroyer<cairo_font_face_destroy>>;
+
+inline cairo_matrix_t to_matrix(const Transform& by) {
+  return {by.sx, by.ky, by.kx, by.sy, by.tx.to_pt(), by.ty.to_pt()};
+}
+
+} // namespace quoin::plugins

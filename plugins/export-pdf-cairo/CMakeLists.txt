@@ -1,0 +1,2 @@
+pkg_check_modules(cairo_pdf REQUIRED IMPORTED_TARGET cairo-pdf)
+quoin_add_plugin(export-pdf-cairo LIBRARIES PkgConfig::cairo_pdf)

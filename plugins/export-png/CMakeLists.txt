@@ -1,0 +1,2 @@
+pkg_check_modules(png_export REQUIRED IMPORTED_TARGET cairo libpng)
+quoin_add_plugin(export-png LIBRARIES PkgConfig::png_export)

@@ -1,0 +1,2 @@
+pkg_check_modules(ps_export REQUIRED IMPORTED_TARGET cairo-ps)
+quoin_add_plugin(export-ps LIBRARIES PkgConfig::ps_export)

@@ -1,0 +1,60 @@
+#include <quoin/datetime.h>
+#include <quoin/draft/cairo_painter.h>
+#include <quoin/exporter.h>
+
+#include <cairo-ps.h>
+
+namespace quoin::plugins {
+namespace {
+
+/// Cairo writes the present time, where the output should only depend on the compilation's.
+void set_creation_date(std::string& file, std::int64_t now) {
+  constexpr std::string_view comment = "%%CreationDate: ";
+  const std::size_t start = file.find(comment);
+  const auto [year, month, day] = Datetime::from_timestamp(now).date.value();
+  if (start != std::string::npos) {
+    file.replace(start, file.find('\n', start) - start,
+                 concat(comment, year, month < 10 ? "-0" : "-", month, day < 10 ? "-0" : "-", day));
+  }
+}
+
+class PostScriptExporter final : public Exporter {
+public:
+  void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
+             Output& output) override {
+    std::string file;
+    const auto append = [](void* target, const unsigned char* bytes, unsigned size) {
+      static_cast<std::string*>(target)->append(bytes, bytes + size);
+      return CAIRO_STATUS_SUCCESS;
+    };
+    const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
+        cairo_ps_surface_create_for_stream(append, &file, 1, 1), cairo_surface_destroy);
+    const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context(cairo_create(surface.get()),
+                                                                     cairo_destroy);
+    for (const std::size_t index : pages) {
+      const Page& page = document.pages[index];
+      cairo_ps_surface_set_size(surface.get(), std::max(page.frame.width().to_pt(), 1.0),
+                                std::max(page.frame.height().to_pt(), 1.0));
+      engine.library().service<CairoPainter>().draw_page(engine, context.get(), page, std::nullopt);
+      cairo_show_page(context.get());
+    }
+    cairo_surface_finish(surface.get());
+    if (const cairo_status_t status = cairo_surface_status(surface.get());
+        status != CAIRO_STATUS_SUCCESS) {
+      throw Error(concat("Cairo cannot write PostScript: ", cairo_status_to_string(status)));
+    }
+    set_creation_date(file, engine.now());
+    output.begin_file(std::nullopt);
+    output.write(file);
+  }
+};
+
+void declare(Registry& registry) {
+  registry.exporter("ps", "cairo",
+                    [](const Library&) { return std::make_unique<PostScriptExporter>(); });
+}
+
+} // namespace
+} // namespace quoin::plugins
+
+QUOIN_PLUGIN(quoin::plugins::declare);

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <quoin/document.h>
+
+namespace quoin {
+
+/// The service that draws frames as SVG, for previews and for formats that embed it.
+class QUOIN_API SvgWriter {
+public:
+  static constexpr Name service{"quoin.svg-writer/1"};
+
+  struct Options {
+    std::optional<Paint> background;
+    /// Starts every id, so that several pictures can stand in one HTML document.
+    std::string id_prefix;
+    /// Added to the `svg` element as they are, in place of its width and height in points.
+    std::string attributes;
+    /// The address for a link within the document; without one it is no link.
+    std::function<std::optional<std::string>(const Destination&)> inward_address;
+  };
+
+  virtual ~SvgWriter() = default;
+  /// One `svg` element, without an XML declaration.
+  virtual std::string write(Engine& engine, const Frame& frame, const Options& options) = 0;
+};
+
+/// Text as it can stand in XML or HTML, in an element or a quoted attribute.
+QUOIN_API std::string escape_markup(std::string_view text);
+/// Whether following an address could run code, as `javascript:` does.
+QUOIN_API bool is_script_address(std::string_view address);
+QUOIN_API std::string encode_base64(std::string_view bytes);
+
+} // namespace quoin

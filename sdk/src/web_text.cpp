@@ -1,0 +1,52 @@
+#include <quoin/draft/svg_writer.h>
+
+namespace quoin {
+
+std::string escape_markup(std::string_view text) {
+  std::string result;
+  for (const char letter : text) {
+    switch (letter) {
+    case '&': result += "&amp;"; break;
+    case '<': result += "&lt;"; break;
+    case '>': result += "&gt;"; break;
+    case '"': result += "&quot;"; break;
+    default:
+      // XML has no way of writing the other control characters.
+      const bool is_control = static_cast<unsigned char>(letter) < ' ' && letter != '\t' &&
+                              letter != '\n' && letter != '\r';
+      result += is_control ? std::string_view("\uFFFD") : std::string_view(&letter, 1);
+    }
+  }
+  return result;
+}
+
+bool is_script_address(std::string_view address) {
+  // Browsers pass over white space and control characters in a scheme.
+  std::string scheme;
+  for (const char letter : address.substr(0, address.find(':') + 1)) {
+    if (static_cast<unsigned char>(letter) > ' ') {
+      scheme += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    }
+  }
+  return scheme == "javascript:" || scheme == "vbscript:" || scheme == "data:";
+}
+
+std::string encode_base64(std::string_view bytes) {
+  constexpr std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  text.reserve((bytes.size() + 2) / 3 * 4);
+  for (std::size_t start = 0; start < bytes.size(); start += 3) {
+    const std::string_view group = bytes.substr(start, 3);
+    std::uint32_t bits = 0;
+    for (std::size_t index = 0; index < 3; ++index) {
+      bits = bits << 8 | (index < group.size() ? static_cast<unsigned char>(group[index]) : 0U);
+    }
+    for (std::size_t index = 0; index < 4; ++index) {
+      text += index <= group.size() ? digits[bits >> (18 - 6 * index) & 0x3F] : '=';
+    }
+  }
+  return text;
+}
+
+} // namespace quoin
