@@ -3,6 +3,7 @@
 #include "flow/flow.h"
 #include "pages/page.h"
 
+#include <quoin/library/pdf.h>
 #include <quoin/library/text.h>
 
 #include <algorithm>
@@ -32,6 +33,7 @@ Frame layout_number(const Flow& flow, const Content& marker, Locator locator) {
   Frame frame = layout_in_one(flow.engine, number, locator, flow.styles,
                               {{Abs::infinity(), Abs::infinity()}, {}});
   frame.translate({{}, -frame.baseline()});
+  artifact::mark(frame, artifact::Purpose::Other);
   return frame;
 }
 

@@ -1,0 +1,83 @@
+#include "attachments.h"
+
+#include <quoin/library/pdf.h>
+
+#include <map>
+
+namespace quoin::plugins::pdf {
+namespace {
+
+void check_attachment(const Content& element, Standards& standards) {
+  const Span span = element.span();
+  const std::optional<Str> type = element.get(attachment::mime_type);
+  if (type && (type->view().find('/') == std::string_view::npos ||
+               type->view().find(' ') != std::string_view::npos)) {
+    throw Error(span, concat("expected a media type such as \"text/plain\", found \"", *type, '"'));
+  }
+  if (standards.archive_part == 2) {
+    standards.forbid_if_archival(span, "attached files", "use PDF/A-3");
+  } else if (!type) {
+    standards.forbid_if_archival(span, "an attached file without a media type",
+                                 "give it a `mime-type`");
+  }
+  if (!element.get(attachment::description)) {
+    standards.forbid_if_accessible(span, "an attached file without a description",
+                                   "give it a `description`");
+  }
+}
+
+Object add_attachment(File& file, const Content& element, bool is_associated,
+                      const std::string& date) {
+  const Str path = element.get(attachment::path);
+  const Bytes data = element.get(attachment::data);
+  std::string stream_entries = compose("/Type/EmbeddedFile/Params<</Size", data.size(),
+                                       date.empty() ? "" : "/ModDate", date, ">>");
+  if (const std::optional<Str> type = element.get(attachment::mime_type)) {
+    write(stream_entries, "/Subtype", NameOf{*type});
+  }
+  const Object stream = file.add_deflated(std::move(stream_entries), std::string(data.view()));
+  std::string entries = compose("/Type/Filespec/F", ByteString{path}, "/UF", Text{path}, "/EF<</F",
+                                stream, "/UF", stream, ">>");
+  if (const std::optional<Str> description = element.get(attachment::description)) {
+    write(entries, "/Desc", Text{*description});
+  }
+  if (is_associated) {
+    constexpr std::array names{"/Source", "/Data", "/Alternative", "/Supplement"};
+    const auto relationship = element.get(attachment::relationship);
+    write(entries, "/AFRelationship",
+          relationship ? names[static_cast<std::size_t>(*relationship)] : "/Unspecified");
+  }
+  return file.add(std::move(entries));
+}
+
+} // namespace
+
+AttachmentEntries add_attachments(Engine& engine, File& file, Standards& standards,
+                                  const Metadata& metadata) {
+  const bool is_associated = standards.archive_part == 3 || standards.version >= 20;
+  std::map<std::string, Object> attached;
+  for (const Value& found : engine.query(Selector(attachment::element))) {
+    const auto element = found.as<Content>();
+    check_attachment(element, standards);
+    const std::string path = element.get(attachment::path).string();
+    if (!attached
+             .try_emplace(path,
+                          add_attachment(file, element, is_associated, metadata.date_string()))
+             .second) {
+      throw Error(element.span(), concat("a file named \"", path, "\" is attached already"));
+    }
+  }
+  if (attached.empty()) {
+    return {};
+  }
+  std::string names;
+  std::string objects;
+  for (const auto& [path, object] : attached) {
+    write(names, ByteString{path}, object);
+    put(objects, object);
+  }
+  return {compose("/EmbeddedFiles<</Names[", names, "]>>"),
+          is_associated ? compose("/AF[", objects, "]") : ""};
+}
+
+} // namespace quoin::plugins::pdf

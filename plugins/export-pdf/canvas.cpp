@@ -1,0 +1,250 @@
+#include "canvas.h"
+
+namespace quoin::plugins::pdf {
+namespace {
+
+constexpr std::array resource_kinds{"/Font", "/XObject", "/Pattern", "/ExtGState"};
+constexpr std::array resource_prefixes{"/F", "/X", "/P", "/G"};
+
+/// Colours have eight bits a channel, as in the other formats.
+Rounded quantized(float component) {
+  return {std::round(std::clamp(static_cast<double>(component), 0.0, 1.0) * 255) / 255, 4};
+}
+
+} // namespace
+
+int channels_of(const Color& color) {
+  return color.space() == ColorSpace::Luma ? 1 : color.space() == ColorSpace::Cmyk ? 4 : 3;
+}
+
+void put_color(std::string& out, const Color& color, int channels) {
+  const ColorSpace space = channels == 1   ? ColorSpace::Luma
+                           : channels == 4 ? ColorSpace::Cmyk
+                                           : ColorSpace::Rgb;
+  const Color converted = color.to(space);
+  for (const float component :
+       std::span(converted.components()).first(static_cast<std::size_t>(channels))) {
+    put(out, quantized(component));
+  }
+}
+
+std::string_view device_space(int channels) {
+  return channels == 1 ? "/DeviceGray" : channels == 4 ? "/DeviceCMYK" : "/DeviceRGB";
+}
+
+Canvas::Canvas(File& file, Abs height) : file_(file) {
+  state_.to_stream = Transform::translate({{}, height}) * flip;
+  if (!height.is_zero()) {
+    write(out_, "1 0 0 1 0", height, " cm\n");
+  }
+}
+
+void Canvas::save() {
+  end_stretch();
+  saved_.push_back(state_);
+  out_ += "q\n";
+}
+
+void Canvas::restore() {
+  end_stretch();
+  state_ = saved_.back();
+  saved_.pop_back();
+  out_ += "Q\n";
+}
+
+void Canvas::transform(const Transform& by) {
+  state_.to_stream = state_.to_stream * by;
+  write(out_, flip * by * flip, " cm\n");
+}
+
+void Canvas::clip(const Path& path, Point at) {
+  put_path(path, at);
+  out_ += "W n\n";
+}
+
+// A mark around text lies inside the text object, so that one object can hold many of them.
+void Canvas::begin(bool is_text, const Mark& mark) {
+  if (is_text != is_in_text_) {
+    end_stretch();
+    is_in_text_ = is_text;
+    text_origin_ = {};
+    out_ += is_text ? "BT\n" : "";
+  }
+  if (mark.identity != open_mark_) {
+    out_ += open_mark_ != 0 ? "EMC" : "";
+    open_mark_ = mark.identity;
+    mark.open(out_);
+    out_ += '\n';
+  }
+}
+
+void Canvas::end_stretch() {
+  if (std::exchange(open_mark_, 0) != 0) {
+    out_ += "EMC\n";
+  }
+  if (std::exchange(is_in_text_, false)) {
+    out_ += "ET\n";
+  }
+}
+
+void Canvas::select_ink(const Ink& ink, bool is_stroke) {
+  const bool has_pattern = ink.pattern != Object::None;
+  const Hash identity = has_pattern ? mix(1, hash_of(ink.pattern)) : ink.color.hash();
+  if (std::exchange(is_stroke ? state_.stroke : state_.fill, identity) == identity) {
+    return;
+  }
+  if (has_pattern) {
+    out_ += is_stroke ? "/Pattern CS" : "/Pattern cs";
+    put_resource(Resource::Pattern, ink.pattern);
+    out_ += is_stroke ? " SCN\n" : " scn\n";
+  } else {
+    const int channels = channels_of(ink.color);
+    put_color(out_, ink.color, channels);
+    constexpr std::array operators{" g\n", " G\n", " rg\n", " RG\n", " k\n", " K\n"};
+    out_ += operators[(channels == 1 ? 0U : channels == 3 ? 2U : 4U) + (is_stroke ? 1 : 0)];
+  }
+  const float alpha = has_pattern ? 1 : ink.color.alpha();
+  if (std::exchange(is_stroke ? state_.stroke_alpha : state_.fill_alpha, alpha) != alpha) {
+    put_resource(Resource::State,
+                 file_.add_shared(compose(is_stroke ? "/CA" : "/ca", quantized(alpha))));
+    out_ += " gs\n";
+  }
+}
+
+void Canvas::set_fill(const Ink& ink) { select_ink(ink, false); }
+
+void Canvas::set_stroke(const Ink& ink, const FixedStroke& stroke) {
+  select_ink(ink, true);
+  if (std::exchange(state_.thickness, stroke.thickness) != stroke.thickness) {
+    write(out_, Rounded{stroke.thickness.to_pt(), 5}, " w\n");
+  }
+  if (std::exchange(state_.cap, stroke.cap) != stroke.cap) {
+    write(out_, static_cast<int>(stroke.cap), " J\n");
+  }
+  if (std::exchange(state_.join, stroke.join) != stroke.join) {
+    write(out_, static_cast<int>(stroke.join), " j\n");
+  }
+  if (std::exchange(state_.miter_limit, stroke.miter_limit) != stroke.miter_limit) {
+    write(out_, std::max(stroke.miter_limit, 1.0), " M\n");
+  }
+  set_dashes(stroke);
+}
+
+void Canvas::set_dashes(const FixedStroke& stroke) {
+  // Readers refuse a pattern without any length.
+  const bool is_dashed =
+      std::ranges::any_of(stroke.dashes, [](Abs length) { return length > Abs(); });
+  const Hash identity = is_dashed ? hash_all(stroke.dashes, stroke.dash_phase) : 0;
+  if (std::exchange(state_.dashes, identity) == identity) {
+    return;
+  }
+  out_ += '[';
+  for (const Abs length : std::span(stroke.dashes).first(is_dashed ? stroke.dashes.size() : 0)) {
+    put(out_, length.max({}));
+  }
+  write(out_, "]", stroke.dash_phase, " d\n");
+}
+
+void Canvas::set_mask(Object state) {
+  put_resource(Resource::State, state);
+  out_ += " gs\n";
+}
+
+void Canvas::put_point(Point point) { write(out_, point.x, -point.y); }
+
+void Canvas::put_path(const Path& path, Point at) {
+  path.for_each([&](Path::Verb verb, const Point* points) {
+    constexpr std::array<std::pair<std::size_t, const char*>, 4> forms{
+        {{1, " m\n"}, {1, " l\n"}, {3, " c\n"}, {0, "h\n"}}};
+    const auto [count, name] = forms[static_cast<std::size_t>(verb)];
+    for (const Point point : std::span(points, count)) {
+      put_point(at + point);
+    }
+    out_ += name;
+  });
+}
+
+void Canvas::draw_shape(const Shape& shape, Point at, bool fills, bool strokes) {
+  if (const auto* line = std::get_if<Shape::Line>(&shape.geometry)) {
+    put_point(at);
+    out_ += " m";
+    put_point(at + line->end);
+    out_ += " l ";
+  } else if (const auto* rectangle = std::get_if<Shape::Rectangle>(&shape.geometry)) {
+    put_point(at);
+    put_point(rectangle->size);
+    out_ += " re ";
+  } else {
+    put_path(std::get<Path>(shape.geometry), at);
+  }
+  out_ += fills ? (strokes ? 'B' : 'f') : 'S';
+  out_ += fills && shape.fill_rule == FillRule::EvenOdd ? "*\n" : "\n";
+}
+
+void Canvas::draw_object(Object object, const Transform& placement) {
+  // An object takes on the opacity of the inks.
+  if (state_.fill_alpha != 1 || state_.stroke_alpha != 1) {
+    select_ink({}, false);
+    select_ink({}, true);
+  }
+  write(out_, "q", flip * placement, " cm");
+  put_resource(Resource::XObject, object);
+  out_ += " Do Q\n";
+}
+
+void Canvas::set_font(Object font, Abs size) {
+  if (font != state_.font || size != state_.font_size) {
+    state_.font = font;
+    state_.font_size = size;
+    put_resource(Resource::Font, font);
+    write(out_, Rounded{size.to_pt(), 5}, " Tf\n");
+  }
+}
+
+void Canvas::set_text_mode(int mode) {
+  if (std::exchange(state_.text_mode, mode) != mode) {
+    write(out_, mode, " Tr\n");
+  }
+}
+
+void Canvas::set_word_spacing(double points) {
+  if (std::exchange(state_.word_spacing, points) != points) {
+    write(out_, points, " Tw\n");
+  }
+}
+
+void Canvas::move_text_to(Point at) {
+  const Axes<double> target{std::round(at.x.to_pt() * 1000), std::round(at.y.to_pt() * 1000)};
+  write(out_, (target.x - text_origin_.x) / 1000, (text_origin_.y - target.y) / 1000, " Td");
+  text_origin_ = target;
+}
+
+void Canvas::put_resource(Resource kind, Object object) {
+  std::vector<Object>& listed = resources_[static_cast<std::size_t>(kind)];
+  std::uint32_t& name = resource_names_[hash_of(object)];
+  if (name == 0) {
+    listed.push_back(object);
+    name = static_cast<std::uint32_t>(listed.size());
+  }
+  out_ += resource_prefixes[static_cast<std::size_t>(kind)];
+  out_ += std::to_string(name);
+}
+
+std::string Canvas::finish(std::string& entries) && {
+  end_stretch();
+  std::string resources;
+  for (std::size_t kind = 0; kind < resources_.size(); ++kind) {
+    if (resources_[kind].empty()) {
+      continue;
+    }
+    write(resources, resource_kinds[kind], "<<");
+    for (std::size_t index = 0; index < resources_[kind].size(); ++index) {
+      write(resources, resource_prefixes[kind], std::to_string(index + 1), resources_[kind][index]);
+    }
+    resources += ">>";
+  }
+  write(entries, "/Resources", file_.add_shared(std::move(resources)));
+  return std::move(out_);
+}
+
+} // namespace quoin::plugins::pdf

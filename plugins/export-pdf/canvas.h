@@ -1,0 +1,108 @@
+#pragma once
+
+#include "file.h"
+
+#include <quoin/shape.h>
+
+namespace quoin::plugins::pdf {
+
+/// Turns the frames' coordinates, in which y grows downwards, into PDF's, and back.
+inline constexpr Transform flip = Transform::scale(1, -1);
+
+/// A paint as a content stream selects it.
+struct Ink {
+  /// Used unless there is a pattern.
+  Color color;
+  Object pattern = Object::None;
+  /// The graphics state with the soft mask of a gradient that is not opaque.
+  Object mask = Object::None;
+};
+
+/// What a stretch of a page is in the document's structure.
+struct Mark {
+  /// Equal for stretches that may be joined; 0 for content that gets no mark.
+  Hash identity = 0;
+  /// Appends the operands and the operator that start the stretch.
+  Callback<void(std::string&)> open;
+};
+
+/// One content stream with its resources. It takes coordinates in which y grows downwards, and
+/// leaves out operators that would change nothing.
+class Canvas {
+public:
+  enum class Resource : std::uint8_t { Font, XObject, Pattern, State };
+
+  /// The canvas's top edge lies `height` above the stream's origin.
+  Canvas(File& file, Abs height);
+
+  /// From the current coordinates to the stream's initial ones, to which patterns refer.
+  const Transform& to_stream() const { return state_.to_stream; }
+  void save();
+  void restore();
+  void transform(const Transform& by);
+  void clip(const Path& path, Point at);
+
+  /// Says what the following text, or other drawing, is. Call it before selecting its inks.
+  void begin(bool is_text, const Mark& mark);
+  void set_fill(const Ink& ink);
+  void set_stroke(const Ink& ink, const FixedStroke& stroke);
+  /// Lasts until the next `restore`.
+  void set_mask(Object state);
+  void draw_shape(const Shape& shape, Point at, bool fills, bool strokes);
+  /// `placement` maps the object's own space, where y grows upwards, to the current coordinates.
+  void draw_object(Object object, const Transform& placement);
+
+  void set_font(Object font, Abs size);
+  void set_text_mode(int mode);
+  void set_word_spacing(double points);
+  void move_text_to(Point at);
+  /// For the operators that show text.
+  std::string& operators() { return out_; }
+
+  /// Ends the stream and gives it. `entries` gets the entry for its resources.
+  std::string finish(std::string& entries) &&;
+
+private:
+  struct State {
+    Transform to_stream;
+    Hash fill = 0;
+    Hash stroke = 0;
+    Abs thickness = Abs::pt(1);
+    LineCap cap = LineCap::Butt;
+    LineJoin join = LineJoin::Miter;
+    double miter_limit = 10;
+    Hash dashes = 0;
+    float fill_alpha = 1;
+    float stroke_alpha = 1;
+    Object font = Object::None;
+    Abs font_size;
+    int text_mode = 0;
+    double word_spacing = 0;
+  };
+
+  void put_resource(Resource kind, Object object);
+  void put_point(Point point);
+  void put_path(const Path& path, Point at);
+  void select_ink(const Ink& ink, bool is_stroke);
+  void set_dashes(const FixedStroke& stroke);
+  void end_stretch();
+
+  File& file_;
+  std::string out_;
+  std::array<std::vector<Object>, 4> resources_;
+  HashMap<std::uint32_t> resource_names_;
+  State state_;
+  std::vector<State> saved_;
+  Hash open_mark_ = 0;
+  bool is_in_text_ = false;
+  /// Where the current line of text starts, in thousandths of a point as it was written.
+  Axes<double> text_origin_;
+};
+
+/// How many components a colour has in a PDF file: 1 for grey, 3 for RGB and 4 for CMYK.
+int channels_of(const Color& color);
+/// Writes the components of `color` in the space with that many.
+void put_color(std::string& out, const Color& color, int channels);
+std::string_view device_space(int channels);
+
+} // namespace quoin::plugins::pdf

@@ -1,0 +1,245 @@
+// libharu numbers the objects and writes them with the cross-reference table and the trailer. Its
+// typed values are large and have low limits, so each dictionary gets its entries and its stream
+// from a callback while it is written.
+
+#include "file.h"
+
+#include <hpdf_objects.h>
+
+#include <deque>
+
+namespace quoin::plugins::pdf {
+namespace {
+
+constexpr std::size_t deflate_batch_bytes = std::size_t{1} << 21;
+constexpr std::size_t output_chunk_bytes = std::size_t{1} << 16;
+constexpr HPDF_UINT pool_block_bytes = 1U << 16;
+constexpr HPDF_UINT32 object_number_mask = 0xFFFFFF;
+/// libharu counts a file's bytes in 32 bits.
+constexpr std::size_t largest_file = std::numeric_limits<HPDF_UINT>::max();
+
+} // namespace
+
+class File::Objects {
+public:
+  struct Body {
+    Objects* owner = nullptr;
+    std::string entries;
+    SharedBytes stream;
+    /// For a series, which starts at the object `first`.
+    SeriesWriter series;
+    std::uint32_t first = 0;
+  };
+
+  Objects() {
+    HPDF_Error_Init(&error_, nullptr);
+    memory_.reset(checked(HPDF_MMgr_New(&error_, pool_block_bytes, nullptr, nullptr)));
+    table_ = checked(HPDF_Xref_New(memory_.get(), 0));
+  }
+
+  Body& new_body() { return bodies_.emplace_back(Body{this}); }
+
+  Object add(Body& body) {
+    HPDF_Dict dictionary = checked(HPDF_Dict_New(memory_.get()));
+    attach(dictionary, body);
+    // The table would otherwise grow by a fixed step, in quadratic time.
+    table_->entries->items_per_block = std::max<HPDF_UINT>(table_->entries->count, 256);
+    if (HPDF_Xref_Add(table_, dictionary) != HPDF_OK) {
+      throw Error("the document needs more objects than a PDF file can hold")
+          .hint("export it in parts, or without tags");
+    }
+    return static_cast<Object>(dictionary->header.obj_id & object_number_mask);
+  }
+
+  Body& body_of(Object object) {
+    void* dictionary = HPDF_Xref_GetEntry(table_, static_cast<HPDF_UINT>(object))->obj;
+    return *static_cast<Body*>(static_cast<HPDF_Dict>(dictionary)->attr);
+  }
+
+  void save(std::string_view header, Body& trailer, Output& output) {
+    output_ = &output;
+    attach(table_->trailer, trailer);
+    sink_ = checked(HPDF_CallbackWriter_New(memory_.get(), receive, this));
+    const bool is_written =
+        send(header) == HPDF_OK && HPDF_Xref_WriteToStream(table_, sink_, nullptr) == HPDF_OK;
+    if (failure_) {
+      std::rethrow_exception(failure_);
+    }
+    if (!is_written) {
+      throw Error(concat("libharu could not write the PDF file (its error ", error_.error_no, ')'));
+    }
+    output.write(chunk_);
+  }
+
+private:
+  template <class T> static T* checked(T* made) {
+    if (made == nullptr) {
+      throw std::bad_alloc();
+    }
+    return made;
+  }
+
+  static void attach(HPDF_Dict dictionary, Body& body) {
+    dictionary->attr = &body;
+    dictionary->write_fn = write_entries;
+    dictionary->after_write_fn = write_stream;
+  }
+
+  /// Runs `action` inside a callback, out of which no exception may travel.
+  template <class F> HPDF_STATUS guarded(const F& action) noexcept {
+    try {
+      return action();
+    } catch (...) {
+      failure_ = std::current_exception();
+      return HPDF_FILE_IO_ERROR;
+    }
+  }
+
+  HPDF_STATUS send(std::string_view bytes) {
+    if (bytes.size() > largest_file - sink_->size) {
+      throw Error("the PDF file would be larger than 4 GiB").hint("export it in parts");
+    }
+    const auto* data = reinterpret_cast<const HPDF_BYTE*>(bytes.data());
+    return bytes.empty() ? HPDF_OK
+                         : HPDF_Stream_Write(sink_, data, static_cast<HPDF_UINT>(bytes.size()));
+  }
+
+  static HPDF_STATUS write_entries(HPDF_Dict dictionary, HPDF_Stream /*sink*/) {
+    const Body& body = *static_cast<const Body*>(dictionary->attr);
+    Objects& self = *body.owner;
+    return self.guarded([&] {
+      self.scratch_ = body.entries;
+      if (body.series) {
+        body.series((dictionary->header.obj_id & object_number_mask) - body.first, self.scratch_);
+      } else if (body.stream) {
+        write(self.scratch_, "/Length", body.stream->size());
+      }
+      return self.send(self.scratch_);
+    });
+  }
+
+  static HPDF_STATUS write_stream(HPDF_Dict dictionary) {
+    const Body& body = *static_cast<const Body*>(dictionary->attr);
+    Objects& self = *body.owner;
+    return self.guarded([&]() -> HPDF_STATUS {
+      const bool is_written = !body.stream || (self.send("\nstream\n") == HPDF_OK &&
+                                               self.send(*body.stream) == HPDF_OK &&
+                                               self.send("\nendstream") == HPDF_OK);
+      return is_written ? HPDF_OK : HPDF_FILE_IO_ERROR;
+    });
+  }
+
+  static HPDF_STATUS receive(HPDF_Stream sink, const HPDF_BYTE* data, HPDF_UINT size) {
+    Objects& self = *static_cast<Objects*>(sink->attr);
+    return self.guarded([&]() -> HPDF_STATUS {
+      self.chunk_.append(reinterpret_cast<const char*>(data), size);
+      if (self.chunk_.size() >= output_chunk_bytes) {
+        self.output_->write(self.chunk_);
+        self.chunk_.clear();
+      }
+      return HPDF_OK;
+    });
+  }
+
+  HPDF_Error_Rec error_{};
+  /// A pool, whose end frees all of libharu's objects.
+  std::unique_ptr<HPDF_MMgr_Rec, decltype(&HPDF_MMgr_Free)> memory_{nullptr, HPDF_MMgr_Free};
+  HPDF_Xref table_ = nullptr;
+  std::deque<Body> bodies_;
+  HPDF_Stream sink_ = nullptr;
+  Output* output_ = nullptr;
+  std::string chunk_;
+  std::string scratch_;
+  std::exception_ptr failure_;
+};
+
+File::File(Engine& engine, Compressor& compressor)
+    : engine_(engine), compressor_(compressor), objects_(std::make_unique<Objects>()) {}
+
+File::~File() = default;
+
+Object File::reserve() { return objects_->add(objects_->new_body()); }
+
+void File::define(Object object, std::string entries) {
+  fingerprint_ = mix(fingerprint_, hash_bytes(entries));
+  objects_->body_of(object).entries = std::move(entries);
+}
+
+void File::define(Object object, std::string entries, std::string encoded) {
+  define(object, std::move(entries));
+  fingerprint_ = mix(fingerprint_, hash_bytes(encoded));
+  objects_->body_of(object).stream = std::make_shared<const std::string>(std::move(encoded));
+}
+
+Object File::add(std::string entries) {
+  const Object object = reserve();
+  define(object, std::move(entries));
+  return object;
+}
+
+Object File::add_encoded(std::string entries, std::string encoded) {
+  const Object object = reserve();
+  define(object, std::move(entries), std::move(encoded));
+  return object;
+}
+
+Object File::add_deflated(std::string entries, std::string data) {
+  const Object object = reserve();
+  define_deflated(object, std::move(entries), std::move(data));
+  return object;
+}
+
+void File::define_deflated(Object object, std::string entries, std::string data) {
+  define(object, std::move(entries) + "/Filter/FlateDecode");
+  waiting_bytes_ += data.size();
+  waiting_objects_.push_back(object);
+  waiting_streams_.push_back(std::move(data));
+  if (waiting_bytes_ >= deflate_batch_bytes && waiting_streams_.size() > 1) {
+    deflate_waiting();
+  }
+}
+
+Object File::add_shared(std::string entries) {
+  Object& known = shared_[hash_bytes(entries)];
+  if (known == Object::None) {
+    known = add(std::move(entries));
+  }
+  return known;
+}
+
+Object File::add_series(std::size_t count, SeriesWriter writer) {
+  Objects::Body& body = objects_->new_body();
+  body.series = std::move(writer);
+  const Object first = objects_->add(body);
+  body.first = static_cast<std::uint32_t>(first);
+  for (std::size_t index = 1; index < count; ++index) {
+    objects_->add(body);
+  }
+  return first;
+}
+
+void File::deflate_waiting() {
+  std::vector<SharedBytes> deflated = compressor_.deflate(engine_, waiting_streams_);
+  for (std::size_t index = 0; index < deflated.size(); ++index) {
+    fingerprint_ = mix(fingerprint_, hash_bytes(*deflated[index]));
+    objects_->body_of(waiting_objects_[index]).stream = std::move(deflated[index]);
+  }
+  waiting_objects_.clear();
+  waiting_streams_.clear();
+  waiting_bytes_ = 0;
+}
+
+Hash File::fingerprint() {
+  deflate_waiting();
+  return fingerprint_;
+}
+
+void File::save(std::string_view version, std::string trailer, Output& output) {
+  deflate_waiting();
+  Objects::Body& body = objects_->new_body();
+  body.entries = std::move(trailer);
+  // The second line tells programs that the file is binary.
+  objects_->save(concat("%PDF-", version, "\n%\xB7\xBE\xAD\xAA\n"), body, output);
+}
+
+} // namespace quoin::plugins::pdf

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "compressor.h"
+#include "syntax.h"
+
+#include <quoin/exporter.h>
+
+#include <functional>
+
+namespace quoin::plugins::pdf {
+
+/// The objects of a PDF file, kept by libharu until all are written at once.
+///
+/// Every object is a dictionary, with or without a stream. Its entries are given as PDF syntax,
+/// without the brackets around them and without `/Length`.
+class File {
+public:
+  /// Appends the entries of the object at an index of a series.
+  using SeriesWriter = std::function<void(std::size_t index, std::string& entries)>;
+
+  File(Engine& engine, Compressor& compressor);
+  File(const File&) = delete;
+  File& operator=(const File&) = delete;
+  ~File();
+
+  /// An object that is empty until it is defined.
+  Object reserve();
+  void define(Object object, std::string entries);
+  /// With a stream that is written as it is.
+  void define(Object object, std::string entries, std::string encoded);
+  void define_deflated(Object object, std::string entries, std::string data);
+  Object add(std::string entries);
+  Object add_encoded(std::string entries, std::string encoded);
+  Object add_deflated(std::string entries, std::string data);
+  /// Like `add`, but equal entries give the same object.
+  Object add_shared(std::string entries);
+  /// Adds `count` objects with consecutive numbers, whose entries never take memory all at once.
+  /// Gives the first. `writer` runs during `save`.
+  Object add_series(std::size_t count, SeriesWriter writer);
+
+  /// A fingerprint of the objects so far, those of series aside.
+  Hash fingerprint();
+  /// `version` is as in "1.7", and `trailer` holds the trailer's entries but `/Size`.
+  void save(std::string_view version, std::string trailer, Output& output);
+
+private:
+  class Objects;
+
+  void deflate_waiting();
+
+  Engine& engine_;
+  Compressor& compressor_;
+  std::unique_ptr<Objects> objects_;
+  HashMap<Object> shared_;
+  std::vector<Object> waiting_objects_;
+  std::vector<std::string> waiting_streams_;
+  std::size_t waiting_bytes_ = 0;
+  Hash fingerprint_ = 0;
+};
+
+inline Object after(Object first, std::size_t steps) {
+  return static_cast<Object>(static_cast<std::uint32_t>(first) + steps);
+}
+
+} // namespace quoin::plugins::pdf

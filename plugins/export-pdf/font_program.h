@@ -1,0 +1,25 @@
+#pragma once
+
+#include "subset.h"
+
+namespace quoin::plugins::pdf {
+
+/// A font cut down to a subset's glyphs, with what its descriptor says of it.
+struct FontProgram {
+  /// Whether `data` is a bare CFF table, and not a TrueType file.
+  bool is_cff = false;
+  std::string data;
+  /// For each of the subset's characters, the CID that selects its glyph.
+  std::vector<std::uint16_t> cids;
+  std::string postscript_name;
+  /// Left, bottom, right and top, in thousandths of the font size.
+  std::array<double, 4> bounds{};
+  double italic_angle = 0;
+};
+
+/// Whether the font has outlines of a kind that PDF can hold.
+bool is_embeddable(const Font& font);
+/// Safe on any thread. Throws if the font is damaged.
+FontProgram make_program(const Subset& subset);
+
+} // namespace quoin::plugins::pdf

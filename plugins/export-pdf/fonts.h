@@ -1,0 +1,61 @@
+#pragma once
+
+#include "file.h"
+#include "standards.h"
+#include "subset.h"
+
+#include <quoin/text_run.h>
+
+#include <deque>
+
+namespace quoin::plugins::pdf {
+
+/// The document's fonts, which gather the characters that its pages show.
+class Fonts {
+public:
+  /// Stores a frame as a form with its origin at the frame's.
+  using FormMaker = Callback<Object(const Frame& frame, const Rect& bounds)>;
+
+  /// What one font has shown so far.
+  struct Usage {
+    const Font* font = nullptr;
+    bool is_embeddable = false;
+    /// The subset that takes new plain glyphs; null before the first.
+    Subset* outlines = nullptr;
+    std::vector<Subset*> pictures;
+  };
+  struct Encoded {
+    const Subset* subset;
+    std::uint16_t code;
+    double width;
+  };
+
+  Fonts(Engine& engine, File& file, Standards& standards)
+      : engine_(engine), file_(file), standards_(standards) {}
+
+  Usage& usage_of(const Font& font);
+  /// `text` is what a reader gets by copying the glyph.
+  Encoded encode(Usage& usage, const Glyph& glyph, std::string_view text, const Paint& fill) {
+    const Character* known =
+        usage.outlines != nullptr ? usage.outlines->find(glyph.id, text) : nullptr;
+    return known != nullptr ? Encoded{usage.outlines, known->code, known->width}
+                            : encode_rare(usage, glyph, text, fill);
+  }
+  /// Defines the fonts' objects.
+  void finish(FormMaker make_form);
+
+private:
+  Encoded encode_rare(Usage& usage, const Glyph& glyph, std::string_view text, const Paint& fill);
+  Encoded encode_picture(Usage& usage, GlyphId glyph, std::string_view text, const Color& color);
+  void check(const Font& font, const Glyph& glyph, std::string_view text);
+  void define_pictures(const Subset& subset, FormMaker make_form);
+
+  Engine& engine_;
+  File& file_;
+  Standards& standards_;
+  std::deque<Usage> usages_;
+  HashMap<Usage*> usage_by_font_;
+  std::deque<Subset> subsets_;
+};
+
+} // namespace quoin::plugins::pdf

@@ -1,0 +1,131 @@
+// Glyphs go into `TJ` arrays. The writer follows where a reader's pen will be, and corrects it only
+// where it has drifted from the glyph's place, so rounding errors never add up. What justification
+// adds to spaces is given once, as word spacing.
+
+#include "glyph_writer.h"
+
+namespace quoin::plugins::pdf {
+namespace {
+
+/// In thousandths of the font size.
+constexpr double invisible_drift = 0.3;
+
+class GlyphWriter {
+public:
+  GlyphWriter(Canvas& canvas, Fonts& fonts, const TextRun& run, Point origin)
+      : canvas_(canvas), out_(canvas.operators()), fonts_(fonts), look_(run.look()),
+        usage_(fonts.usage_of(*look_.font)), text_(run.text()), origin_(origin) {}
+
+  void write_all(std::span<const Glyph> glyphs) {
+    choose_word_spacing(glyphs);
+    while (!glyphs.empty()) {
+      std::size_t count = 1;
+      while (count < glyphs.size() && glyphs[count].text_start == glyphs[0].text_start &&
+             glyphs[count].text_end == glyphs[0].text_end) {
+        ++count;
+      }
+      if (count == 1) {
+        write_glyph(glyphs[0], text_of(glyphs[0]));
+      } else {
+        write_cluster(glyphs.first(count));
+      }
+      glyphs = glyphs.subspan(count);
+    }
+    close_array();
+  }
+
+private:
+  std::string_view text_of(const Glyph& glyph) const {
+    return text_.substr(std::min<std::size_t>(glyph.text_start, text_.size()),
+                        glyph.text_end - glyph.text_start);
+  }
+
+  void choose_word_spacing(std::span<const Glyph> glyphs) {
+    const auto space =
+        std::ranges::find_if(glyphs, [&](const Glyph& glyph) { return text_of(glyph) == " "; });
+    if (space != glyphs.end()) {
+      const Abs extra = (space->x_advance - look_.font->advance(space->id)).at(look_.size);
+      const double points = std::round(extra.to_pt() * 1000) / 1000;
+      canvas_.set_word_spacing(points);
+      word_spacing_ = points * 1000 / look_.size.to_pt();
+    }
+  }
+
+  /// Several glyphs for one piece of text, which no map from single glyphs can express.
+  void write_cluster(std::span<const Glyph> glyphs) {
+    const std::string_view text = text_of(glyphs[0]);
+    close_array();
+    write(out_, "/Span<</ActualText", Text{text}, ">>BDC\n");
+    for (const Glyph& glyph : glyphs) {
+      write_glyph(glyph, &glyph == glyphs.data() ? text : std::string_view());
+    }
+    close_array();
+    out_ += "EMC\n";
+  }
+
+  void write_glyph(const Glyph& glyph, std::string_view text) {
+    const Fonts::Encoded encoded = fonts_.encode(usage_, glyph, text, look_.fill);
+    const double x = x_ + glyph.x_offset.raw() * 1000;
+    const double y = y_ + glyph.y_offset.raw() * 1000;
+    if (encoded.subset != subset_ || y != pen_y_) {
+      start_line(*encoded.subset, x, y);
+    }
+    if (!is_array_open_) {
+      out_ += "[(";
+      is_array_open_ = true;
+    }
+    if (const double drift = pen_x_ - x; std::fabs(drift) > invisible_drift) {
+      const double correction = std::round(drift * 2) / 2;
+      write(out_, ")", Rounded{correction, 1}, "(");
+      pen_x_ -= correction;
+    }
+    if (encoded.code >= Subset::first_wide_code) {
+      out_ += static_cast<char>(encoded.code >> 8);
+    }
+    out_ += static_cast<char>(encoded.code);
+    pen_x_ += encoded.width + (encoded.code == ' ' ? word_spacing_ : 0);
+    x_ += glyph.x_advance.raw() * 1000;
+    y_ += glyph.y_advance.raw() * 1000;
+  }
+
+  void start_line(const Subset& subset, double x, double y) {
+    close_array();
+    subset_ = &subset;
+    pen_x_ = x;
+    pen_y_ = y;
+    canvas_.set_font(subset.object, look_.size);
+    canvas_.move_text_to(origin_ + Point{look_.size * (x / 1000), look_.size * (-y / 1000)});
+  }
+
+  void close_array() {
+    if (std::exchange(is_array_open_, false)) {
+      out_ += ")]TJ\n";
+    }
+  }
+
+  Canvas& canvas_;
+  std::string& out_;
+  Fonts& fonts_;
+  const TextLook& look_;
+  Fonts::Usage& usage_;
+  std::string_view text_;
+  Point origin_;
+  const Subset* subset_ = nullptr;
+  bool is_array_open_ = false;
+  // In thousandths of the font size from the run's origin, upwards.
+  double word_spacing_ = 0;
+  double x_ = 0;
+  double y_ = 0;
+  double pen_x_ = 0;
+  double pen_y_ = 0;
+};
+
+} // namespace
+
+void write_glyphs(Canvas& canvas, Fonts& fonts, const TextRun& run, Point at,
+                  std::vector<Glyph>& buffer) {
+  run.read_glyphs(buffer);
+  GlyphWriter(canvas, fonts, run, at).write_all(buffer);
+}
+
+} // namespace quoin::plugins::pdf

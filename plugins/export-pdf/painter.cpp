@@ -1,0 +1,228 @@
+#include "painter.h"
+
+#include "glyph_writer.h"
+
+namespace quoin::plugins::pdf {
+namespace {
+
+const FixedStroke* visible(const std::optional<FixedStroke>& stroke) {
+  return stroke && stroke->thickness > Abs() ? &*stroke : nullptr;
+}
+
+Rect widened(const Rect& rect, Point at, Abs by) {
+  return {at + rect.min - Point{by, by}, at + rect.max + Point{by, by}};
+}
+
+/// Readers refuse a matrix that has no inverse.
+Size without_zeros(Size size) {
+  return size.map([](Abs extent) { return extent.is_zero() ? Abs::pt(1) : extent; });
+}
+
+} // namespace
+
+void Painter::paint_background(const Paint& paint, Size size) {
+  container_ = {canvas_.to_stream(), {}, size};
+  paint_shape({.geometry = Shape::Rectangle{size}, .fill = paint}, {}, Tagger::Drawing::Background);
+}
+
+void Painter::paint(const Frame& frame) {
+  container_ = {canvas_.to_stream(), {}, frame.size()};
+  paint_frame(frame, {});
+}
+
+Object Painter::make_form(Workshop& workshop, const Frame& frame, const Rect& bounds) {
+  Canvas canvas(workshop.file, {});
+  Painter(workshop, canvas).paint(frame);
+  std::string entries =
+      compose("/Subtype/Form/BBox[", bounds.min.x, -bounds.max.y, bounds.max.x, -bounds.min.y, "]");
+  std::string stream = std::move(canvas).finish(entries);
+  return workshop.file.add_deflated(std::move(entries), std::move(stream));
+}
+
+void Painter::paint_frame(const Frame& frame, Point at) {
+  for (const Item& item : frame.items()) {
+    const Point position = at + item.position;
+    switch (item.form()) {
+    case Item::Form::Group: paint_group(*item.group(), position); break;
+    case Item::Form::Text: paint_text(*item.text(), position); break;
+    case Item::Form::Shape:
+      paint_shape(item.shape()->shape, position, Tagger::Drawing::Shape);
+      break;
+    case Item::Form::Image: paint_image(*item.image(), position); break;
+    case Item::Form::Link: add_link(*item.link(), position); break;
+    case Item::Form::Tag:
+      if (tagger_ != nullptr) {
+        tagger_->take(*item.tag());
+      }
+      break;
+    }
+  }
+}
+
+void Painter::paint_group(const Group& group, Point at) {
+  const GroupEffects* effects = group.effects();
+  const bool transforms = effects != nullptr && !effects->transform.is_identity();
+  const bool clips = effects != nullptr && effects->clip && !effects->clip->empty();
+  const bool is_adopted = tagger_ != nullptr && effects != nullptr && effects->parent;
+  if (transforms || clips) {
+    canvas_.save();
+  }
+  if (transforms) {
+    canvas_.transform(Transform::translate(std::exchange(at, {})) * effects->transform);
+  }
+  if (clips) {
+    canvas_.clip(*effects->clip, at);
+  }
+  if (is_adopted) {
+    tagger_->enter_adopted(*effects->parent);
+  }
+  if (group.frame.is_hard()) {
+    const Container outer =
+        std::exchange(container_, {canvas_.to_stream(), at, group.frame.size()});
+    paint_frame(group.frame, at);
+    container_ = outer;
+  } else {
+    paint_frame(group.frame, at);
+  }
+  if (is_adopted) {
+    tagger_->leave_adopted();
+  }
+  if (transforms || clips) {
+    canvas_.restore();
+  }
+}
+
+void Painter::paint_text(const TextRun& run, Point at) {
+  const TextLook& look = run.look();
+  if (run.glyph_count() == 0 || look.size.is_zero()) {
+    return;
+  }
+  const auto measure = [&] {
+    return std::pair(Size(), widened({{}, {run.width(), {}}}, at, look.size.abs() * 1.5));
+  };
+  with_inks({at, measure, Tagger::Drawing::Text, &look.locale}, &look.fill, visible(look.stroke),
+            [&](bool fills, bool strokes) {
+              canvas_.set_text_mode(strokes ? (fills ? 2 : 1) : 0);
+              write_glyphs(canvas_, workshop_.fonts, run, at, workshop_.glyph_buffer);
+            });
+}
+
+void Painter::paint_shape(const Shape& shape, Point at, Tagger::Drawing drawing) {
+  const FixedStroke* stroke = visible(shape.stroke);
+  const Path* path = std::get_if<Path>(&shape.geometry);
+  if ((!shape.fill && stroke == nullptr) || (path != nullptr && path->empty())) {
+    return;
+  }
+  const auto measure = [&] {
+    return std::pair(
+        shape.bounding_size(),
+        widened(shape.to_path().bounds(), at, stroke != nullptr ? stroke->thickness / 2 : Abs()));
+  };
+  with_inks({at, measure, drawing}, shape.fill ? &*shape.fill : nullptr, stroke,
+            [&](bool fills, bool strokes) { canvas_.draw_shape(shape, at, fills, strokes); });
+}
+
+void Painter::paint_image(const ImageItem& image, Point at) {
+  if (image.size.x.is_zero() || image.size.y.is_zero()) {
+    return;
+  }
+  const Images::Stored stored = workshop_.images.store(image);
+  if (tagger_ != nullptr) {
+    tagger_->enter_image(image);
+  }
+  begin(Tagger::Drawing::Image, nullptr);
+  const Transform placement = Transform::translate(at + Point{{}, image.size.y}) *
+                              Transform::scale(image.size.x.to_pt(), -image.size.y.to_pt());
+  canvas_.draw_object(stored.object, placement * stored.to_unit_square);
+  if (tagger_ != nullptr) {
+    tagger_->leave_image();
+  }
+}
+
+void Painter::add_link(const LinkItem& link, Point at) {
+  if (links_ != nullptr) {
+    Path area = Path::rectangle(link.size);
+    area.transform(canvas_.to_stream() * Transform::translate(at));
+    links_->add(link.destination, area.bounds(), tagger_);
+  }
+}
+
+void Painter::begin(Tagger::Drawing drawing, const Locale* locale) {
+  const auto open = [&](std::string& out) { tagger_->open_mark(out, drawing, locale); };
+  const Hash identity = tagger_ != nullptr ? tagger_->identify(drawing, locale) : 0;
+  canvas_.begin(drawing == Tagger::Drawing::Text, {identity, open});
+}
+
+void Painter::with_inks(const Subject& subject, const Paint* fill, const FixedStroke* stroke,
+                        Callback<void(bool, bool)> draw) {
+  const Ink fill_ink = fill != nullptr ? ink_for(*fill, subject) : Ink();
+  const Ink stroke_ink = stroke != nullptr ? ink_for(stroke->paint, subject) : Ink();
+  const auto pass = [&](bool fills, bool strokes, Object mask) {
+    if (mask != Object::None) {
+      canvas_.save();
+      canvas_.set_mask(mask);
+    }
+    begin(subject.drawing, subject.locale);
+    if (fills) {
+      canvas_.set_fill(fill_ink);
+    }
+    if (strokes) {
+      canvas_.set_stroke(stroke_ink, *stroke);
+    }
+    draw(fills, strokes);
+    if (mask != Object::None) {
+      canvas_.restore();
+    }
+  };
+  // In one pass, a translucent stroke would replace the fill beneath it instead of covering it.
+  const bool is_plain = fill_ink.mask == Object::None && stroke_ink.mask == Object::None &&
+                        stroke_ink.color.alpha() == 1;
+  if (is_plain) {
+    pass(fill != nullptr, stroke != nullptr, Object::None);
+    return;
+  }
+  if (fill != nullptr) {
+    pass(true, false, fill_ink.mask);
+  }
+  if (stroke != nullptr) {
+    pass(false, true, stroke_ink.mask);
+  }
+}
+
+Ink Painter::ink_for(const Paint& paint, const Subject& subject) {
+  // An archival file has no profile for CMYK.
+  const bool allows_cmyk = !workshop_.standards.is_archival();
+  if (const Color* color = std::get_if<Color>(&paint)) {
+    return {allows_cmyk || color->space() != ColorSpace::Cmyk ? *color
+                                                              : color->to(ColorSpace::Rgb)};
+  }
+  const auto [own_size, bounds] = subject.measure();
+  PaintArea area{Transform::translate(subject.origin), without_zeros(own_size), bounds};
+  if (relative_to(paint, subject.drawing == Tagger::Drawing::Text) == RelativeTo::Parent) {
+    area.from_box = canvas_.to_stream().inverse().value_or(Transform()) * container_.to_stream *
+                    Transform::translate(container_.origin);
+    area.box = without_zeros(container_.size);
+  }
+  if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
+    return gradient_ink(workshop_.file, *gradient, area, canvas_.to_stream(), allows_cmyk);
+  }
+  return {.pattern =
+              tiling_pattern(std::get<Tiling>(paint), canvas_.to_stream() * area.from_box * flip)};
+}
+
+Object Painter::tiling_pattern(const Tiling& tiling, const Transform& matrix) {
+  const Hash key = hash_all(tiling, matrix);
+  if (const Object* known = workshop_.tilings.find(key)) {
+    return *known;
+  }
+  Canvas canvas(workshop_.file, {});
+  Painter(workshop_, canvas).paint(tiling.tile());
+  const Size step = without_zeros(tiling.tile().size() + tiling.spacing());
+  std::string entries = compose("/PatternType 1/PaintType 1/TilingType 1/BBox[0", -step.y, step.x,
+                                " 0]/XStep", step.x, "/YStep", step.y, "/Matrix[", matrix, "]");
+  std::string stream = std::move(canvas).finish(entries);
+  const Object pattern = workshop_.file.add_deflated(std::move(entries), std::move(stream));
+  return workshop_.tilings[key] = pattern;
+}
+
+} // namespace quoin::plugins::pdf

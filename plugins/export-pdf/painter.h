@@ -1,0 +1,74 @@
+#pragma once
+
+#include "fonts.h"
+#include "gradients.h"
+#include "images.h"
+#include "links.h"
+#include "tags/tagger.h"
+
+namespace quoin::plugins::pdf {
+
+/// What all content streams of a file share.
+struct Workshop {
+  Workshop(Engine& engine, File& file, Standards& standards)
+      : file(file), standards(standards), fonts(engine, file, standards),
+        images(engine.library(), file, standards) {}
+
+  File& file;
+  Standards& standards;
+  Fonts fonts;
+  Images images;
+  /// Patterns by their tiling and matrix.
+  HashMap<Object> tilings;
+  std::vector<Glyph> glyph_buffer;
+};
+
+/// Draws frames on a canvas.
+class Painter {
+public:
+  /// Only a page has `links`, and only a tagged page a `tagger`.
+  Painter(Workshop& workshop, Canvas& canvas, PageLinks* links = nullptr, Tagger* tagger = nullptr)
+      : workshop_(workshop), canvas_(canvas), links_(links), tagger_(tagger) {}
+
+  void paint_background(const Paint& paint, Size size);
+  void paint(const Frame& frame);
+  /// Stores a frame as a form whose origin is the frame's.
+  static Object make_form(Workshop& workshop, const Frame& frame, const Rect& bounds);
+
+private:
+  /// The innermost hard frame.
+  struct Container {
+    Transform to_stream;
+    Point origin;
+    Size size;
+  };
+  /// What is about to be painted.
+  struct Subject {
+    Point origin;
+    /// Gives the size of its own box and what it covers, for the paints that need them.
+    Callback<std::pair<Size, Rect>()> measure;
+    Tagger::Drawing drawing;
+    const Locale* locale = nullptr;
+  };
+
+  void paint_frame(const Frame& frame, Point at);
+  void paint_group(const Group& group, Point at);
+  void paint_text(const TextRun& run, Point at);
+  void paint_shape(const Shape& shape, Point at, Tagger::Drawing drawing);
+  void paint_image(const ImageItem& image, Point at);
+  void add_link(const LinkItem& link, Point at);
+  /// Selects the inks and calls `draw(fills, strokes)`, twice if each needs a mask of its own.
+  void with_inks(const Subject& subject, const Paint* fill, const FixedStroke* stroke,
+                 Callback<void(bool, bool)> draw);
+  void begin(Tagger::Drawing drawing, const Locale* locale);
+  Ink ink_for(const Paint& paint, const Subject& subject);
+  Object tiling_pattern(const Tiling& tiling, const Transform& matrix);
+
+  Workshop& workshop_;
+  Canvas& canvas_;
+  PageLinks* links_;
+  Tagger* tagger_;
+  Container container_;
+};
+
+} // namespace quoin::plugins::pdf

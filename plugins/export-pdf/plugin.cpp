@@ -1,0 +1,122 @@
+#include "attachments.h"
+#include "navigation.h"
+#include "painter.h"
+#include "tags/tree_writer.h"
+
+namespace quoin::plugins::pdf {
+namespace {
+
+/// The making of one file.
+class Export {
+public:
+  Export(Engine& engine, Compressor& compressor, const Document& document,
+         std::span<const std::size_t> chosen)
+      : engine_(engine), document_(document), chosen_(chosen), standards_(engine.library()),
+        file_(engine, compressor), metadata_(engine, document.info),
+        workshop_(engine, file_, standards_), page_tree_(file_.reserve()),
+        pages_(engine, file_, document, chosen) {
+    // An excerpt would cut through the structure.
+    if (chosen.size() < document.pages.size()) {
+      standards_.forbid_if_accessible({}, "leaving out pages", "export the whole document");
+    } else if (standards_.is_tagged) {
+      tagger_.emplace(engine.library(), standards_, metadata_.locale());
+    }
+  }
+
+  void run(Output& output) && {
+    std::string kids;
+    for (const std::size_t index : chosen_) {
+      engine_.check_budget();
+      define_page(index);
+      put(kids, pages_.object(index));
+    }
+    file_.define(page_tree_, compose("/Type/Pages/Count", chosen_.size(), "/Kids[", kids, "]"));
+    workshop_.fonts.finish([&](const Frame& frame, const Rect& bounds) {
+      return Painter::make_form(workshop_, frame, bounds);
+    });
+    std::string trailer = compose("/Root", add_catalog());
+    trailer += metadata_.add_information(file_, standards_);
+    metadata_.check(standards_);
+    standards_.enforce();
+    const Hash fingerprint = file_.fingerprint();
+    std::string identifier = "<";
+    put_hex(identifier, fingerprint, 16);
+    put_hex(identifier, mix(fingerprint, chosen_.size()), 16);
+    write(trailer, "/ID[", identifier, ">", identifier, ">]\n");
+    output.begin_file(std::nullopt);
+    file_.save(standards_.version_text(), std::move(trailer), output);
+  }
+
+private:
+  void define_page(std::size_t index) {
+    const Page& page = document_.pages[index];
+    const Size size = pages_.size(index);
+    const Object object = pages_.object(index);
+    std::string entries =
+        compose("/Type/Page/Parent", page_tree_, "/MediaBox[0 0", size.x, size.y, "]");
+    if (tagger_) {
+      write(entries, "/Tabs/S/StructParents", tagger_->begin_page(object));
+    }
+    Canvas canvas(file_, size.y);
+    PageLinks links(file_, pages_);
+    Painter painter(workshop_, canvas, &links, tagger_ ? &*tagger_ : nullptr);
+    if (page.fill && *page.fill) {
+      painter.paint_background(**page.fill, page.frame.size());
+    }
+    painter.paint(page.frame);
+    entries += std::move(links).finish();
+    std::string stream = std::move(canvas).finish(entries);
+    write(entries, "/Contents", file_.add_deflated("", std::move(stream)));
+    file_.define(object, std::move(entries));
+  }
+
+  Object add_catalog() {
+    std::string entries =
+        compose("/Type/Catalog/Pages", page_tree_, page_labels(engine_, document_, chosen_));
+    entries += metadata_.add_to_catalog(file_, standards_);
+    entries += add_bookmarks(engine_, file_, pages_);
+    const AttachmentEntries attachments = add_attachments(engine_, file_, standards_, metadata_);
+    const std::string names =
+        add_named_destinations(engine_, file_, pages_) + attachments.for_names;
+    write(entries, attachments.for_catalog, names.empty() ? "" : compose("/Names<<", names, ">>"));
+    if (tagger_) {
+      const Object tree =
+          add_structure_tree(file_, std::move(*tagger_).finish(), standards_.version);
+      write(entries, "/MarkInfo<</Marked true>>/StructTreeRoot", tree);
+    }
+    return file_.add(std::move(entries));
+  }
+
+  Engine& engine_;
+  const Document& document_;
+  std::span<const std::size_t> chosen_;
+  Standards standards_;
+  File file_;
+  Metadata metadata_;
+  Workshop workshop_;
+  Object page_tree_;
+  PageTable pages_;
+  std::optional<Tagger> tagger_;
+};
+
+class PdfExporter final : public Exporter {
+public:
+  void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
+             Output& output) override {
+    Export(engine, compressor_, document, pages).run(output);
+    compressor_.finish_export();
+  }
+
+private:
+  Compressor compressor_;
+};
+
+void declare(Registry& registry) {
+  registry.exporter("pdf", "haru",
+                    [](const Library& /*library*/) { return std::make_unique<PdfExporter>(); });
+}
+
+} // namespace
+} // namespace quoin::plugins::pdf
+
+QUOIN_PLUGIN(quoin::plugins::pdf::declare);

@@ -1,0 +1,304 @@
+// Start and end tags mostly nest, but not always: emphasis may run across the end of a paragraph.
+// An element that is still open when an earlier one ends is closed with it and resumed afterwards.
+// Content that is drawn out of reading order (floats, footnotes, cells that break) gathers under a
+// node of its own, which is put into the tree where its parent's tag is met.
+
+#include "tags/tagger.h"
+
+#include "metadata.h"
+#include "tags/normalizer.h"
+#include "tags/roles.h"
+
+#include <quoin/library/layout.h>
+#include <quoin/library/model.h>
+#include <quoin/library/text.h>
+
+namespace quoin::plugins::pdf {
+namespace {
+
+std::optional<artifact::Purpose> purpose_of(const Content& element) {
+  if (element.is(artifact::element)) {
+    return element.get(artifact::kind);
+  }
+  const bool is_decoration = element.is(hide::element) || element.is(repeat::element);
+  return is_decoration ? std::optional(artifact::Purpose::Other) : std::nullopt;
+}
+
+/// Whether two pieces of it mean the same as the whole.
+bool may_be_split(Role role) {
+  return role == Role::Paragraph || role == Role::Strong || role == Role::Emphasis ||
+         role == Role::Span;
+}
+
+} // namespace
+
+std::size_t Tagger::begin_page(Object page) {
+  page_key_ = static_cast<std::uint32_t>(tree_.pages_by_key.size());
+  marks_on_page_ = 0;
+  tree_.pages_by_key.push_back(page);
+  return page_key_;
+}
+
+void Tagger::take(const Tag& tag) {
+  if (!tag.structural) {
+    return;
+  }
+  if (!tag.is_start()) {
+    end(tag.location);
+    return;
+  }
+  // What was resumed after one paragraph belongs inside the next, not around it.
+  std::vector<const Tag*> resumed;
+  while (tag.element->is(par::element) && open_.back().is_resumed) {
+    resumed.push_back(open_.back().tag);
+    open_.pop_back();
+  }
+  start(tag, false);
+  std::for_each(resumed.rbegin(), resumed.rend(), [&](const Tag* inner) { start(*inner, true); });
+}
+
+void Tagger::start(const Tag& tag, bool is_resumed) {
+  const Content& element = *tag.element;
+  open_.push_back({&tag, enter(tag), is_resumed});
+  const bool is_broken_cell = element.is(cell_mark::element) && tag.introspectable;
+  if (is_broken_cell || (element.is(place::element) && element.get(place::floating))) {
+    attach_adopted(tag.location);
+  }
+}
+
+void Tagger::end(Location location) {
+  std::size_t index = open_.size() - 1;
+  while (open_[index].tag != nullptr && open_[index].tag->location != location) {
+    --index;
+  }
+  if (open_[index].tag == nullptr) {
+    return;
+  }
+  const bool is_footnote = open_[index].tag->element->is(footnote::element);
+  std::vector<const Tag*> interrupted;
+  for (std::size_t inner = index + 1; inner < open_.size(); ++inner) {
+    interrupted.push_back(open_[inner].tag);
+    const NodeId node = open_[inner].inside.node;
+    if (node != open_[inner - 1].inside.node && !may_be_split(tree_[node].role)) {
+      standards_.forbid_if_accessible(open_[inner].tag->element->span(),
+                                      "this element to be split between paragraphs",
+                                      "remove the paragraph, column or page break inside it");
+    }
+  }
+  open_.resize(index);
+  if (is_footnote) {
+    attach_adopted(location);
+  }
+  for (const Tag* tag : interrupted) {
+    start(*tag, true);
+  }
+}
+
+Tagger::Surroundings Tagger::enter(const Tag& tag) {
+  const Content& element = *tag.element;
+  Surroundings inside = here();
+  if (inside.artifact) {
+    if (element.is(link::element) || element.is(direct_link::element)) {
+      standards_.forbid_if_accessible(element.span(),
+                                      "a link in an artifact, such as a page's header",
+                                      "references, citations and footnotes are links too");
+    }
+  } else if (element.is(cell_mark::element)) {
+    enter_cell(tag, inside);
+  } else if (element.is(part::element)) {
+    enter_part(element, inside);
+  } else if (std::optional<Node> node = node_for(element, library_, tree_)) {
+    const Role role = node->role;
+    if (inside.is_described && role != Role::Link && role != Role::Caption) {
+      return inside;
+    }
+    inside.is_described = role != Role::Caption && (inside.is_described || node->has_description);
+    const bool holds_text = role == Role::Caption || role == Role::Table || role == Role::Code;
+    inside.is_picture = !holds_text && (inside.is_picture || role == Role::CaptionedFigure ||
+                                        role == Role::Formula);
+    inside.node = tree_.add_under(inside.node, *std::move(node));
+    if (role == Role::Link) {
+      inside.link = inside.node;
+    } else if (role == Role::ContentsItem) {
+      inside.node = tree_.add_under(inside.node, {Role::Reference});
+    } else if (role == Role::Heading) {
+      check_heading(element);
+    }
+  } else {
+    inside.artifact = purpose_of(element);
+  }
+  return inside;
+}
+
+void Tagger::enter_part(const Content& element, Surroundings& inside) {
+  const auto descend = [&](Role role) { inside.node = tree_.add_under(inside.node, {role}); };
+  if (inside.is_described) {
+    return;
+  }
+  switch (element.get(part::role)) {
+  case part::Role::ItemLabel:
+  case part::Role::TermLabel:
+  case part::Role::Label: descend(Role::Label); break;
+  case part::Role::ItemBody:
+  case part::Role::TermBody: descend(Role::ListBody); break;
+  case part::Role::OutlineBody: descend(Role::Contents); break;
+  case part::Role::Bibliography: descend(Role::List); break;
+  case part::Role::BibliographyEntry:
+    descend(Role::ListBody);
+    descend(Role::BibliographyEntry);
+    break;
+  }
+  if (element.get(part::role) != part::Role::TermLabel) {
+    return;
+  }
+  // A term is set inside its item's body, but precedes that in the structure.
+  const auto is_list = [&](const Open& open) { return tree_[open.inside.node].role == Role::List; };
+  const auto list = std::find_if(open_.rbegin(), open_.rend(), is_list);
+  if (list != open_.rend() && list != open_.rbegin()) {
+    tree_[here().node].kids.pop_back();
+    std::vector<Kid>& items = tree_[list->inside.node].kids;
+    items.insert(items.end() - (items.empty() ? 0 : 1), Kid::of(inside.node));
+  }
+}
+
+void Tagger::enter_cell(const Tag& tag, Surroundings& inside) {
+  const Role owner = tree_[inside.node].role;
+  if (inside.is_described || (owner != Role::Table && owner != Role::Grid)) {
+    return;
+  }
+  const cell_mark::Shape shape = tag.element->get(cell_mark::shape);
+  const bool is_header = shape.section == cell_mark::Section::Header;
+  Node cell{.role = owner == Role::Grid ? Role::Div
+                    : is_header         ? Role::HeaderCell
+                                        : Role::DataCell,
+            .is_footer_cell = shape.section == cell_mark::Section::Footer,
+            .rank = static_cast<std::uint32_t>(tag.key >> 32),
+            .column = static_cast<std::uint32_t>(tag.key)};
+  if (owner == Role::Table && (is_header || shape.colspan > 1 || shape.rowspan > 1)) {
+    cell.entries =
+        tree_.intern(compose("/A<</O/Table", is_header ? "/Scope/Column" : "",
+                             shape.colspan > 1 ? compose("/ColSpan", shape.colspan) : "",
+                             shape.rowspan > 1 ? compose("/RowSpan", shape.rowspan) : "", ">>"));
+  }
+  inside.node = tree_.add_under(inside.node, std::move(cell));
+}
+
+void Tagger::check_heading(const Content& heading) {
+  if (!standards_.is_accessible) {
+    return;
+  }
+  const std::int64_t level = heading.get(heading::level).value_or(1);
+  if (const std::int64_t before = std::exchange(heading_level_, level); level > before + 1) {
+    const std::string place =
+        before == 0 ? "as the first one" : concat("right after one of level ", before);
+    standards_.forbid_if_accessible(heading.span(),
+                                    concat("a heading of level ", level, ' ', place),
+                                    concat("give it a level of at most ", before + 1));
+  }
+  if (heading.get(heading::body).plain_text(library_).empty()) {
+    standards_.forbid_if_accessible(
+        heading.span(), "a heading without a title",
+        "if the title needs `context`, put that around the whole heading");
+  }
+}
+
+Tagger::Adoption& Tagger::adoption_of(Location parent) {
+  Adoption& adoption = adoptions_[parent.hash()];
+  if (adoption.node == NodeId::Root) {
+    adoption.node = tree_.add({});
+    adoption_order_.push_back(parent);
+  }
+  return adoption;
+}
+
+void Tagger::attach_adopted(Location parent) {
+  Adoption& adoption = adoption_of(parent);
+  if (!std::exchange(adoption.is_attached, true)) {
+    adoption.at_parent = here();
+    tree_[here().node].kids.push_back(Kid::of(adoption.node));
+  }
+}
+
+void Tagger::enter_adopted(FrameParent parent) {
+  Adoption& adoption = adoption_of(parent.location);
+  Surroundings inside =
+      parent.inherits ? adoption.at_parent.value_or(Surroundings()) : Surroundings();
+  inside.node = adoption.node;
+  if (!inside.artifact) {
+    inside.artifact = adoption.at_parent ? adoption.at_parent->artifact : std::nullopt;
+  }
+  adopting_.emplace_back(parent.location, open_.size());
+  open_.push_back({nullptr, inside});
+  open_.insert(open_.end(), adoption.suspended.begin(), adoption.suspended.end());
+}
+
+void Tagger::leave_adopted() {
+  const auto [parent, first] = adopting_.back();
+  adopting_.pop_back();
+  adoption_of(parent).suspended.assign(open_.begin() + static_cast<std::ptrdiff_t>(first) + 1,
+                                       open_.end());
+  open_.resize(first);
+}
+
+void Tagger::enter_image(const ImageItem& image) {
+  Surroundings inside = here();
+  if (!inside.artifact && !inside.is_described) {
+    inside.node =
+        tree_.add_under(inside.node, described_node(Role::Figure, image.alt, image.span, tree_));
+  }
+  open_.push_back({nullptr, inside});
+}
+
+std::size_t Tagger::add_annotation(Object annotation) {
+  const auto key = static_cast<std::uint32_t>(tree_.pages_by_key.size());
+  const Object page = tree_.pages_by_key[page_key_];
+  tree_.pages_by_key.push_back(page);
+  const NodeId link = here().link ? *here().link : tree_.add_under(here().node, {Role::Link});
+  tree_[link].kids.push_back({Kid::Form::Annotation, static_cast<std::uint32_t>(annotation), key});
+  return key;
+}
+
+std::optional<artifact::Purpose> Tagger::artifact_for(Drawing drawing) const {
+  if (drawing == Drawing::Background) {
+    return artifact::Purpose::Page;
+  }
+  const bool is_decoration = drawing == Drawing::Shape && !here().is_picture && !here().artifact;
+  return is_decoration ? artifact::Purpose::Other : here().artifact;
+}
+
+Hash Tagger::identify(Drawing drawing, const Locale* locale) const {
+  if (const std::optional<artifact::Purpose> purpose = artifact_for(drawing)) {
+    return 1 + hash_of(*purpose);
+  }
+  const bool is_foreign = locale != nullptr && *locale != locale_;
+  return mix(hash_of(here().node) + 1, is_foreign ? locale->hash() : 0);
+}
+
+void Tagger::open_mark(std::string& out, Drawing drawing, const Locale* locale) {
+  if (const std::optional<artifact::Purpose> purpose = artifact_for(drawing)) {
+    constexpr std::array openings{
+        "/Artifact<</Type/Pagination/Subtype/Header/Attached[/Top]>>BDC",
+        "/Artifact<</Type/Pagination/Subtype/Footer/Attached[/Bottom]>>BDC",
+        "/Artifact<</Type/Page>>BDC", "/Artifact BMC"};
+    out += openings[static_cast<std::size_t>(*purpose)];
+    return;
+  }
+  write(out, "/Span<</MCID", marks_on_page_);
+  if (locale != nullptr && *locale != locale_) {
+    write(out, "/Lang", Text{language_tag(*locale)});
+  }
+  out += ">>BDC";
+  tree_[here().node].kids.push_back({Kid::Form::Mark, marks_on_page_++, page_key_});
+}
+
+Tree Tagger::finish() && {
+  // Content whose parent was never drawn goes to the end.
+  open_.resize(1);
+  for (const Location parent : adoption_order_) {
+    attach_adopted(parent);
+  }
+  normalize(tree_, standards_);
+  return std::move(tree_);
+}
+
+} // namespace quoin::plugins::pdf
