@@ -1,0 +1,38 @@
+#include "kernel/content/recipe.h"
+
+#include <quoin/draft/show_rules.h>
+
+#include <algorithm>
+
+namespace quoin {
+namespace {
+
+bool names_element(const Selector& selector, Id element) {
+  const auto operand_does = [element](const Selector& operand) {
+    return names_element(operand, element);
+  };
+  return selector->element == element || std::ranges::any_of(selector->operands, operand_does);
+}
+
+bool any_selector(const StyleChain& styles, Callback<bool(const Selector&)> test) {
+  return std::ranges::any_of(recipes_in(styles).for_elements, [&](const NumberedRecipe& rule) {
+    return rule.recipe->selector && test(*rule.recipe->selector);
+  });
+}
+
+} // namespace
+
+bool has_rule_for(Id element, const StyleChain& styles) {
+  return any_selector(
+      styles, [element](const Selector& selector) { return names_element(selector, element); });
+}
+
+bool may_be_picked(const Content& content, const StyleChain& styles) {
+  return any_selector(styles, [&](const Selector& selector) {
+    return selector->operands.empty()
+               ? selector.matches(content, styles.library(), &styles)
+               : content.label() || names_element(selector, content.element());
+  });
+}
+
+} // namespace quoin

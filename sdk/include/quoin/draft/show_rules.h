@@ -1,0 +1,13 @@
+#pragma once
+
+#include <quoin/content.h>
+
+/// For layouts that skip realizing their inner elements where no show rule could tell.
+namespace quoin {
+
+/// Whether a show rule in force names this element.
+QUOIN_API bool has_rule_for(Id element, const StyleChain& styles);
+/// False only if no show rule in force picks `content`, wherever it stands.
+QUOIN_API bool may_be_picked(const Content& content, const StyleChain& styles);
+
+} // namespace quoin
