@@ -17,3 +17,7 @@ set_source_files_properties(command_line.cpp PROPERTIES
 
 add_executable(quoin)
 target_link_libraries(quoin PRIVATE quoin-commands)
+
+foreach(file index.html preview.css preview.js)
+  configure_file(watch/page/${file} ${QUOIN_DATA_DIR}/preview/${file} COPYONLY)
+endforeach()

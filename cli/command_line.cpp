@@ -96,10 +96,6 @@ public:
   }
 
   Flags& exporting() {
-    app_.add_option("output", options_.output,
-                    "The file to write, or - for standard output. In the name of a picture, {p} is "
-                    "the page, {0p} the same with leading zeros, {t} the number of pages")
-        ->type_name("FILE");
     app_.add_option("-f,--format", options_.format,
                     "The format, if the output's extension does not tell it")
         ->type_name("FORMAT");
@@ -116,7 +112,15 @@ public:
     return *this;
   }
 
-  Flags& after_export() {
+  /// What the commands share that write one document.
+  Flags& one_output() {
+    app_.add_option("output", options_.output,
+                    "The file to write, or - for standard output. In the name of a picture, {p} is "
+                    "the page, {0p} the same with leading zeros, {t} the number of pages")
+        ->type_name("FILE");
+    app_.add_option("--timings", options_.timings_file,
+                    "Record the time of each phase, in Chrome's trace format")
+        ->type_name("FILE");
     app_.add_option("--deps", options_.dependencies_file,
                     "List the files that the document read, in a file or with - on standard output")
         ->type_name("FILE");
@@ -167,8 +171,32 @@ void declare_commands(CLI::App& app, Options& options) {
   Flags(app, options, "compile", "Compile a document", run_compile)
       .document()
       .exporting()
-      .after_export()
+      .one_output()
       ->alias("c");
+
+  Flags watch(app, options, "watch", "Compile a document again whenever its files change",
+              run_watch);
+  watch.document().exporting().one_output()->alias("w");
+  watch->add_flag("-v,--verbose", options.verbose, "Print the cache's size and hits too");
+  CLI::Option* preview = watch->add_flag("--preview", options.preview,
+                                         "Show the document in a browser on this computer");
+  watch->add_option("--port", options.port, "The preview's port; by default any free one")
+      ->check(CLI::Range(0, 65'535))
+      ->needs(preview);
+
+  Flags batch(app, options, "batch", "Compile a template once for each row of data", run_batch);
+  batch.document().exporting();
+  batch->add_option("--data", options.data_file, "The rows, in a .csv or .jsonl file")
+      ->required()
+      ->type_name("FILE");
+  batch
+      ->add_option("-o,--output", options.output,
+                   "The files' names, with {n}, {0n} or {COLUMN} in them")
+      ->required()
+      ->type_name("PATTERN");
+  batch->add_flag("--skip-existing", options.skip_existing, "Pass over the rows whose file exists");
+  batch->add_option("--shard", options.shard, "Take only every Nth row, from the Ith on")
+      ->type_name("I/N");
 
   Flags query(app, options, "query", "Print the elements that a selector picks", run_query);
   query.document()

@@ -13,9 +13,9 @@ ExitStatus run_compile(const Options& options) {
   compiler.access([&](Session& session) { session.plugins().exporter(job.format); });
   supply_standard_input(options, compiler);
 
-  const InterruptGuard guard(compiler);
+  const InterruptGuard guard;
   const std::optional<std::vector<std::string>> written =
-      export_and_report(compiler, options, job, name);
+      export_and_report(compiler, options, job, name, [] { return false; }).files;
   if (written && !written->empty() && options.viewer) {
     open_viewer(*options.viewer, written->front());
   }

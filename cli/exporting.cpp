@@ -1,6 +1,7 @@
 #include "cli/exporting.h"
 
 #include "cli/file_output.h"
+#include "cli/progress.h"
 #include "cli/report.h"
 #include "kernel/host/session.h"
 
@@ -13,15 +14,12 @@ namespace quoin::cli {
 namespace {
 
 // A signal handler can reach nothing but globals.
-std::atomic<Compiler*> interrupted_compiler = nullptr;
+
 std::atomic<int> received_signal = 0;
 
 void on_interrupt(int number) {
   std::signal(number, SIG_DFL);
   received_signal = number;
-  if (Compiler* compiler = interrupted_compiler) {
-    compiler->cancel();
-  }
 }
 
 std::string for_make(const std::string& path) {
@@ -57,30 +55,59 @@ std::string list_dependencies(const std::string& format, const std::vector<std::
                 joined(outputs, quoted, ","), "]}\n");
 }
 
+std::string as_trace(const std::vector<Timings::Record>& records) {
+  std::string events;
+  for (const Timings::Record& record : records) {
+    const auto microseconds = [](auto time) {
+      return std::chrono::duration_cast<std::chrono::microseconds>(time).count();
+    };
+    events +=
+        concat(events.empty() ? "" : ",\n", "{\"name\":", json_text(record.name),
+               R"(,"ph":"X","pid":1,"tid":1,"ts":)", microseconds(record.start.time_since_epoch()),
+               ",\"dur\":", microseconds(record.end - record.start), '}');
+  }
+  return concat('[', events, "]\n");
+}
+
+Outcome compile_with_progress(Compiler& compiler, const Job& job, Output& output,
+                              Callback<bool()> is_outdated) {
+  ProgressLine progress;
+  compiler.while_waiting([&] {
+    progress.show(compiler.timings().current());
+    if (InterruptGuard::was_interrupted() || is_outdated()) {
+      compiler.cancel();
+    }
+  });
+  Outcome outcome = compiler.compile(job, output);
+  compiler.while_waiting([] {});
+  return outcome;
+}
+
 } // namespace
 
-std::optional<std::vector<std::string>> export_and_report(Compiler& compiler,
-                                                          const Options& options, const Job& job,
-                                                          const std::string& output_name) {
+Export export_and_report(Compiler& compiler, const Options& options, const Job& job,
+                         const std::string& output_name, Callback<bool()> is_outdated) {
   const Reporter reporter(options);
   FileOutput output(output_name);
-  const Outcome outcome = compiler.compile(job, output);
-  if (outcome.was_cancelled || !reporter.print(outcome)) {
-    return std::nullopt;
-  }
+  Export result{compile_with_progress(compiler, job, output, is_outdated)};
   try {
-    const std::vector<std::string> written = output.commit(outcome.page_count);
-    if (!options.dependencies_file.empty()) {
+    if (!result.outcome.was_cancelled && reporter.print(result.outcome)) {
+      result.files = output.commit(result.outcome.page_count);
+    }
+    if (result.files && !options.dependencies_file.empty()) {
       std::vector<std::string> inputs;
       compiler.access([&](Session& session) { inputs = session.files().dependencies(); });
       write_whole_file(options.dependencies_file,
-                       list_dependencies(options.dependencies_format, inputs, written));
+                       list_dependencies(options.dependencies_format, inputs, *result.files));
     }
-    return written;
+    if (!options.timings_file.empty()) {
+      write_whole_file(options.timings_file, as_trace(compiler.timings().take_records()));
+    }
   } catch (const Error& error) {
     reporter.print(error);
-    return std::nullopt;
+    result.files.reset();
   }
+  return result;
 }
 
 void open_viewer(const std::string& viewer, const std::string& subject) {
@@ -95,14 +122,13 @@ void open_viewer(const std::string& viewer, const std::string& subject) {
   }
 }
 
-InterruptGuard::InterruptGuard(Compiler& compiler) {
-  interrupted_compiler = &compiler;
+InterruptGuard::InterruptGuard() {
   std::signal(SIGINT, on_interrupt);
   std::signal(SIGTERM, on_interrupt);
 }
 
 InterruptGuard::~InterruptGuard() {
-  interrupted_compiler = nullptr;
+
   std::signal(SIGINT, SIG_DFL);
   std::signal(SIGTERM, SIG_DFL);
   if (was_interrupted()) {

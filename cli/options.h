@@ -36,6 +36,15 @@ struct Options {
   /// Empty for the system's viewer.
   std::optional<std::string> viewer;
 
+  std::string timings_file;
+  bool verbose = false;
+  bool preview = false;
+  int port = 0;
+
+  std::string data_file;
+  std::string shard;
+  bool skip_existing = false;
+
   std::string selector;
   std::string field;
   bool only_one = false;
@@ -47,6 +56,8 @@ struct Options {
 std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments);
 
 ExitStatus run_compile(const Options& options);
+ExitStatus run_watch(const Options& options);
+ExitStatus run_batch(const Options& options);
 ExitStatus run_query(const Options& options);
 ExitStatus run_fonts(const Options& options);
 ExitStatus run_config(const Options& options);

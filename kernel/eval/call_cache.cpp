@@ -2,6 +2,8 @@
 
 #include "kernel/host/session.h"
 
+#include <quoin/limits.h>
+
 namespace quoin {
 namespace {
 

@@ -1,6 +1,8 @@
 #include "kernel/content/builtin.h"
 #include "kernel/eval/pattern.h"
 
+#include <quoin/limits.h>
+
 namespace quoin::eval {
 namespace {
 

@@ -1,5 +1,6 @@
 #include "kernel/eval/pattern.h"
 
+#include <quoin/limits.h>
 #include <quoin/unicode.h>
 
 namespace quoin::eval {

@@ -5,6 +5,7 @@
 
 #include <quoin/draft/packages.h>
 #include <quoin/library/math.h>
+#include <quoin/limits.h>
 
 namespace quoin {
 namespace {
@@ -70,6 +71,8 @@ Module evaluate_file(Session& session, FileId file, syntax::Edition edition,
   const Importing importing(session, file);
   static constexpr Id computation("module");
   return session.memoize<Module>(hash_all(computation, file, edition, name), [&] {
+    const Timings::Phase phase(session.timings(),
+                               "evaluating " + session.files().path_of(file).path.substr(1));
     // Spans belong to one tree, so the same text after an edit and its undoing is not the same.
     static constexpr Name topic{"a source file"};
     session.memo().observe(topic, std::pair(file, edition), [&session](const auto& asked) {

@@ -2,8 +2,6 @@
 
 #include "kernel/host/config.h"
 
-#include <quoin/limits.h>
-
 #include <atomic>
 #include <chrono>
 

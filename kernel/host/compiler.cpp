@@ -31,7 +31,11 @@ std::size_t export_document(Session& session, const Job& job, Output& output) {
   }
   const Document document = session.typeset(job.main_file, &exporter);
   const std::vector<std::size_t> pages = chosen_pages(job, document.pages.size());
+  const Timings::Phase phase(session.timings(), "exporting");
   guard_plugin(&typeid(exporter), [&] { exporter.write(session, document, pages, output); });
+  if (job.on_exported) {
+    job.on_exported(document);
+  }
   return document.pages.size();
 }
 
@@ -83,6 +87,8 @@ Outcome Compiler::run(Callback<void(Session&)> action) {
 void Compiler::access(Callback<void(Session&)> action) {
   parts_->thread.run([&] { action(*parts_->session); }, [] {});
 }
+
+Timings& Compiler::timings() { return parts_->session->timings(); }
 
 void Compiler::cancel() { parts_->budget.cancel(); }
 

@@ -11,6 +11,8 @@ namespace quoin {
 
 class Output;
 class Session;
+class Timings;
+struct Document;
 
 /// Pages counted from 1, both ends included.
 struct PageRange {
@@ -24,6 +26,8 @@ struct Job {
   std::string format = "pdf";
   /// Empty for all.
   std::vector<PageRange> pages;
+  /// Optional. It is called on the compiler's thread.
+  std::function<void(const Document&)> on_exported;
 };
 
 struct Outcome {
@@ -60,6 +64,8 @@ public:
   Outcome run(Callback<void(Session&)> action);
   /// Runs `action` on the compiler's thread, between compilations.
   void access(Callback<void(Session&)> action);
+  /// Those of the running or the last compilation.
+  Timings& timings();
   /// Ends the running compilation soon. Safe on any thread and in a signal handler.
   void cancel();
   /// Sets what the calling thread does every few milliseconds while it waits for a compilation.

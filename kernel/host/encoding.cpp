@@ -2,6 +2,9 @@
 #include <quoin/engine.h>
 #include <quoin/unicode.h>
 
+#include <unicode/bytestream.h>
+#include <unicode/normalizer2.h>
+
 #include <algorithm>
 
 namespace quoin {
@@ -64,6 +67,19 @@ Bytes decode_text(const Bytes& bytes, FileId file, std::string_view name) {
   return bytes.view().starts_with(utf8_mark)
              ? Bytes(std::string(bytes.view().substr(utf8_mark.size())))
              : bytes;
+}
+
+std::string compose_accents(std::string_view text) {
+  std::string composed;
+  icu::StringByteSink<std::string> sink(&composed);
+  UErrorCode status = U_ZERO_ERROR;
+  if (const icu::Normalizer2* normalizer = icu::Normalizer2::getNFCInstance(status)) {
+    normalizer->normalizeUTF8(0, text, sink, nullptr, status);
+  }
+  if (U_FAILURE(status) != 0) {
+    throw Error(concat("cannot normalize the text: ", u_errorName(status)));
+  }
+  return composed;
 }
 
 std::string_view Loaded::text() const {

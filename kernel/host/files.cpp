@@ -121,6 +121,25 @@ void Files::refresh() {
   }
 }
 
+bool Files::has_changed() const {
+  for (std::size_t index = 0; index < slots_.size(); ++index) {
+    const Slot& entry = slots_[index];
+    try {
+      // Packages do not change, and asking for a missing one could start a download.
+      const bool is_watched = entry.is_current && !entry.overlay && !entry.path.package;
+      if (is_watched &&
+          (read_from_sources(static_cast<FileId>(index + 1)) != entry.bytes || entry.failure)) {
+        return true;
+      }
+    } catch (const Error&) {
+      if (!entry.failure) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 std::vector<std::string> Files::dependencies() const {
   std::vector<std::string> paths;
   for (std::size_t index = 0; index < slots_.size(); ++index) {

@@ -35,6 +35,8 @@ public:
   void overlay(const std::string& path, std::optional<std::string> bytes);
   /// Starts a compilation: each file is read again when it is next asked for.
   void refresh();
+  /// Whether a file that this compilation asked for is different by now.
+  bool has_changed() const;
   /// Where the files that this compilation asked for are or would be on disk.
   std::vector<std::string> dependencies() const;
 

@@ -5,6 +5,8 @@
 #include "kernel/eval/modules.h"
 #include "kernel/host/threads.h"
 
+#include <quoin/limits.h>
+
 #include <algorithm>
 
 namespace quoin {
@@ -23,7 +25,10 @@ Session::Session(const Config& config, Budget& budget)
 Session::~Session() = default;
 
 std::vector<Diagnostic> Session::compile(Callback<void()> action) {
-  std::vector<Ref<MemoEntry>> earlier_logs = std::exchange(kept_logs_, {});
+  tidy();
+  is_tidy_ = false;
+  timings_.take_records();
+  outdated_logs_ = std::exchange(kept_logs_, {});
   files_.refresh();
   memo_.advance();
   now_ = static_cast<std::int64_t>(
@@ -47,17 +52,20 @@ std::vector<Diagnostic> Session::compile(Callback<void()> action) {
     diagnostics.erase(std::remove_if(diagnostics.begin() + static_cast<std::ptrdiff_t>(fatal),
                                      diagnostics.end(), is_error),
                       diagnostics.end());
-    if (!earlier_logs.empty()) {
+    if (!outdated_logs_.empty()) {
       // The next edit will likely mend the fault, and want the last good results.
-      kept_logs_ = std::exchange(earlier_logs, {});
+      std::swap(kept_logs_, outdated_logs_);
     }
   }
-  earlier_logs.clear();
-  if (memo_.keeps_variants()) {
+  return diagnostics;
+}
+
+void Session::tidy() {
+  if (!std::exchange(is_tidy_, true)) {
+    outdated_logs_.clear();
     machine_.calls.sweep();
     memo_.sweep();
   }
-  return diagnostics;
 }
 
 Document Session::typeset(const std::string& path, Exporter* exporter) {
@@ -77,8 +85,10 @@ Document Session::lay_out(const Content& content, PageLayouter& layouter) {
       target_ == targets::paged ? defaults : defaults.with(targets::current, target_);
   for (passes_ = 1;; ++passes_) {
     const std::size_t start = memo_.mark();
+    const Timings::Phase phase(timings_, concat("layout pass ", passes_));
     Document document = layouter.layout_document(*this, content, styles);
     const Ref<MemoEntry> pass = memo_.seal(start);
+    const Timings::Phase checking(timings_, "checking the pass's observations");
     introspector_ = Introspector(library_, document);
     memo_.advance();
     const bool is_settled = pass->holds(memo_.generation());

@@ -5,23 +5,17 @@
 #include "kernel/host/budget.h"
 #include "kernel/host/files.h"
 #include "kernel/host/plugin_guard.h"
+#include "kernel/host/timings.h"
 #include "kernel/introspect/introspector.h"
 
 namespace quoin {
 
 class ThreadPool;
+class Tracer;
 
 /// All that a compiler keeps, and the `Engine` that its plugins see. It belongs to one thread.
 class QUOIN_API Session final : public Engine {
 public:
-  /// Counts one level of show rules while it lives.
-  class ShowLevel : Nesting {
-  public:
-    ShowLevel(Session& session, Span span)
-        : Nesting(session.show_depth_, limits::show_rule_depth, span, "show rules",
-                  "check whether a show rule matches its own output") {}
-  };
-
   /// Both must outlive the session.
   Session(const Config& config, Budget& budget);
   ~Session() override;
@@ -29,6 +23,9 @@ public:
 
   /// Runs `action` as one compilation, and gives its warnings and errors.
   std::vector<Diagnostic> compile(Callback<void()> action);
+  /// Drops what the last compilation did not use. The next one does that itself if need be, so this
+  /// only moves the work to an idle moment.
+  void tidy();
   /// Evaluates the file at `path` from the root, and lays it out until its queries have settled.
   /// Throws if the document is faulty. Without an exporter, it makes pages.
   Document typeset(const std::string& path, Exporter* exporter = nullptr);
@@ -49,7 +46,13 @@ public:
   Memo& memo() { return memo_; }
   Machine& machine() { return machine_; }
   Introspector& introspector() { return introspector_; }
+  Timings& timings() { return timings_; }
   std::size_t passes() const { return passes_; }
+  /// How many show rules' output is being realized.
+  int& show_depth() { return show_depth_; }
+
+  /// Follows the compilation if it is set. Results from earlier ones are not traced again.
+  Tracer* tracer = nullptr;
 
   const Library& library() const override { return library_; }
   Id target() const override { return target_; }
@@ -87,6 +90,9 @@ private:
   std::unique_ptr<ThreadPool> pool_;
   /// The logs of this compilation's passes, which keep their results in the memo.
   std::vector<Ref<MemoEntry>> kept_logs_;
+  std::vector<Ref<MemoEntry>> outdated_logs_;
+  bool is_tidy_ = true;
+  Timings timings_;
   Id target_ = targets::paged;
   std::int64_t now_ = 0;
   std::optional<Dict> inputs_;

@@ -4,6 +4,7 @@
 #include <quoin/library/math.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
+#include <quoin/limits.h>
 
 #include <algorithm>
 

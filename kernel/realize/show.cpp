@@ -6,6 +6,8 @@
 #include "kernel/content/lifecycle.h"
 #include "kernel/realize/realizer.h"
 
+#include <quoin/limits.h>
+
 #include <algorithm>
 
 namespace quoin {
@@ -69,7 +71,8 @@ bool Realizer::show(const Content& content, const Element& element, const StyleC
   const bool was_outside = is_outside_;
   is_outside_ &= content.is(contextual::element);
   {
-    const Session::ShowLevel level(session_, content.span());
+    const Nesting level(session_.show_depth(), limits::show_rule_depth, content.span(),
+                        "show rules", "check whether a show rule matches its own output");
     visit_styled(output, std::move(local), styles);
   }
   is_outside_ = was_outside;

@@ -4,6 +4,7 @@
 #include "kernel/realize/realizer.h"
 
 #include <quoin/library/text.h>
+#include <quoin/limits.h>
 
 namespace quoin {
 namespace {

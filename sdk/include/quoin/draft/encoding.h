@@ -9,4 +9,7 @@ namespace quoin {
 /// of `file` if that is given. `name` stands for the file in the message.
 QUOIN_API Bytes decode_text(const Bytes& bytes, FileId file, std::string_view name);
 
+/// The text in Unicode's normalization form C, in which a letter and its accents are one character.
+QUOIN_API std::string compose_accents(std::string_view text);
+
 } // namespace quoin

@@ -1,0 +1,245 @@
+// One document for each row of data. All names are settled first, for every shard alike, so that no
+// row can take another's file. Then each thread keeps one compiler warm and takes the next row.
+
+#include "cli/batch/names.h"
+#include "cli/batch/rows.h"
+#include "cli/exporting.h"
+#include "cli/file_output.h"
+#include "cli/progress.h"
+#include "cli/project.h"
+#include "cli/report.h"
+#include "kernel/host/session.h"
+
+#include <quoin/draft/spelling.h>
+#include <quoin/operators.h>
+
+#include <filesystem>
+#include <future>
+#include <set>
+
+namespace quoin::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Shard {
+  std::size_t index = 1;
+  std::size_t count = 1;
+};
+
+Shard parse_shard(const std::string& text) {
+  Shard shard;
+  char slash = 0;
+  std::istringstream stream(text);
+  if (!text.empty() && (!(stream >> shard.index >> slash >> shard.count) || !stream.eof() ||
+                        slash != '/' || shard.index == 0 || shard.index > shard.count)) {
+    throw Error(concat("--shard expects I/N with I from 1 to N, found `", text, '`'));
+  }
+  return shard;
+}
+
+class Batch {
+public:
+  Batch(const Options& options, Config config)
+      : options_(options), config_(std::move(config)), job_(make_job(options, config_)),
+        pattern_(options.output), data_(Rows::read(options.data_file)), reporter_(options) {
+    const auto jobs = static_cast<std::size_t>(config_.number("jobs").value_or(0));
+    thread_count_ = jobs > 0 ? jobs : std::max(std::thread::hardware_concurrency(), 1U);
+    config_.set("jobs", {std::int64_t{1}}, "batch");
+    for (const std::string& column :
+         data_.is_json ? std::vector<std::string>() : pattern_.columns()) {
+      if (std::ranges::find(data_.columns, column) == data_.columns.end()) {
+        throw suggest(Error(concat("the header of ", options.data_file, " (line ",
+                                   data_.header_line, ") has no column ", repr_text(column))),
+                      column, data_.columns);
+      }
+    }
+    if (data_.title_line > 0) {
+      std::fputs(concat("note: ", options.data_file, ": taking line ", data_.header_line,
+                        " as the header, and passing over what is above it\n")
+                     .c_str(),
+                 stderr);
+    }
+  }
+
+  ExitStatus run() {
+    const auto start = std::chrono::steady_clock::now();
+    plan(parse_shard(options_.shard));
+    const InterruptGuard guard;
+    std::vector<std::future<void>> workers;
+    while (workers.size() < std::min(thread_count_, tasks_.size())) {
+      workers.push_back(std::async(std::launch::async, [this] { work(); }));
+    }
+    for (std::future<void>& worker : workers) {
+      while (worker.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
+        const std::lock_guard lock(terminal_);
+        progress_.show(
+            concat(std::min(next_task_.load(), tasks_.size()), " of ", tasks_.size(), " rows"));
+      }
+      worker.get();
+    }
+    progress_.clear();
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+    std::fputs(concat(written_.load(), " written, ", skipped_, " skipped, ", failed_.load(),
+                      " failed in ", round_to(time.count(), 2), " s\n")
+                   .c_str(),
+               stderr);
+    return failed_ == 0 ? ExitStatus::Success : ExitStatus::FaultyDocument;
+  }
+
+private:
+  struct Task {
+    std::size_t row = 0;
+    std::string name;
+  };
+
+  /// The configured inputs, and over them the row's values.
+  Dict inputs_for(Session& session, const Rows::Row& row) const {
+    if (!row.fault.empty()) {
+      throw Error(row.fault);
+    }
+    auto inputs = cast<Dict>(session.library().setting("inputs"));
+    for (std::size_t column = 0; column < data_.columns.size(); ++column) {
+      inputs.insert(data_.columns[column], row.fields[column]);
+    }
+    if (data_.is_json) {
+      const Value record = cast<Func>(session.library().global("json").value().value)
+                               .call(session, {}, {Bytes(row.fields.front())});
+      if (!record.is(Kind::Dict)) {
+        throw Error(concat("expected a JSON object, found ", record.type().title));
+      }
+      inputs.merge(record.as<Dict>());
+    }
+    return inputs;
+  }
+
+  void plan(Shard shard) {
+    Compiler(config_, Compiler::Use::Once).access([&](Session& session) {
+      session.plugins().exporter(job_.format);
+      HashMap<std::size_t> owners;
+      for (std::size_t row = 0; row < data_.rows.size(); ++row) {
+        const bool is_ours = row % shard.count == shard.index - 1;
+        try {
+          std::string name = claim_name(
+              pattern_.fill(inputs_for(session, data_.rows[row]), row + 1, data_.rows.size()), row,
+              owners);
+          if (std::error_code ignored;
+              is_ours && options_.skip_existing && fs::exists(name, ignored)) {
+            ++skipped_;
+          } else if (is_ours) {
+            tasks_.push_back({row, std::move(name)});
+          }
+        } catch (const Error& error) {
+          if (is_ours) {
+            report_failure(row, error, {});
+          }
+        }
+      }
+    });
+  }
+
+  std::string claim_name(std::string name, std::size_t row, HashMap<std::size_t>& owners) const {
+    std::size_t& owner = owners[hash_bytes(name)];
+    if (owner != 0) {
+      throw Error(concat("its file ", name, " already belongs to row ", owner))
+          .hint("put {n} into the output's name");
+    }
+    if (std::error_code ignored; fs::equivalent(name, options_.input, ignored) ||
+                                 fs::equivalent(name, options_.data_file, ignored)) {
+      throw Error(concat("its file ", name, " would overwrite the template or the data"));
+    }
+    owner = row + 1;
+    return name;
+  }
+
+  void work() {
+    Compiler& compiler =
+        keep_until_exit(std::make_unique<Compiler>(config_, Compiler::Use::Repeatedly));
+    compiler.while_waiting([&] {
+      if (InterruptGuard::was_interrupted()) {
+        compiler.cancel();
+      }
+    });
+    for (std::size_t index = next_task_++;
+         index < tasks_.size() && !InterruptGuard::was_interrupted(); index = next_task_++) {
+      try {
+        write_row(compiler, tasks_[index]);
+      } catch (const Error& error) {
+        report_failure(tasks_[index].row, error, {});
+      }
+    }
+  }
+
+  void write_row(Compiler& compiler, const Task& task) {
+    std::error_code reported_on_writing;
+    fs::create_directories(fs::path(task.name.substr(0, task.name.find('{'))).parent_path(),
+                           reported_on_writing);
+    FileOutput output(task.name);
+    std::size_t page_count = 0;
+    Outcome outcome = compiler.run([&](Session& session) {
+      session.set_inputs(inputs_for(session, data_.rows[task.row]));
+      page_count = export_document(session, job_, output);
+    });
+    if (outcome.was_cancelled) {
+      return;
+    }
+    if (!outcome.succeeded() || (options_.deny_warnings && !outcome.messages.empty())) {
+      report_failure(task.row, Error("its document is faulty"), outcome);
+      return;
+    }
+    output.commit(page_count);
+    ++written_;
+    const std::lock_guard lock(terminal_);
+    std::erase_if(outcome.messages, [&](const Message& warning) {
+      return !warnings_.insert(reporter_.render(warning)).second;
+    });
+    print(outcome);
+  }
+
+  void report_failure(std::size_t row, Error error, const Outcome& outcome) {
+    ++failed_;
+    std::string& text = error.diagnostics().front().message;
+    text =
+        concat("row ", row + 1, " (", options_.data_file, ':', data_.rows[row].line, "): ", text);
+    const std::lock_guard lock(terminal_);
+    progress_.clear();
+    reporter_.print(error);
+    print(outcome);
+  }
+
+  void print(const Outcome& outcome) {
+    if (!outcome.messages.empty()) {
+      progress_.clear();
+      reporter_.print(outcome);
+    }
+  }
+
+  const Options& options_;
+  Config config_;
+  Job job_;
+  NamePattern pattern_;
+  Rows data_;
+  std::size_t thread_count_ = 1;
+  std::vector<Task> tasks_;
+  std::atomic<std::size_t> next_task_ = 0;
+  std::atomic<std::size_t> written_ = 0;
+  std::atomic<std::size_t> failed_ = 0;
+  std::size_t skipped_ = 0;
+
+  std::mutex terminal_;
+  Reporter reporter_;
+  ProgressLine progress_;
+  /// Those printed so far: most come again with every row.
+  std::set<std::string> warnings_;
+};
+
+} // namespace
+
+ExitStatus run_batch(const Options& options) {
+  if (options.input == "-") {
+    throw Error("`batch` needs its template in a file");
+  }
+  return Batch(options, load_config(options)).run();
+}
+
+} // namespace quoin::cli

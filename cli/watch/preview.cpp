@@ -1,0 +1,150 @@
+#include "cli/watch/preview.h"
+
+#include "cli/report.h"
+#include "cli/watch/source_at.h"
+#include "kernel/host/disk.h"
+#include "kernel/host/session.h"
+
+#include <quoin/draft/svg_writer.h>
+
+#include <charconv>
+
+namespace quoin::cli {
+namespace {
+
+/// Zero if it is missing or malformed.
+double number_in(const LoopbackServer::Request& request, const std::string& name) {
+  double number = 0;
+  if (const auto found = request.parameters.find(name); found != request.parameters.end()) {
+    std::from_chars(found->second.data(), found->second.data() + found->second.size(), number);
+  }
+  return number;
+}
+
+std::string list_pages(const Document& document) {
+  std::string text;
+  for (const Page& page : document.pages) {
+    text += concat(text.empty() ? "" : ",", "{\"width\":", page.frame.width().to_pt(),
+                   ",\"height\":", page.frame.height().to_pt(), R"(,"hash":")",
+                   hash_all(page.frame, page.fill), "\"}");
+  }
+  return concat('[', text, ']');
+}
+
+std::string draw_page(Session& session, const Page& page, const std::string& id_prefix) {
+  const auto inward_address = [&](const Destination& destination) {
+    const Location* location = std::get_if<Location>(&destination);
+    const Position position = location != nullptr ? session.introspector().position(*location)
+                                                  : std::get<Position>(destination);
+    return concat('#', position.page, ',', std::lround(position.point.y.to_pt()));
+  };
+  return session.library().service<SvgWriter>().write(session, page.frame,
+                                                      {page.fill.value_or(Paint(Color::luma(1))),
+                                                       id_prefix, R"(width="100%" height="100%")",
+                                                       inward_address});
+}
+
+} // namespace
+
+Preview::Preview(Compiler& compiler, std::string format, int port)
+    : compiler_(compiler), format_(std::move(format)) {
+  compiler.access([&](Session& session) {
+    folder_ = session.library().data_folder() + "/preview";
+    server_ = &session.library().service<LoopbackServer>();
+  });
+  address_ =
+      concat("http://127.0.0.1:",
+             server_->start(port, [this](const Request& request) { return answer(request); }), '/');
+}
+
+Preview::~Preview() {
+  {
+    const std::lock_guard guard(state_mutex_);
+    is_stopping_ = true;
+  }
+  state_changed_.notify_all();
+  server_->stop();
+  compiler_.access([&](Session& /*session*/) { document_.reset(); });
+}
+
+void Preview::publish(const Outcome& outcome,
+                      const std::optional<std::vector<std::string>>& files) {
+  const std::lock_guard guard(state_mutex_);
+  const Reporter reporter(Options{.color = "never"});
+  errors_.clear();
+  for (const Message& message : files ? std::span<const Message>() : outcome.messages) {
+    errors_ += reporter.render(message);
+  }
+  if (files && format_ == "html") {
+    web_page_ = read_file(files->front());
+  } else if (files) {
+    compiler_.access([&](Session& /*session*/) { pages_ = list_pages(document_.value()); });
+  }
+  ++version_;
+  state_changed_.notify_all();
+}
+
+Preview::Response Preview::answer(const Request& request) {
+  if (request.path == "/") {
+    return {200, "text/html", read_file(folder_ + "/index.html"),
+            "default-src 'self'; img-src data:; style-src 'self' 'unsafe-inline'; frame-ancestors "
+            "'none'"};
+  }
+  if (request.path == "/preview.js" || request.path == "/preview.css") {
+    return {200, request.path.ends_with(".js") ? "text/javascript" : "text/css",
+            read_file(folder_ + request.path)};
+  }
+  if (request.path == "/state") {
+    return await_state(request);
+  }
+  if (request.path == "/page") {
+    return about_page(request, "image/svg+xml", [&](Session& session, const Page& page) {
+      return draw_page(session, page, concat('p', number_in(request, "page")));
+    });
+  }
+  if (request.path == "/source") {
+    return about_page(request, "text/plain", [&](Session& session, const Page& page) {
+      const std::optional<Place> place =
+          find_place(session.files(), source_at(page.frame, {Abs::pt(number_in(request, "x")),
+                                                             Abs::pt(number_in(request, "y"))}));
+      return place ? concat(short_path(place->file), ':', place->line) : "";
+    });
+  }
+  if (request.path == "/document" && format_ == "html") {
+    const std::lock_guard guard(state_mutex_);
+    return {200, "text/html", web_page_,
+            "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"};
+  }
+  return {404, "text/plain", "There is nothing here.\n"};
+}
+
+Preview::Response Preview::await_state(const Request& request) {
+  constexpr std::chrono::seconds longest_wait(20);
+  std::unique_lock guard(state_mutex_);
+  state_changed_.wait_for(guard, longest_wait, [&] {
+    return is_stopping_ || static_cast<double>(version_) != number_in(request, "after");
+  });
+  return {200, "application/json",
+          concat("{\"version\":", version_, ",\"format\":", json_text(format_),
+                 ",\"errors\":", json_text(errors_), ",\"pages\":", pages_, '}')};
+}
+
+Preview::Response Preview::about_page(const Request& request, const char* type,
+                                      Callback<std::string(Session&, const Page&)> describe) {
+  Response response{404, "text/plain", "There is no such page.\n"};
+  const double number = number_in(request, "page");
+  const std::lock_guard guard(compiler_mutex_);
+  try {
+    compiler_.access([&](Session& session) {
+      if (document_ && number >= 1 && number <= static_cast<double>(document_->pages.size())) {
+        response = {200, type,
+                    describe(session, document_->pages[static_cast<std::size_t>(number) - 1])};
+      }
+    });
+  } catch (const Error& error) {
+    return {500, "text/plain", error.what()};
+  }
+  return response;
+}
+
+} // namespace quoin::cli
