@@ -1,0 +1,51 @@
+#include "tests/harness/program_test.h"
+
+namespace quoin::testing {
+namespace {
+
+class Watch : public ProgramTest {
+protected:
+  bool comes_to_show(const std::string& words) const {
+    return eventually([&] { return pdf_words("a.pdf") == words; });
+  }
+  bool comes_to_say(const std::string& words) const {
+    return eventually([&] { return read("log").find(words) != std::string::npos; });
+  }
+};
+
+TEST_F(Watch, FollowsEveryKindOfSave) {
+  write("a.typ", "#include \"parts/b.typ\"");
+  write("parts/b.typ", "one");
+  const Process watching = start("quoin w a.typ --verbose");
+  ASSERT_TRUE(comes_to_show("one"));
+  write("parts/b.typ", "two");
+  ASSERT_TRUE(comes_to_show("two"));
+  run("echo three > new; mv new parts/b.typ");
+  ASSERT_TRUE(comes_to_show("three"));
+  run("rm -r parts");
+  ASSERT_TRUE(comes_to_say("does not exist"));
+  EXPECT_EQ(pdf_words("a.pdf"), "three");
+  write("parts/b.typ", "four");
+  EXPECT_TRUE(comes_to_show("four"));
+  EXPECT_TRUE(comes_to_say(" hits, "));
+}
+
+TEST_F(Watch, DropsAnOutdatedCompilation) {
+  write("a.typ", "quick");
+  const Process watching = start("quoin watch a.typ");
+  ASSERT_TRUE(comes_to_show("quick"));
+  write("a.typ", "#for a in range(1000000) { for b in range(1000000) {} }");
+  run("sleep 0.2");
+  write("a.typ", "again");
+  EXPECT_TRUE(comes_to_show("again"));
+}
+
+TEST_F(Watch, PreviewsInABrowser) {
+  write("a.typ", "#set page(height: 300pt)\n\nClick here\n#for n in range(40) { pagebreak(); [Page #n] }\n");
+  const Process watching = start("quoin watch a.typ --preview");
+  ASSERT_TRUE(comes_to_say("wrote"));
+  EXPECT_TRUE(ends(R"(node "$SOURCE/tests/cli/preview_in_browser.mjs" $(grep -o 'http://.*' log))", 0));
+}
+
+} // namespace
+} // namespace quoin::testing

@@ -1,0 +1,80 @@
+#include "kernel/host/session.h"
+#include "tests/harness/typesetter.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+namespace quoin::testing {
+namespace {
+
+constexpr std::array<const char*, 16> passages{
+    "= Heading\n", "== Deeper\n", "Some words that fill more than a line of the page. ", "\n\n", "- item\n", "+ step\n",
+    "*strong* ", "#footnote[A note.] ", "#context counter(heading).display() ", "$x^2 / y$ ", "#pagebreak(weak: true)\n",
+    "#figure(table(columns: 2)[a][b], caption: [Cells])\n", "#set text(9pt)\n", "#twice[again ]", "#context here().page() ",
+    "#state(\"s\", 0).update(n => n + 1)#context state(\"s\", 0).final() "};
+
+constexpr const char* opening = "#set page(width: 150pt, height: 160pt, numbering: \"1 / 1\")\n#set heading(numbering: \"1.1\")\n"
+                                "#import \"part.typ\": twice\n#outline()\n";
+
+std::size_t remembered(Typesetter& typesetter) {
+  std::size_t entries = 0;
+  typesetter.compiler().access([&](Session& session) {
+    session.tidy();
+    entries = session.memo().size();
+  });
+  return entries;
+}
+
+TEST(Incremental, RandomEditsGiveWhatAFreshCompilerDoes) {
+  std::mt19937 random(5);
+  Typesetter warm;
+  std::vector<std::string> parts(12, passages[2]);
+  std::string module = "#let twice(body) = body * 2";
+  for (int edit = 0; edit < 60; ++edit) {
+    const auto place = parts.begin() + static_cast<std::ptrdiff_t>(random() % parts.size());
+    if (edit % 10 == 9) {
+      module.back() = static_cast<char>('1' + random() % 3);
+    } else if (random() % 3 == 0) {
+      parts.erase(place);
+    } else {
+      parts.insert(place, passages.at(random() % passages.size()));
+    }
+    std::string text = opening;
+    for (const std::string& part : parts) {
+      text += part;
+    }
+    text += edit % 7 == 3 ? "#unknown" : edit % 7 == 5 ? "@nowhere" : "";
+
+    Typesetter fresh;
+    fresh.put("/part.typ", module);
+    warm.put("/part.typ", module);
+    const Typeset expected = fresh.typeset(text);
+    const Typeset found = warm.typeset(text);
+    ASSERT_EQ(describe(found.outcome), describe(expected.outcome)) << text;
+    ASSERT_EQ(found.drawing, expected.drawing) << text;
+  }
+}
+
+TEST(Incremental, TheCacheStaysLevel) {
+  Typesetter typesetter;
+  typesetter.put("/part.typ", "#let twice(body) = body");
+  std::size_t early = 0;
+  for (int edit = 100; edit < 200; ++edit) {
+    ASSERT_TRUE(typesetter.typeset(concat(opening, "= Title\nKept.\n\nEdit ", edit)).outcome.succeeded());
+    early = edit == 110 ? remembered(typesetter) : early;
+  }
+  EXPECT_GT(early, 0U);
+  EXPECT_EQ(remembered(typesetter), early);
+}
+
+TEST(Incremental, WarningsComeAgainWithReusedResults) {
+  Typesetter typesetter;
+  typesetter.put("/part.typ", "**");
+  for (const char* text : {"#include \"part.typ\"", "#include \"part.typ\"\nMore"}) {
+    EXPECT_EQ(typesetter.typeset(text).outcome.messages.size(), 1U);
+  }
+}
+
+} // namespace
+} // namespace quoin::testing

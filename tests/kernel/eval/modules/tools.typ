@@ -1,0 +1,4 @@
+#let unit = 3
+#let scale(x) = unit * x
+#let stock = (1,)
+From tools.

@@ -1,0 +1,47 @@
+--- markers-change-with-depth ---
+- a
+  - b
+// text: • a ‣ b
+
+--- marker-function ---
+#set list(marker: depth => [#depth:])
+- a
+  - b
+// text: 0: a 1: b
+
+--- blank-lines-loosen ---
+#show list: it => [#it.tight]
+- a
+
+- b
+--- same as ---
+#false
+
+--- numbers-continue-and-nest ---
+#set enum(numbering: "1.a)", full: true)
+4. a
++ b
+  + c
+// text: 4) a 5) b 5.a) c
+
+--- counting-down ---
+#enum(reversed: true)[a][b]
+// text: 2. a 1. b
+
+--- items-from-a-loop-form-one-list ---
+#for name in ("a", "b") [+ #name]
+// text: 1. a 2. b
+
+--- items-keep-their-styles ---
+- a
+#text(red)[- b]
+--- same as ---
+#list([a], text(red)[b])
+
+--- terms ---
+/ Ebb: out
+--- same as ---
+#terms(([Ebb], [out]))
+
+--- terms-need-pairs ---
+#terms(([a],)) // error: a term and a description
