@@ -209,6 +209,19 @@ void declare_commands(CLI::App& app, Options& options) {
   query.choice("--format", options.format, {"json", "yaml"}, "How to print them");
   query->add_flag("--pretty", options.pretty, "Indent JSON");
 
+  Flags(app, options, "check",
+        "Find unknown names and calls that cannot fit, without running the document", run_check)
+      .document();
+  Flags trace(app, options, "trace", "Show how one line became output", run_trace);
+  trace.document()
+      ->get_option("input")
+      ->description("The line, as in paper.typ:12")
+      ->type_name("FILE:LINE");
+  trace
+      ->add_option("--main", options.main_document,
+                   "The document, if the line is in a file that it imports")
+      ->type_name("FILE");
+
   Flags(app, options, "fonts", "List the font families", run_fonts)
       .configuration()
       .fonts()

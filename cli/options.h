@@ -45,6 +45,7 @@ struct Options {
   std::string shard;
   bool skip_existing = false;
 
+  std::string main_document;
   std::string selector;
   std::string field;
   bool only_one = false;
@@ -59,6 +60,8 @@ ExitStatus run_compile(const Options& options);
 ExitStatus run_watch(const Options& options);
 ExitStatus run_batch(const Options& options);
 ExitStatus run_query(const Options& options);
+ExitStatus run_check(const Options& options);
+ExitStatus run_trace(const Options& options);
 ExitStatus run_fonts(const Options& options);
 ExitStatus run_config(const Options& options);
 

@@ -8,13 +8,16 @@ namespace {
 class Architecture : public ProgramTest {
 protected:
   /// What a command prints, run among the built libraries.
-  std::string among_libraries(const std::string& command) const { return run("cd " QUOIN_BINARY_DIR "/lib; " + command).output; }
+  std::string among_libraries(const std::string& command) const {
+    return run("cd " QUOIN_BINARY_DIR "/lib; " + command).output;
+  }
 };
 
 TEST_F(Architecture, TheKernelLinksNoFontGraphicsOrPdfLibrary) {
   const std::string needed = among_libraries("ldd libquoin.so ../bin/quoin");
   ASSERT_TRUE(mentions(needed, "libicuuc"));
-  for (const char* library : {"freetype", "harfbuzz", "fontconfig", "cairo", "hpdf", "png", "jpeg", "qpdf", "curl"}) {
+  for (const char* library :
+       {"freetype", "harfbuzz", "fontconfig", "cairo", "hpdf", "png", "jpeg", "qpdf", "curl"}) {
     EXPECT_FALSE(mentions(needed, library)) << library;
   }
 }
@@ -22,7 +25,10 @@ TEST_F(Architecture, TheKernelLinksNoFontGraphicsOrPdfLibrary) {
 TEST_F(Architecture, PluginsIncludeOnlyTheSdkAndTheirOwnFiles) {
   const std::string includes = run("cd $SOURCE; grep -rE '^#include' plugins sdk").output;
   ASSERT_TRUE(mentions(includes, "plugins/model/heading.cpp"));
-  EXPECT_EQ(run(R"(cd $SOURCE; grep -rE '^#include ["<](kernel/|cli/|plugins/|\.\./\.\.)' plugins sdk)").output, "");
+  EXPECT_EQ(
+      run(R"(cd $SOURCE; grep -rE '^#include ["<](kernel/|cli/|plugins/|\.\./\.\.)' plugins sdk)")
+          .output,
+      "");
 }
 
 TEST_F(Architecture, PluginsDoNotLinkEachOther) {
@@ -31,18 +37,25 @@ TEST_F(Architecture, PluginsDoNotLinkEachOther) {
 }
 
 TEST_F(Architecture, APluginExportsOnlyItsEntryPoint) {
-  EXPECT_EQ(among_libraries("for plugin in quoin/*.so; do nm -D --defined-only $plugin | awk '$2 ~ /[TDRB]/ { print $3 }'; done | sort -u"), "quoin_plugin\n");
+  EXPECT_EQ(among_libraries("for plugin in quoin/*.so; do nm -D --defined-only $plugin | awk '$2 ~ "
+                            "/[TDRB]/ { print $3 }'; done | sort -u"),
+            "quoin_plugin\n");
 }
 
 TEST_F(Architecture, SdkHeadersNeedNoOtherLibrary) {
-  EXPECT_EQ(run(R"(cd $SOURCE; grep -rhE '^#include' sdk/include | grep -vE '<(quoin/[a-z_/]+\.h|[a-z_]+|std(int|def|bool)\.h)>')").output, "");
+  EXPECT_EQ(
+      run(R"(cd $SOURCE; grep -rhE '^#include' sdk/include | grep -vE '<(quoin/[a-z_/]+\.h|[a-z_]+|std(int|def|bool)\.h)>')")
+          .output,
+      "");
 }
 
 TEST_F(Architecture, PluginsLoadOnFirstUse) {
   write("a.typ", "Hello");
-  const std::string loaded = run("LD_DEBUG=files quoin compile a.typ 2>&1 | grep 'calling init'").output;
+  const std::string loaded =
+      run("LD_DEBUG=files quoin compile a.typ 2>&1 | grep 'calling init'").output;
   EXPECT_TRUE(mentions(loaded, "/text.so"));
-  for (const char* plugin : {"/math.so", "/grid.so", "/wasm.so", "/cairo.so", "/data.so", "/highlight.so"}) {
+  for (const char* plugin :
+       {"/math.so", "/grid.so", "/wasm.so", "/cairo.so", "/data.so", "/highlight.so"}) {
     EXPECT_FALSE(mentions(loaded, plugin)) << plugin;
   }
 }

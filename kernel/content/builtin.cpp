@@ -53,7 +53,7 @@ void declare_builtin_elements(Registry& registry) {
       .construct(refuse_construction)
       .show(targets::any, show_context);
   registry.unnamed_element(Name("target")).internal(targets::current, targets::paged);
-  registry.unnamed_element(Name("ancestry"));
+  registry.unnamed_element(ancestry::element);
 }
 
 } // namespace quoin

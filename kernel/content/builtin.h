@@ -10,7 +10,13 @@ inline constexpr Name element{"context"};
 inline constexpr Field<Func> body{element, "#body"};
 } // namespace contextual
 
+/// Its properties count the ancestors that `within` selectors ask for.
+namespace ancestry {
+inline constexpr Name element{"ancestry"};
+} // namespace ancestry
+
 /// Declares the elements that evaluation and realization themselves need.
 void declare_builtin_elements(Registry& registry);
+void declare_element_factory(Registry& registry);
 
 } // namespace quoin

@@ -1,3 +1,4 @@
+#include "kernel/analysis/tracer.h"
 #include "kernel/eval/arguments.h"
 #include "kernel/eval/fields.h"
 #include "kernel/eval/mutation.h"
@@ -30,7 +31,9 @@ protected:
     const auto& function = callee.node<Func::Node>();
     Call call{activation.session, activation.context, args};
     try {
-      return with_span(function.call(call), span);
+      const auto run = [&] { return with_span(function.call(call), span); };
+      Tracer* tracer = activation.session.tracer;
+      return tracer == nullptr ? run() : tracer->call(span, function.name(), args, run);
     } catch (Error& error) {
       error.locate(span);
       suggest_parameter(error, args, callee.as<Func>());

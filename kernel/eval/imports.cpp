@@ -9,24 +9,6 @@
 namespace quoin::eval {
 namespace {
 
-/// The name that `import source` binds; nothing if it has none before it runs.
-std::optional<Str> implied_name(Node source) {
-  if (source.is(SyntaxKind::Ident)) {
-    return source.text();
-  }
-  if (source.is(SyntaxKind::FieldAccess)) {
-    return ast::FieldAccess{source}.field().text();
-  }
-  if (!source.is(SyntaxKind::Str)) {
-    return std::nullopt;
-  }
-  const std::string path = ast::string_value(source);
-  const std::string name = path.starts_with('@')
-                               ? path.substr(0, path.find(':')).substr(path.find('/') + 1)
-                               : module_name(path);
-  return is_identifier(name) ? std::optional<Str>(name) : std::nullopt;
-}
-
 class Import final : public Expr {
 public:
   Import(Translator& translator, ast::ModuleImport import)

@@ -6,6 +6,7 @@
 #include <quoin/draft/packages.h>
 #include <quoin/library/math.h>
 #include <quoin/limits.h>
+#include <quoin/unicode.h>
 
 namespace quoin {
 namespace {
@@ -88,14 +89,8 @@ Module evaluate_file(Session& session, FileId file, syntax::Edition edition,
 
 Module import_package(Session& session, std::string_view source, Span span) {
   const PackageName package = parse_package_name(source);
-  const FileId manifest = session.files().id_of({package, "/typst.toml"});
-  static constexpr Id computation("package");
-  const auto entry = session.memoize<FileId>(hash_all(computation, manifest), [&] {
-    const Loaded loaded{session.read(manifest), span, manifest};
-    return session.files().resolve(
-        manifest, session.library().service<PackageManifests>().entry_point(package, loaded));
-  });
-  return evaluate_file(session, entry, syntax::Edition::Current, package.name);
+  return evaluate_file(session, find_entry_point(session, package, span), syntax::Edition::Current,
+                       package.name);
 }
 
 } // namespace
@@ -103,6 +98,44 @@ Module import_package(Session& session, std::string_view source, Span span) {
 std::string module_name(std::string_view path) {
   const std::string_view file = path.substr(path.rfind('/') + 1);
   return std::string(file.substr(0, file.rfind('.') == 0 ? file.size() : file.rfind('.')));
+}
+
+std::optional<Str> implied_name(syntax::Node source) {
+  if (source.is(syntax::SyntaxKind::Ident)) {
+    return source.text();
+  }
+  if (source.is(syntax::SyntaxKind::FieldAccess)) {
+    return ast::FieldAccess{source}.field().text();
+  }
+  if (!source.is(syntax::SyntaxKind::Str)) {
+    return std::nullopt;
+  }
+  const std::string path = ast::string_value(source);
+  const std::string name = path.starts_with('@')
+                               ? path.substr(0, path.find(':')).substr(path.find('/') + 1)
+                               : module_name(path);
+  return is_identifier(name) ? std::optional<Str>(name) : std::nullopt;
+}
+
+FileId find_entry_point(Session& session, const PackageName& package, Span span) {
+  const FileId manifest = session.files().id_of({package, "/typst.toml"});
+  static constexpr Id computation("package");
+  return session.memoize<FileId>(hash_all(computation, manifest), [&] {
+    const Loaded loaded{session.read(manifest), span, manifest};
+    return session.files().resolve(
+        manifest, session.library().service<PackageManifests>().entry_point(package, loaded));
+  });
+}
+
+std::optional<Binding> find_global(Session& session, const Str& name, bool in_math) {
+  if (!in_math || name == "std") {
+    return session.global(name);
+  }
+  const std::optional<Binding> math = session.global("math");
+  if (!math) {
+    throw Error("no installed plugin provides the module `math`");
+  }
+  return math->value.node<Module::Node>().scope.find(name);
 }
 
 Module evaluate_main_file(Session& session, FileId file) {

@@ -13,6 +13,12 @@ Module import_module(Session& session, std::string_view source, Span span, synta
 Value evaluate_text(Session& session, std::string_view text, SyntaxMode mode, Span span,
                     const Dict& scope);
 
+/// The name that every file sees, in code or in an equation.
+std::optional<Binding> find_global(Session& session, const Str& name, bool in_math);
+/// The file that importing the package evaluates.
+FileId find_entry_point(Session& session, const PackageName& package, Span span);
+/// The name that `import source` binds; nothing if it has none before it runs.
+std::optional<Str> implied_name(syntax::Node source);
 /// A file's name without its folder and extension.
 std::string module_name(std::string_view path);
 

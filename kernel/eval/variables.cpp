@@ -3,6 +3,7 @@
 // globals, looked up once.
 
 #include "kernel/eval/fields.h"
+#include "kernel/eval/modules.h"
 #include "kernel/eval/translator.h"
 
 #include <quoin/draft/spelling.h>
@@ -117,18 +118,9 @@ public:
   }
 
 private:
-  static const Scope& math_scope(Session& session) {
-    const std::optional<Binding> math = session.global("math");
-    if (!math) {
-      throw Error("no installed plugin provides the module `math`");
-    }
-    return math->value.node<Module::Node>().scope;
-  }
-
   Value look_up(Session& session) const {
-    const std::optional<Binding> binding = at(span, [&] {
-      return in_math_ && name_ != "std" ? math_scope(session).find(name_) : session.global(name_);
-    });
+    const std::optional<Binding> binding =
+        at(span, [&] { return find_global(session, name_, in_math_); });
     if (!binding) {
       throw in_math_ ? unknown_in_math(session) : unknown(session);
     }
@@ -160,7 +152,8 @@ private:
         name_ == "true" || name_ == "false") {
       return std::move(error).hint(concat("in an equation, write `#", name_, "` to reach it"));
     }
-    std::vector<std::string> names = member_names(math_scope(session));
+    std::vector<std::string> names =
+        member_names(session.global("math").value().value.as<Module>().scope());
     names.push_back(near_variable_.value_or(""));
     return suggest(std::move(error), name_, names)
         .hint(concat("for single letters, put spaces between them; for a word, write \"", name_,

@@ -16,6 +16,7 @@ using Form = Claim::Form;
 
 void declare_kernel(Registry& registry) {
   declare_builtin_elements(registry);
+  declare_element_factory(registry);
   declare_counter(registry);
   declare_state(registry);
   declare_queries(registry);

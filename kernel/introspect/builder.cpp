@@ -24,22 +24,27 @@ private:
   struct Mark {
     const Tag* tag = nullptr;
     Position position;
-    /// Whether something was drawn since the mark before.
-    bool follows_ink = false;
+    /// How many things were drawn before it.
+    std::size_t ink = 0;
+  };
+
+  /// The start or end of an element.
+  struct Edge {
+    Rank rank = Introspector::unknown;
+    std::size_t ink = 0;
+    std::size_t page = 0;
   };
 
   void discover(const Frame& frame, const Transform& transform, std::vector<Mark>& marks) {
     for (const Item& item : frame.items()) {
       if (const Tag* tag = item.tag()) {
         if (tag->introspectable) {
-          marks.push_back({tag,
-                           {index_.pages_.size(), transform.apply(item.position)},
-                           std::exchange(saw_ink_, false)});
+          marks.push_back({tag, {index_.pages_.size(), transform.apply(item.position)}, ink_});
         }
       } else if (const Group* group = item.group()) {
         discover_group(*group, transform * Transform::translate(item.position), marks);
       } else {
-        saw_ink_ = true;
+        ++ink_;
       }
     }
   }
@@ -61,7 +66,7 @@ private:
       if (mark.tag->is_start()) {
         open(mark);
       } else {
-        close(*mark.tag);
+        close(mark);
       }
     }
   }
@@ -74,36 +79,39 @@ private:
     }
     const Content& element = *mark.tag->element;
     const Rank rank = index_.entries_.size();
-    const Rank parent = open_.empty() ? Introspector::unknown : open_.back();
+    const Rank parent = open_.empty() ? Introspector::unknown : open_.back().rank;
+    // Between pages lie their headers and footers, which part no siblings.
+    const bool is_adjacent = last_.ink == mark.ink || last_.page < mark.position.page;
     index_.entries_.push_back(
-        {element, mark.position, parent, mark.follows_ink ? Introspector::unknown : last_closed_});
+        {element, mark.position, parent, is_adjacent ? last_.rank : Introspector::unknown});
     index_.by_location_[location] = rank;
     index_.by_element_[element.element().hash()].push_back(rank);
     if (const std::optional<Label> label = element.label()) {
       index_.by_label_[label->hash()].push_back(rank);
     }
-    open_.push_back(rank);
-    last_closed_ = Introspector::unknown;
+    open_.push_back({rank, mark.ink});
     if (std::vector<Mark>* adopted = insertions_.find(location)) {
       enter_all(std::exchange(*adopted, {}));
     }
   }
 
-  void close(const Tag& tag) {
-    index_.keys_.push_back({tag.key, tag.location});
-    const Rank rank = index_.rank_of(tag.location);
-    const auto found = std::find(open_.rbegin(), open_.rend(), rank);
+  void close(const Mark& mark) {
+    index_.keys_.push_back({mark.tag->key, mark.tag->location});
+    const Rank rank = index_.rank_of(mark.tag->location);
+    const auto found = std::find_if(open_.rbegin(), open_.rend(),
+                                    [&](const Edge& start) { return start.rank == rank; });
     if (found != open_.rend()) {
+      last_ = found->ink != mark.ink ? Edge{rank, mark.ink, mark.position.page} : last_;
       open_.erase(std::next(found).base());
-      last_closed_ = rank;
     }
   }
 
   Introspector& index_;
   HashMap<std::vector<Mark>> insertions_;
-  std::vector<Rank> open_;
-  Rank last_closed_ = Introspector::unknown;
-  bool saw_ink_ = false;
+  std::vector<Edge> open_;
+  /// The end of the last element that drew something.
+  Edge last_;
+  std::size_t ink_ = 0;
 };
 
 Introspector::Introspector(const Library& library, const Document& document) : library_(&library) {

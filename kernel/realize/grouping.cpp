@@ -65,15 +65,16 @@ bool Realizer::join_group(const Content& content, const Element& element,
     if (groups_.empty() || (rule != nullptr && rule->priority > groups_.back().rule->priority)) {
       return false;
     }
-    const auto& [active, start, is_interrupted] = groups_.back();
+    const GroupingRule* active = groups_.back().rule;
     const bool is_filler =
         content.is(space::element) || (active->spans_parbreaks && content.is(parbreak::element));
-    is_joined = !is_interrupted && (active == rule || is_filler ||
-                                    (active == &text_run_rule() && is_textual(content)));
+    is_joined =
+        !groups_.back().is_interrupted &&
+        (active == rule || is_filler || (active == &text_run_rule() && is_textual(content)));
     return !is_joined;
   });
   if (!is_joined && rule != nullptr) {
-    groups_.push_back({rule, output_.size()});
+    groups_.push_back({rule, output_.size(), false, previous_});
     is_joined = true;
   }
   if (is_joined) {
@@ -158,6 +159,7 @@ void Realizer::finish_all_groups() {
 void Realizer::finish_group() {
   const GroupingRule& rule = *groups_.back().rule;
   std::size_t start = groups_.back().start;
+  previous_ = std::move(groups_.back().predecessor);
   groups_.pop_back();
   std::size_t end = output_.size();
   while (end > start && !is_member(rule, output_[end - 1].content)) {
@@ -211,8 +213,9 @@ void Realizer::finish_text_run(std::size_t start) {
     output_.insert(output_.end(), run.begin(), run.end());
   }
   if (groups_.empty() && setting_ != Setting::Paragraph) {
-    groups_.push_back({&library_.grouping(paragraph_grouping), start});
+    groups_.push_back({&library_.grouping(paragraph_grouping), start, false, previous_});
   }
+  previous_ = output_.back().content;
 }
 
 std::vector<Realized> Realizer::take_from(std::size_t start) {

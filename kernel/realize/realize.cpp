@@ -1,3 +1,4 @@
+#include "kernel/analysis/tracer.h"
 #include "kernel/realize/realizer.h"
 
 #include <quoin/library/layout.h>
@@ -54,8 +55,23 @@ void Realizer::visit(const Content& content, const StyleChain& styles) {
     }
   } else if (content.is(styled::element)) {
     visit_styled(content.get(styled::child), content.get(styled::styles), styles);
-  } else if (!join_group(content, element, styles) && !is_filtered(content)) {
+  } else {
+    emit(content, element, styles);
+  }
+}
+
+/// Takes an element that no show rule changes any more.
+void Realizer::emit(const Content& content, const Element& element, const StyleChain& styles) {
+  if (!join_group(content, element, styles) && !is_filtered(content)) {
     output_.push_back({content, styles});
+  }
+  if (!element.traits().unlabellable && !content.is(v::element) &&
+      !content.is(pagebreak::element)) {
+    previous_ = content;
+    ++shown_;
+  }
+  if (session_.tracer != nullptr && (content.is(text::element) || content.is(symbol::element))) {
+    session_.tracer->settle(content, styles);
   }
 }
 

@@ -29,6 +29,8 @@ private:
     std::size_t start = 0;
     /// Whether a set rule ended it, though it stays open in case nothing follows.
     bool is_interrupted = false;
+    /// What `previous_` was when it opened.
+    std::optional<Content> predecessor;
   };
   /// What the show rules in force do with one element.
   struct Verdict {
@@ -45,6 +47,7 @@ private:
 
   // The walk: realize.cpp.
   void visit(const Content& content, const StyleChain& styles);
+  void emit(const Content& content, const Element& element, const StyleChain& styles);
   void visit_all(std::span<const Realized> children);
   bool adapt_to_setting(const Content& content, const Element& element, const StyleChain& styles);
   void visit_styled(const Content& content, Styles local, const StyleChain& outer);
@@ -55,12 +58,19 @@ private:
   bool show(const Content& content, const Element& element, const StyleChain& styles);
   Verdict judge(const Content& content, const Element& element, const StyleChain& styles,
                 const Recipes& recipes);
-  bool matches(const Selector& selector, const Content& content, const StyleChain& styles) const;
+
   std::optional<Tag> prepare(Content& content, const Element& element, Styles& local,
                              const StyleChain& styles);
   Content transform(Content content, const NumberedRecipe* recipe, ShowRule rule,
                     const StyleChain& styles);
   void push_tag(Tag tag, const StyleChain& styles);
+
+  // Selectors by context: relatives.cpp.
+  bool matches(const Selector& selector, const Content& content, const StyleChain& styles) const;
+  bool is_preceded_by(const Selector& sibling, const Content& content,
+                      const StyleChain& styles) const;
+  void mark_ancestry(const Selector& selector, const Content& content, const StyleChain& styles,
+                     Styles& marks) const;
 
   // Groups: grouping.cpp.
   static const GroupingRule& text_run_rule();
@@ -88,6 +98,10 @@ private:
   Realization result_;
   std::vector<Realized>& output_ = result_.children;
   std::vector<OpenGroup> groups_;
+  /// The last element that has shown something, as it was before its show rules.
+  std::optional<Content> previous_;
+  /// Counts the elements that have shown something.
+  std::size_t shown_ = 0;
   int nesting_ = 0;
   /// Whether the walk is outside all show rules, so that styles may reach the page's margins.
   bool is_outside_;

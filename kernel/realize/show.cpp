@@ -2,6 +2,7 @@
 // show-set rules and its synthesized fields. Then the innermost rule that it has not been through
 // transforms it, and the default rule comes last.
 
+#include "kernel/analysis/tracer.h"
 #include "kernel/content/builtin.h"
 #include "kernel/content/lifecycle.h"
 #include "kernel/realize/realizer.h"
@@ -64,10 +65,14 @@ bool Realizer::show(const Content& content, const Element& element, const StyleC
       is_prepared(content) ? std::nullopt : prepare(output, element, local, styles);
   if (recipe != nullptr || rule != nullptr) {
     output = transform(std::move(output), recipe, rule, styles.with(local));
+    if (session_.tracer != nullptr) {
+      session_.tracer->show(content, recipe != nullptr ? recipe->recipe.get() : nullptr, output);
+    }
   }
   if (start) {
     push_tag(*start, styles);
   }
+  const std::size_t shown_before = shown_;
   const bool was_outside = is_outside_;
   is_outside_ &= content.is(contextual::element);
   {
@@ -76,6 +81,9 @@ bool Realizer::show(const Content& content, const Element& element, const StyleC
     visit_styled(output, std::move(local), styles);
   }
   is_outside_ = was_outside;
+  if (shown_ != shown_before && !content.is(contextual::element)) {
+    previous_ = content;
+  }
   if (start) {
     start->element.reset();
     push_tag(*std::move(start), styles);
@@ -98,6 +106,9 @@ Realizer::Verdict Realizer::judge(const Content& content, const Element& element
   Verdict verdict;
   for (const NumberedRecipe& candidate : recipes.for_elements) {
     const Recipe& recipe = *candidate.recipe;
+    if (!prepared && recipe.selector && !(*recipe.selector)->operands.empty()) {
+      mark_ancestry(*recipe.selector, subject, styles, verdict.show_set);
+    }
     const Styles* show_set = std::get_if<Styles>(&recipe.transformation);
     const bool is_wanted = show_set != nullptr
                                ? !prepared
@@ -112,11 +123,6 @@ Realizer::Verdict Realizer::judge(const Content& content, const Element& element
     }
   }
   return verdict;
-}
-
-bool Realizer::matches(const Selector& selector, const Content& content,
-                       const StyleChain& styles) const {
-  return selector.matches(content, library_, &styles);
 }
 
 /// Gives the element's start tag if it has a location.

@@ -1,6 +1,7 @@
 // Show rules on text. A run is searched as one string, stretch by stretch of equal styles. The
 // leftmost match is cut out and shown, and what surrounds it is walked again.
 
+#include "kernel/analysis/tracer.h"
 #include "kernel/realize/realizer.h"
 
 #include <quoin/library/text.h>
@@ -79,8 +80,11 @@ void Realizer::visit_match(std::span<const Realized> run, const TextMatch& match
     revocation->revokes = match.recipe.number;
     Styles revoked;
     revoked.push({.recipe = revocation});
-    visit(recipe.apply(session_, Context(std::nullopt, match.styles), piece),
-          match.styles.with(revoked));
+    const Content shown = recipe.apply(session_, Context(std::nullopt, match.styles), piece);
+    if (session_.tracer != nullptr) {
+      session_.tracer->show(piece, &recipe, shown);
+    }
+    visit(shown, match.styles.with(revoked));
   };
   const auto visit_part = [&](const Realized& child, std::string_view part) {
     visit(child.content.with(text::characters, part), child.styles);

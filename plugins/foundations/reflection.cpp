@@ -94,6 +94,12 @@ void declare_selectors(Registry& registry) {
            bound_selector<&Selector::before>},
           {"after(self, start, inclusive: true)", "Picks only from the first match of `start` on.",
            bound_selector<&Selector::after>},
+          {"within(self, ancestor)",
+           "Picks only inside of a match of `ancestor`. Typst has no such method.",
+           [](const Selector& self, const Selector& ancestor) { return self.within(ancestor); }},
+          {"follows(self, sibling)",
+           "Picks only directly after a match of `sibling`. Typst has no such method.",
+           [](const Selector& self, const Selector& sibling) { return self.follows(sibling); }},
       });
 }
 

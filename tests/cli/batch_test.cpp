@@ -5,7 +5,10 @@ namespace {
 
 class Batch : public ProgramTest {
 protected:
-  void SetUp() override { write("letter.typ", "#let greet() = { for _ in range(300) {}; sys.inputs.name }\nDear #greet(), #int(sys.inputs.sum)"); }
+  void SetUp() override {
+    write("letter.typ", "#let greet() = { for _ in range(300) {}; sys.inputs.name }\nDear "
+                        "#greet(), #int(sys.inputs.sum)");
+  }
 
   static std::string batch(const std::string& flags) { return "quoin batch letter.typ " + flags; }
 };
@@ -18,7 +21,8 @@ TEST_F(Batch, TreatsEachRowAsData) {
 }
 
 TEST_F(Batch, ReportsABadRowAndGoesOn) {
-  write("rows.jsonl", "{\"name\": \"A\", \"sum\": \"many\"}\n\n{broken\n[1]\n{\"name\": \"D\", \"sum\": 4}\n");
+  write("rows.jsonl",
+        "{\"name\": \"A\", \"sum\": \"many\"}\n\n{broken\n[1]\n{\"name\": \"D\", \"sum\": 4}\n");
   const std::string errors = run(batch("--data rows.jsonl --output '{name}.pdf'")).errors;
   EXPECT_TRUE(mentions(errors, "row 1 (rows.jsonl:1): its document is faulty"));
   EXPECT_TRUE(mentions(errors, "row 2 (rows.jsonl:3)"));
@@ -39,23 +43,35 @@ TEST_F(Batch, NamesStayInTheirFolderAndApart) {
 TEST_F(Batch, Resumes) {
   write("rows.csv", "name,sum\nA,1\nB,2\n");
   write("1.pdf", "done");
-  EXPECT_TRUE(ends(batch("--data rows.csv --output '{n}.pdf' --skip-existing"), 0, "1 written, 1 skipped"));
+  EXPECT_TRUE(
+      ends(batch("--data rows.csv --output '{n}.pdf' --skip-existing"), 0, "1 written, 1 skipped"));
   EXPECT_EQ(read("1.pdf"), "done");
 }
 
 TEST_F(Batch, ShardsCoverEachRowOnce) {
-  ASSERT_TRUE(ends("(echo name,sum; seq -f 'A,%g' 10) > rows.csv; seq 3 | parallel --will-cite -I @ " + batch("--data rows.csv --output 'shard@/{0n}.pdf' --shard @/3"), 0));
-  EXPECT_EQ(run("basename -a -s .pdf shard*/*.pdf | sort | xargs").output, "01 02 03 04 05 06 07 08 09 10\n");
+  ASSERT_TRUE(
+      ends("(echo name,sum; seq -f 'A,%g' 10) > rows.csv; seq 3 | parallel --will-cite -I @ " +
+               batch("--data rows.csv --output 'shard@/{0n}.pdf' --shard @/3"),
+           0));
+  EXPECT_EQ(run("basename -a -s .pdf shard*/*.pdf | sort | xargs").output,
+            "01 02 03 04 05 06 07 08 09 10\n");
 }
 
 TEST_F(Batch, ReadsDataAsSpreadsheetsSaveIt) {
   write("clean.csv", "name,sum\nZoë,1\nBo,2\n");
-  for (const std::string conversion : {"iconv -t UTF-16", "tr , ';'", R"(tr , '\t')", R"(tr '\n' '\r')", R"(sed 's/$/\r/; 1s/^/\xEF\xBB\xBF/')",
-                                       R"(sed '1i Sales 2024\n'; echo ,)", R"(sed 's/ë/e\xCC\x88/; s/$/,/; G')", R"(sed 's/,/|/; 1i sep=|')"}) {
-    EXPECT_TRUE(ends("rm -f *.pdf; {\n" + conversion + "\n} < clean.csv > rows.csv; " + batch("--data rows.csv --output '{name}.pdf'"), 0, "2 written")) << conversion;
+  for (const std::string conversion :
+       {"iconv -t UTF-16", "tr , ';'", R"(tr , '\t')", R"(tr '\n' '\r')",
+        R"(sed 's/$/\r/; 1s/^/\xEF\xBB\xBF/')", R"(sed '1i Sales 2024\n'; echo ,)",
+        R"(sed 's/ë/e\xCC\x88/; s/$/,/; G')", R"(sed 's/,/|/; 1i sep=|')"}) {
+    EXPECT_TRUE(ends("rm -f *.pdf; {\n" + conversion + "\n} < clean.csv > rows.csv; " +
+                         batch("--data rows.csv --output '{name}.pdf'"),
+                     0, "2 written"))
+        << conversion;
     EXPECT_EQ(pdf_words("Zoë.pdf"), "Dear Zoë, 1") << conversion;
   }
-  EXPECT_TRUE(ends("iconv -t CP1252 clean.csv > rows.csv; " + batch("--data rows.csv --output '{n}.pdf'"), 2, "save it again as UTF-8"));
+  EXPECT_TRUE(
+      ends("iconv -t CP1252 clean.csv > rows.csv; " + batch("--data rows.csv --output '{n}.pdf'"),
+           2, "save it again as UTF-8"));
 }
 
 } // namespace

@@ -12,7 +12,8 @@ TEST_F(Compile, WritesAValidPdfBesideTheInput) {
 }
 
 TEST_F(Compile, PipesFromInputToOutput) {
-  ASSERT_TRUE(ends("echo '#sys.inputs.word' | quoin compile --input word='#piped' - - > out.pdf", 0));
+  ASSERT_TRUE(
+      ends("echo '#sys.inputs.word' | quoin compile --input word='#piped' - - > out.pdf", 0));
   EXPECT_EQ(pdf_words("out.pdf"), "#piped");
 }
 
@@ -60,7 +61,8 @@ TEST_F(Compile, ShowsTheLineTheHintsAndTheCalls) {
                                                "2 | #f(1)\n"
                                                "  |  ^^^^\n\n");
   EXPECT_TRUE(ends("quoin --color always compile a.typ", 1, "\x1B[1;31merror"));
-  EXPECT_TRUE(ends("quoin compile a.typ --diagnostic-format json", 1, R"("file":"a.typ","line":1,"column":16,"end-line":1,"end-column":20)"));
+  EXPECT_TRUE(ends("quoin compile a.typ --diagnostic-format json", 1,
+                   R"("file":"a.typ","line":1,"column":16,"end-line":1,"end-column":20)"));
 }
 
 TEST_F(Compile, CanDenyWarnings) {
@@ -71,21 +73,27 @@ TEST_F(Compile, CanDenyWarnings) {
 
 TEST_F(Compile, GivesTheSameBytesForAnyNumberOfThreads) {
   write("a.typ", "#set par(justify: true)\n#for n in range(60) [= Part #n\n#lorem(200 + n)]");
-  EXPECT_TRUE(ends("export SOURCE_DATE_EPOCH=1000; quoin compile -j 1 a.typ 1.pdf && quoin compile -j 4 a.typ 4.pdf && cmp 1.pdf 4.pdf", 0));
+  EXPECT_TRUE(ends("export SOURCE_DATE_EPOCH=1000; quoin compile -j 1 a.typ 1.pdf && quoin compile "
+                   "-j 4 a.typ 4.pdf && cmp 1.pdf 4.pdf",
+                   0));
 }
 
 TEST_F(Compile, ListsDependenciesAndTimings) {
   write("a.typ", "#include \"b c.typ\"");
   write("b c.typ", "Hello");
-  EXPECT_EQ(run("quoin compile a.typ --make-deps - --timings t.json").output, "a.pdf: a.typ b\\ c.typ\n");
-  EXPECT_EQ(run("quoin compile a.typ --deps -").output, "{\"inputs\":[\"a.typ\",\"b c.typ\"],\"outputs\":[\"a.pdf\"]}\n");
+  EXPECT_EQ(run("quoin compile a.typ --make-deps - --timings t.json").output,
+            "a.pdf: a.typ b\\ c.typ\n");
+  EXPECT_EQ(run("quoin compile a.typ --deps -").output,
+            "{\"inputs\":[\"a.typ\",\"b c.typ\"],\"outputs\":[\"a.pdf\"]}\n");
   EXPECT_TRUE(mentions(read("t.json"), R"({"name":"layout pass 1","ph":"X")"));
 }
 
 TEST_F(Compile, ReadsSourcesAsEditorsSaveThem) {
   write("clean.typ", "= Grüße\nZeile");
-  ASSERT_TRUE(ends(R"(printf '\xEF\xBB\xBF' | cat - clean.typ > mark.typ; sed 's/$/\r/' clean.typ > crlf.typ
-                      iconv -t UTF-16 clean.typ > wide.typ; iconv -t UTF-16BE clean.typ > bare.typ; iconv -t CP1252 clean.typ > legacy.typ)", 0));
+  ASSERT_TRUE(
+      ends(R"(printf '\xEF\xBB\xBF' | cat - clean.typ > mark.typ; sed 's/$/\r/' clean.typ > crlf.typ
+                      iconv -t UTF-16 clean.typ > wide.typ; iconv -t UTF-16BE clean.typ > bare.typ; iconv -t CP1252 clean.typ > legacy.typ)",
+           0));
   for (const std::string name : {"mark", "crlf", "wide", "bare"}) {
     EXPECT_TRUE(ends("quoin compile " + name + ".typ", 0));
     EXPECT_EQ(pdf_words(name + ".pdf"), "Grüße Zeile") << name;
@@ -96,9 +104,11 @@ TEST_F(Compile, ReadsSourcesAsEditorsSaveThem) {
 TEST_F(Compile, ReadsNothingOutsideTheRoot) {
   write("secret.txt", "secret");
   write("project/a.typ", "#read(\"link.txt\")");
-  EXPECT_TRUE(ends("ln -s ../secret.txt project/link.txt; quoin compile project/a.typ", 1, "a symbolic link leads out"));
+  EXPECT_TRUE(ends("ln -s ../secret.txt project/link.txt; quoin compile project/a.typ", 1,
+                   "a symbolic link leads out"));
   EXPECT_TRUE(ends("TYPST_ROOT=. quoin compile project/a.typ", 0));
-  EXPECT_TRUE(ends("rm project/link.txt; mkfifo project/link.txt; quoin compile project/a.typ", 1, "not a plain file"));
+  EXPECT_TRUE(ends("rm project/link.txt; mkfifo project/link.txt; quoin compile project/a.typ", 1,
+                   "not a plain file"));
 }
 
 TEST_F(Compile, StopsAtItsLimits) {

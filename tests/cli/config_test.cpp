@@ -20,7 +20,8 @@ TEST_F(Configuration, LaterLayersWin) {
 
 TEST_F(Configuration, FaultsNameTheirLine) {
   write("quoin.yaml", "fonts:\n  sytem: false");
-  EXPECT_TRUE(ends("quoin config", 2, "quoin.yaml:2: unknown key `fonts.sytem`\n hint: did you mean `system`?"));
+  EXPECT_TRUE(ends("quoin config", 2,
+                   "quoin.yaml:2: unknown key `fonts.sytem`\n hint: did you mean `system`?"));
   write("quoin.yaml", "\njobs: many");
   EXPECT_TRUE(ends("quoin config", 2, "quoin.yaml:2: `jobs` expects a number"));
   write("quoin.yaml", "exporters: {pfd: {}}");
@@ -31,17 +32,23 @@ TEST_F(Configuration, FaultsNameTheirLine) {
 
 TEST_F(Configuration, IsReadAsEditorsSaveIt) {
   write("clean.yaml", "inputs:\n  town: Köln\n");
-  for (const std::string conversion : {"iconv -t UTF-16", R"(sed 's/$/\r/')", R"(tr '\n' '\r')", R"(sed '1s/^/\xEF\xBB\xBF/')"}) {
-    EXPECT_TRUE(mentions(run(conversion + " < clean.yaml > quoin.yaml; quoin config").output, "town: \"Köln\"")) << conversion;
+  for (const std::string conversion :
+       {"iconv -t UTF-16", R"(sed 's/$/\r/')", R"(tr '\n' '\r')", R"(sed '1s/^/\xEF\xBB\xBF/')"}) {
+    EXPECT_TRUE(mentions(run(conversion + " < clean.yaml > quoin.yaml; quoin config").output,
+                         "town: \"Köln\""))
+        << conversion;
   }
-  EXPECT_TRUE(ends("iconv -t CP1252 clean.yaml > quoin.yaml; quoin config", 2, "save the file as UTF-8"));
+  EXPECT_TRUE(
+      ends("iconv -t CP1252 clean.yaml > quoin.yaml; quoin config", 2, "save the file as UTF-8"));
 }
 
 TEST_F(Configuration, AProjectCannotLoadCodeOrReachOut) {
   write("project/a.typ", "Hello");
-  for (const std::string setting : {"plugins: {folders: [.]}", "root: /", "fonts: {folders: [..]}", "packages: {path: /}", "limits: {timeout: 0}"}) {
+  for (const std::string setting : {"plugins: {folders: [.]}", "root: /", "fonts: {folders: [..]}",
+                                    "packages: {path: /}", "limits: {timeout: 0}"}) {
     write("project/quoin.yaml", setting);
-    EXPECT_TRUE(ends("quoin compile project/a.typ", 2, "a project's own configuration may not")) << setting;
+    EXPECT_TRUE(ends("quoin compile project/a.typ", 2, "a project's own configuration may not"))
+        << setting;
   }
   EXPECT_TRUE(ends("quoin compile project/a.typ --config project/quoin.yaml", 0));
 }
@@ -51,7 +58,8 @@ TEST_F(Configuration, ADisabledPluginIsNamed) {
   write("a.typ", "Hello");
   EXPECT_TRUE(ends("quoin compile a.typ", 0));
   write("a.typ", "#table[a]");
-  EXPECT_TRUE(ends("quoin compile a.typ", 1, "`table` is provided by the plugin `grid`, which is disabled"));
+  EXPECT_TRUE(ends("quoin compile a.typ", 1,
+                   "`table` is provided by the plugin `grid`, which is disabled"));
 }
 
 TEST_F(Configuration, AnUnusablePluginIsNamed) {

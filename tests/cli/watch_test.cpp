@@ -41,10 +41,12 @@ TEST_F(Watch, DropsAnOutdatedCompilation) {
 }
 
 TEST_F(Watch, PreviewsInABrowser) {
-  write("a.typ", "#set page(height: 300pt)\n\nClick here\n#for n in range(40) { pagebreak(); [Page #n] }\n");
+  write("a.typ",
+        "#set page(height: 300pt)\n\nClick here\n#for n in range(40) { pagebreak(); [Page #n] }\n");
   const Process watching = start("quoin watch a.typ --preview");
   ASSERT_TRUE(comes_to_say("wrote"));
-  EXPECT_TRUE(ends(R"(node "$SOURCE/tests/cli/preview_in_browser.mjs" $(grep -o 'http://.*' log))", 0));
+  EXPECT_TRUE(
+      ends(R"(node "$SOURCE/tests/cli/preview_in_browser.mjs" $(grep -o 'http://.*' log))", 0));
 }
 
 } // namespace

@@ -10,7 +10,8 @@ namespace quoin::testing {
 class ProgramTest : public ::testing::Test, public Workspace {
 protected:
   /// Whether the command ends with this status, and says these words on standard error.
-  ::testing::AssertionResult ends(const std::string& command, int status, const std::string& words = "") const {
+  ::testing::AssertionResult ends(const std::string& command, int status,
+                                  const std::string& words = "") const {
     const Workspace::Run result = run(command);
     if (result.status == status && result.errors.find(words) != std::string::npos) {
       return ::testing::AssertionSuccess();
@@ -20,7 +21,9 @@ protected:
 };
 
 inline ::testing::AssertionResult mentions(const std::string& text, const std::string& words) {
-  return text.find(words) != std::string::npos ? ::testing::AssertionSuccess() : ::testing::AssertionFailure() << "in:\n" << text;
+  return text.find(words) != std::string::npos ? ::testing::AssertionSuccess()
+                                               : ::testing::AssertionFailure() << "in:\n"
+                                                                               << text;
 }
 
 } // namespace quoin::testing

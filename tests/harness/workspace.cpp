@@ -39,12 +39,15 @@ std::string Workspace::read(const std::string& name) const {
 int Workspace::spawn(const std::string& script) const {
   // All tests share one cache, so that the fonts are indexed once.
   const char* path = std::getenv("PATH");
-  std::array<std::string, 5> variables{concat("PATH=" QUOIN_BINARY_DIR "/bin:", path != nullptr ? path : "/usr/bin"), concat("HOME=", folder_.native()),
-                                       "SOURCE=" QUOIN_SOURCE_DIR, "XDG_CACHE_HOME=" QUOIN_BINARY_DIR "/test-cache", "LANG=C.UTF-8"};
+  std::array<std::string, 5> variables{
+      concat("PATH=" QUOIN_BINARY_DIR "/bin:", path != nullptr ? path : "/usr/bin"),
+      concat("HOME=", folder_.native()), "SOURCE=" QUOIN_SOURCE_DIR,
+      "XDG_CACHE_HOME=" QUOIN_BINARY_DIR "/test-cache", "LANG=C.UTF-8"};
   std::array<std::string, 3> words{"bash", "-c", "cd ~; " + script};
   const std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data()};
   std::array<char*, variables.size() + 1> environment{};
-  std::ranges::transform(variables, environment.begin(), [](std::string& variable) { return variable.data(); });
+  std::ranges::transform(variables, environment.begin(),
+                         [](std::string& variable) { return variable.data(); });
   pid_t child = 0;
   if (posix_spawnp(&child, "bash", nullptr, nullptr, arguments.data(), environment.data()) != 0) {
     throw std::runtime_error("cannot start bash");
@@ -58,9 +61,13 @@ Workspace::Run Workspace::run(const std::string& command) const {
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".output"), read(".errors")};
 }
 
-Workspace::Process Workspace::start(const std::string& command) const { return Process(spawn(concat("exec ", command, " </dev/null >log 2>&1"))); }
+Workspace::Process Workspace::start(const std::string& command) const {
+  return Process(spawn(concat("exec ", command, " </dev/null >log 2>&1")));
+}
 
-std::string Workspace::pdf_words(const std::string& name) const { return normalize_spaces(run(concat("pdftotext '", name, "' -")).output); }
+std::string Workspace::pdf_words(const std::string& name) const {
+  return normalize_spaces(run(concat("pdftotext '", name, "' -")).output);
+}
 
 bool eventually(const std::function<bool()>& condition) {
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(30);

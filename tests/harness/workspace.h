@@ -39,7 +39,8 @@ public:
   std::string read(const std::string& name) const;
   bool has(const std::string& name) const { return std::filesystem::exists(folder_ / name); }
 
-  /// Runs a line of the shell, in which `quoin` is the program under test and `$SOURCE` the project.
+  /// Runs a line of the shell, in which `quoin` is the program under test and `$SOURCE` the
+  /// project.
   Run run(const std::string& command) const;
   /// Its messages go to the file `log`.
   Process start(const std::string& command) const;

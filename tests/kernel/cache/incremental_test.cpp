@@ -9,12 +9,25 @@ namespace quoin::testing {
 namespace {
 
 constexpr std::array<const char*, 16> passages{
-    "= Heading\n", "== Deeper\n", "Some words that fill more than a line of the page. ", "\n\n", "- item\n", "+ step\n",
-    "*strong* ", "#footnote[A note.] ", "#context counter(heading).display() ", "$x^2 / y$ ", "#pagebreak(weak: true)\n",
-    "#figure(table(columns: 2)[a][b], caption: [Cells])\n", "#set text(9pt)\n", "#twice[again ]", "#context here().page() ",
+    "= Heading\n",
+    "== Deeper\n",
+    "Some words that fill more than a line of the page. ",
+    "\n\n",
+    "- item\n",
+    "+ step\n",
+    "*strong* ",
+    "#footnote[A note.] ",
+    "#context counter(heading).display() ",
+    "$x^2 / y$ ",
+    "#pagebreak(weak: true)\n",
+    "#figure(table(columns: 2)[a][b], caption: [Cells])\n",
+    "#set text(9pt)\n",
+    "#twice[again ]",
+    "#context here().page() ",
     "#state(\"s\", 0).update(n => n + 1)#context state(\"s\", 0).final() "};
 
-constexpr const char* opening = "#set page(width: 150pt, height: 160pt, numbering: \"1 / 1\")\n#set heading(numbering: \"1.1\")\n"
+constexpr const char* opening = "#set page(width: 150pt, height: 160pt, numbering: \"1 / "
+                                "1\")\n#set heading(numbering: \"1.1\")\n"
                                 "#import \"part.typ\": twice\n#outline()\n";
 
 std::size_t remembered(Typesetter& typesetter) {
@@ -61,7 +74,8 @@ TEST(Incremental, TheCacheStaysLevel) {
   typesetter.put("/part.typ", "#let twice(body) = body");
   std::size_t early = 0;
   for (int edit = 100; edit < 200; ++edit) {
-    ASSERT_TRUE(typesetter.typeset(concat(opening, "= Title\nKept.\n\nEdit ", edit)).outcome.succeeded());
+    ASSERT_TRUE(
+        typesetter.typeset(concat(opening, "= Title\nKept.\n\nEdit ", edit)).outcome.succeeded());
     early = edit == 110 ? remembered(typesetter) : early;
   }
   EXPECT_GT(early, 0U);

@@ -12,17 +12,24 @@ protected:
   static constexpr int width = 440;
   static constexpr int height = 600;
 
-  void SetUp() override { ASSERT_TRUE(ends("cp $SOURCE/tests/plugins/exporters/same_picture.typ a.typ; quoin compile a.typ a.png", 0)); }
+  void SetUp() override {
+    ASSERT_TRUE(ends(
+        "cp $SOURCE/tests/plugins/exporters/same_picture.typ a.typ; quoin compile a.typ a.png", 0));
+  }
 
   /// The mean of each channel in squares of ten pixels, in which antialiasing hardly shows.
   std::vector<int> coarse(const std::string& picture) const {
     constexpr int side = 10;
-    const std::string file = run(concat("mutool draw -q -F pnm -c rgb -w ", width, " -h ", height, " -f -o - ", picture)).output;
-    const std::string_view pixels = std::string_view(file).substr(file.size() - std::size_t{3} * width * height);
+    const std::string file =
+        run(concat("mutool draw -q -F pnm -c rgb -w ", width, " -h ", height, " -f -o - ", picture))
+            .output;
+    const std::string_view pixels =
+        std::string_view(file).substr(file.size() - std::size_t{3} * width * height);
     std::vector<int> sums(pixels.size() / side / side);
     for (std::size_t index = 0; index < pixels.size(); ++index) {
       const std::size_t pixel = index / 3;
-      sums[3 * (pixel / width / side * (width / side) + pixel % width / side) + index % 3] += static_cast<unsigned char>(pixels[index]);
+      sums[3 * (pixel / width / side * (width / side) + pixel % width / side) + index % 3] +=
+          static_cast<unsigned char>(pixels[index]);
     }
     std::ranges::transform(sums, sums.begin(), [](int sum) { return sum / side / side; });
     return sums;
@@ -63,7 +70,9 @@ TEST_F(SamePicture, Svg) {
 }
 
 TEST_F(SamePicture, PostScript) {
-  ASSERT_TRUE(ends("quoin compile a.typ a.ps && gs -q -dSAFER -sDEVICE=png16m -r576 -dDownScaleFactor=4 -o ps.png a.ps", 0));
+  ASSERT_TRUE(ends("quoin compile a.typ a.ps && gs -q -dSAFER -sDEVICE=png16m -r576 "
+                   "-dDownScaleFactor=4 -o ps.png a.ps",
+                   0));
   EXPECT_LE(largest_difference("ps.png"), tolerance);
 }
 

@@ -1,0 +1,159 @@
+#include "kernel/analysis/tracer.h"
+
+#include "kernel/content/lifecycle.h"
+#include "kernel/eval/modules.h"
+
+#include <quoin/library/text.h>
+#include <quoin/operators.h>
+#include <quoin/unicode.h>
+
+namespace quoin {
+namespace {
+
+/// Stays the same while an element is prepared and shown.
+Hash identity_of(const Content& content) {
+  Hash identity = hash_all(content.element(), content.span());
+  for (const Content::Slot& slot : content.slots()) {
+    identity = slot.value.is(Kind::Content) || slot.value.is(Kind::Str)
+                   ? mix(identity, slot.value.hash())
+                   : identity;
+  }
+  return identity;
+}
+
+std::string shortened(std::string_view text) {
+  constexpr std::size_t longest = 100;
+  std::string line;
+  for (std::size_t offset = 0; offset < text.size();) {
+    if (line.size() >= longest) {
+      return line + "…";
+    }
+    const char32_t point = decode_next(text, offset);
+    if (!is_whitespace(point) || (!line.ends_with(' ') && !line.ends_with('('))) {
+      append_utf8(line, point == '\n' ? ' ' : point);
+    }
+  }
+  return line;
+}
+
+} // namespace
+
+Value Tracer::call(Span span, std::string_view name, const Args& args, Callback<Value()> run) {
+  // A loop or a package could make millions.
+  constexpr std::size_t most_calls = 200;
+  if ((call_depth_ == 0 && !is_on_line(span)) || ++nested_calls_ > most_calls) {
+    if (nested_calls_ == most_calls + 1 && !std::exchange(told_[0], true)) {
+      add(TraceStep::Form::Call, call_depth_,
+          concat("… the calls after the first ", most_calls, " are left out"), {});
+    }
+    return run();
+  }
+  const std::size_t index = steps_.size();
+  add(TraceStep::Form::Call, call_depth_,
+      concat(name.empty() ? "function" : name,
+             shortened(args.repr(session_.library()).substr(std::string_view("arguments").size()))),
+      span);
+  struct Level {
+    std::size_t& depth;
+    ~Level() { --depth; }
+  } const level{++call_depth_};
+  Value result = run();
+  steps_[index].text += " → " + brief(result);
+  follow(result);
+  return result;
+}
+
+void Tracer::show(const Content& element, const Recipe* recipe, const Content& result) {
+  if (!concerns(element)) {
+    return;
+  }
+  follow(result);
+  if (!std::exchange(told_[hash_all(identity_of(element), recipe)], true)) {
+    const std::string_view name = session_.library().element(element.element()).name();
+    const std::string subject = element.is(text::element) ? brief(element) : std::string(name);
+    add(TraceStep::Form::Show, 0,
+        concat(subject, recipe != nullptr ? "" : ", by its default rule", " → ", brief(result)),
+        recipe != nullptr ? recipe->span : Span());
+  }
+}
+
+void Tracer::settle(const Content& text, const StyleChain& styles) {
+  if (!concerns(text) || std::exchange(told_[identity_of(text)], true)) {
+    return;
+  }
+  add(TraceStep::Form::Text, 0, brief(text), text.span());
+  const Library& library = session_.library();
+  const Styles all = styles.suffix(0);
+  for (const Style* style = all.begin(); style != all.end(); ++style) {
+    const FieldInfo* field =
+        style->is_property() ? library.element(style->element).field(style->field) : nullptr;
+    const auto overrides = [&](const Style& later) {
+      return later.element == style->element && later.field == style->field;
+    };
+    if (field != nullptr && !field->name.is_internal() &&
+        (field->fold != nullptr || std::none_of(style + 1, all.end(), overrides))) {
+      const std::string setting = concat(library.element(style->element).id().text, '.',
+                                         field->name.text, ": ", brief(style->value));
+      add(TraceStep::Form::Style, 1,
+          style->span.is_detached() ? setting + ", from an element" : setting, style->span);
+    }
+  }
+}
+
+bool Tracer::is_on_line(Span span) const {
+  const std::optional<syntax::ByteRange> range =
+      span.file() == file_ ? session_.files().parsed(file_)->range(span) : std::nullopt;
+  return range && range->start >= line_.start && range->start <= line_.end;
+}
+
+bool Tracer::concerns(const Content& content) const {
+  return followed_.find(identity_of(content)) != nullptr || is_on_line(content.span());
+}
+
+void Tracer::follow(const Value& value) {
+  if (value.is(Kind::Content)) {
+    value.as<Content>().traverse([&](const Content& part) {
+      // Without a span, it cannot be told from its equals elsewhere.
+      return part.span().is_detached() || (followed_[identity_of(part)] = true);
+    });
+  }
+}
+
+std::string Tracer::brief(const Value& value) const {
+  return shortened(repr(value, session_.library()));
+}
+
+void Tracer::add(TraceStep::Form form, std::size_t depth, std::string text, Span span) {
+  steps_.push_back({form, depth, std::move(text), find_place(session_.files(), span)});
+}
+
+std::vector<TraceStep> trace_line(Session& session, const std::string& main_file,
+                                  const std::string& file, std::size_t line) {
+  session.typeset(main_file);
+  Files& files = session.files();
+  const FileId traced = files.id_of({std::nullopt, file});
+  const syntax::SourceFile* source = files.parsed(traced);
+  if (source == nullptr) {
+    throw Error(concat("the document does not use ", files.display_name(traced)));
+  }
+  if (line == 0 || line > source->lines().count()) {
+    throw Error(concat(files.display_name(traced), " has no line ", line, ", only ",
+                       source->lines().count()));
+  }
+  // The last pass runs once more with its answers at hand, and with nothing to reuse.
+  session.memo() = Memo();
+  session.machine().calls = CallCache();
+  Tracer tracer(session, traced, source->lines().range(line - 1));
+  struct Listening {
+    Session& session;
+    ~Listening() { session.tracer = nullptr; }
+  } const listening{session};
+  session.tracer = &tracer;
+  const Library& library = session.library();
+  const Content content = Content::display(
+      evaluate_main_file(session, files.id_of({std::nullopt, main_file})), library);
+  library.service<PageLayouter>().layout_document(session, content, library.default_styles());
+  return tracer.take_steps();
+}
+
+} // namespace quoin
