@@ -1,0 +1,27 @@
+--- svg-sizes ---
+#let svg(attributes) = image(bytes("<svg xmlns='http://www.w3.org/2000/svg' " + attributes + "/>"))
+#context near(measure(svg("width='1in' height='48'")).height, 36pt)
+#context near(measure(svg("viewBox='0 0 40 20' width='50%'")).width, 15pt)
+
+--- faulty-svg ---
+#image(bytes("<svg><g></svg>")) // error: mismatched tag
+
+--- svg-links-a-picture ---
+#image(bytes("<svg xmlns='http://www.w3.org/2000/svg' width='4' height='4'><image href='../images/corners.png'/></svg>"))
+// pages: 1
+
+--- svg-links-stay-in-the-project ---
+#image(bytes("<svg xmlns='http://www.w3.org/2000/svg'><image href='../../../README.md'/></svg>")) // error: could not load the picture
+
+--- svg-links-no-absolute-path ---
+#image(bytes("<svg xmlns='http://www.w3.org/2000/svg'><image href='file:///a.png'/></svg>")) // error: only a relative path
+
+--- pdf-pages ---
+#context test(measure(image("two-pages.pdf")), (width: 40pt, height: 20pt))
+#context test(measure(image("two-pages.pdf", page: 2)), (width: 10pt, height: 30pt))
+
+--- missing-pdf-page ---
+#image("two-pages.pdf", page: 3) // error: there is no page 3
+
+--- faulty-pdf ---
+#image(bytes("%PDF-1.7 and no more")) // error: not a valid PDF image
