@@ -83,7 +83,7 @@ private:
     std::string digits = std::isfinite(number) ? short_float(number) : "null";
     if (const std::size_t mark = digits.find('e');
         mark != std::string::npos && digits[mark + 1] != '-') {
-      digits.insert(mark + 1, "+");
+      digits.insert(mark + 1, 1, '+');
     }
     text += digits;
   }

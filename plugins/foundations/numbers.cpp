@@ -20,7 +20,7 @@ std::string plain_signs(std::string_view text) {
   constexpr std::string_view minus = "\u2212";
   std::string plain(text);
   for (std::size_t place = 0; (place = plain.find(minus, place)) != std::string::npos;) {
-    plain.replace(place, minus.size(), "-");
+    plain.replace(place, minus.size(), 1, '-');
   }
   const bool has_plus =
       plain.starts_with('+') && !plain.starts_with("+-") && !plain.starts_with("++");
