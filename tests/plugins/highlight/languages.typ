@@ -1,0 +1,33 @@
+--- rust ---
+#raw("let a = 1; // b", lang: "RS")
+--- same as ---
+#set text(font: "DejaVu Sans Mono", 8pt)
+#let (keyword, number, comment) = ("#d73948", "#b60157", "#74747c").map(hex => text.with(rgb(hex)))
+#keyword("let")#" a "#keyword("=")#" "#number("1")#";"#comment(" // b")
+
+--- a-string-spans-lines ---
+#show raw: it => it.lines.at(1).body
+#raw("'''\nif\n'''", lang: "python")
+--- same as ---
+#text(font: "DejaVu Sans Mono", 8pt, rgb("#198810"))[if]
+
+--- typst-from-its-syntax-tree ---
+#raw("none", lang: "typc")
+--- same as ---
+#text(font: "DejaVu Sans Mono", 8pt, rgb("#d73948"))[none]
+
+--- unknown-language ---
+#raw("let a", lang: "no-such-language")
+--- same as ---
+`let a`
+
+--- theme-off ---
+#raw("let a", lang: "rust", theme: none)
+--- same as ---
+`let a`
+
+--- common-languages-have-colours ---
+#show raw: it => assert(it.lines.first().body.has("children"), message: it.lang)
+#for lang in ("c", "cpp", "cs", "go", "hs", "java", "jl", "js", "json", "kt", "lua", "matlab", "ml", "py", "r", "rb", "sh", "sql", "swift", "toml", "ts", "yaml") {
+  raw("x = \"a\" + 1", lang: lang)
+}

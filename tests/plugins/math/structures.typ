@@ -1,0 +1,62 @@
+--- scripts-and-limits ---
+#context {
+  assert(measure($ sum_(i j k l) $).width < measure($ scripts(sum)_(i j k l) $).width)
+  near(measure($ limits(a)^. $).width, measure($ a $).width)
+  assert(measure($ sum $).height > measure($ inline(sum) $).height)
+}
+
+--- attachments-merge ---
+$attach(a_1, t: 2)$
+--- same as ---
+$a_1^2$
+
+--- primes-join-the-superscript ---
+$a'^2$
+--- same as ---
+$attach(a, tr: primes(#1) 2)$
+
+--- fraction-is-padded ---
+#context near(measure($ a / b $).width, measure($ a $).width + 2pt)
+
+--- horizontal-fraction-keeps-parentheses ---
+#set math.frac(style: "horizontal")
+$(a + b) / c$
+// text: ( 𝑎 + 𝑏 ) / 𝑐
+
+--- skewed-fraction-is-wider ---
+#context assert(measure($frac(a, b, style: "skewed")$).width > measure($a / b$).width)
+
+--- delimiters-grow ---
+#context near(measure($ lr(|, size: #100pt) $).height, 100pt)
+#context assert(measure($ (a / b) $).width > measure($ \( a / b \) $).width)
+
+--- mid-grows-too ---
+$ lr(\( a mid(|) b \), size: #50pt) $
+--- same as ---
+$ lr(\( a class("relation", lr(|, size: #50pt)) b \), size: #50pt) $
+
+--- stretch ---
+#context near(measure($stretch(->, size: #60pt)$).width, 60pt)
+
+--- root-covers-its-radicand ---
+#context assert(measure($ sqrt(#box(height: 60pt)) $).height > 60pt)
+#context assert(measure($ root(1000, x) $).width > measure($ sqrt(x) $).width)
+
+--- symbols-are-accents ---
+#test($hat(a)$.body, math.accent($a$.body, "^"))
+#context near(measure($hat(a)$).width, measure($a$).width)
+
+--- long-accent ---
+$accent(a, "ab")$ // error: one character
+
+--- brace-keeps-the-baseline ---
+$#box[#metadata(none)<a>] overbrace(#box[#metadata(none)<b>] x, y)$
+#context near(locate(<a>).position().y, locate(<b>).position().y)
+
+--- cancel-angle-function ---
+$cancel(x, angle: #(_ => 30deg))$
+--- same as ---
+$cancel(x, angle: #30deg)$
+
+--- binomial-without-lower-index ---
+$binom(n)$ // error: lower

@@ -1,0 +1,62 @@
+--- line-counts ---
+#set text(top-edge: 1pt, bottom-edge: 0pt)
+#set par(leading: 0pt)
+#let lines(body) = measure(body, width: 1pt).height / 1pt
+#context {
+  near(lines[a b c], 3)
+  near(lines[a~b], 1)
+  near(lines[well-known], 2)
+  near(lines[a (b) c], 3)
+  near(lines("( a )"), 1)
+  near(lines[3.14 1,000], 2)
+  near(lines("a -b"), 3)
+  near(lines("a .5"), 1)
+  near(lines("a\u{200B}b"), 2)
+  near(lines("a\n\nb"), 3)
+  near(lines("中文。"), 2)
+  near(lines("https://example.org/a1"), 5)
+}
+
+--- hyphenation-by-language ---
+#set text(hyphenate: true, top-edge: 1pt, bottom-edge: 0pt)
+#set par(leading: 0pt)
+#let parts(body) = measure(body, width: 1pt).height / 1pt
+#context {
+  near(parts[hyphenation], 3)
+  near(parts(text(lang: "de")[Silbentrennung]), 4)
+  near(parts(text(lang: "xx")[hyphenation]), 1)
+  near(parts(text(hyphenate: false)[hyphenation]), 1)
+  near(parts[hyphenation2], 1)
+  near(parts[hyphenation's], 1)
+}
+
+--- soft-hyphen-shows-only-at-a-break ---
+#context near(measure[mm-?mm].width, measure[mmmm].width)
+#context near(measure([mm-?mm], width: 25pt).width, measure[mm-].width)
+
+--- polish-repeats-the-hyphen ---
+#set text(lang: "pl")
+#context near(measure([m-mmm], width: 30pt).width, measure("-mmm").width)
+
+--- kerning-ends-at-a-break ---
+#context near(measure("AAA\u{200B}V", width: measure[AAA].width + 1pt).width, measure[AAA].width)
+
+--- costly-hyphens-are-avoided ---
+#set par(justify: true)
+#text(costs: (hyphenation: 1000000%), lorem(12))
+--- same as ---
+#set par(justify: true)
+#text(hyphenate: false, lorem(12))
+
+--- weak-space-vanishes-at-a-break ---
+#context near(measure([mm#h(20pt, weak: true)mm], width: 30pt).width, measure[mm].width)
+
+--- total-fit-evens-out-the-lines ---
+#set text(font: "DejaVu Sans Mono")
+#let sample(method) = {
+  set par(linebreaks: method)
+  place(block(width: 85pt)[aaaa bbbb cc d#metadata(none)#label(method) eeee ffff gggggggggggggg])
+}
+#sample("simple")
+#sample("optimized")
+#context assert(locate(<simple>).position().y < locate(<optimized>).position().y)
