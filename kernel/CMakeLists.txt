@@ -11,6 +11,10 @@ target_link_libraries(quoin-kernel
   PRIVATE Boost::headers yaml-cpp PkgConfig::kernel_libraries Threads::Threads ${CMAKE_DL_LIBS})
 target_precompile_headers(quoin-kernel REUSE_FROM quoin-precompiled)
 
+# These open the names of all syntax kinds, of which some hide types in any file that follows.
+file(GLOB grammar syntax/cursor.cpp syntax/grammar*.cpp syntax/highlight.cpp syntax/kind.cpp syntax/lexer*.cpp)
+set_source_files_properties(${grammar} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 add_library(quoin-library SHARED)
 target_link_libraries(quoin-library PUBLIC quoin-headers PRIVATE quoin-kernel quoin-types)
 target_link_options(quoin-library PRIVATE LINKER:--no-undefined LINKER:-Bsymbolic-functions)

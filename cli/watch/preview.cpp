@@ -34,8 +34,8 @@ std::string list_pages(const Document& document) {
 std::string draw_page(Session& session, const Page& page, const std::string& id_prefix) {
   const auto inward_address = [&](const Destination& destination) {
     const Location* location = std::get_if<Location>(&destination);
-    const Position position = location != nullptr ? session.introspector().position(*location)
-                                                  : std::get<Position>(destination);
+    const Position position =
+        location != nullptr ? session.position(*location) : std::get<Position>(destination);
     return concat('#', position.page, ',', std::lround(position.point.y.to_pt()));
   };
   return session.library().service<SvgWriter>().write(session, page.frame,

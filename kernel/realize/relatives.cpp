@@ -39,7 +39,7 @@ bool Realizer::matches(const Selector& selector, const Content& content,
 bool Realizer::is_preceded_by(const Selector& sibling, const Content& content,
                               const StyleChain& styles) const {
   // A list or paragraph before a block is still an open group, which is named after its element.
-  const Id open_group = groups_.empty() ? Id() : groups_.front().rule->name;
+  const Id open_group = groups_.empty() ? Id() : Id(groups_.front().rule->name);
   if (open_group && sibling->element == open_group && !sibling->fields) {
     return library_.element(content.element()).traits().group != open_group;
   }

@@ -22,11 +22,11 @@ std::string describe_status(int status) {
   return reinterpret_cast<const char*>(message.data());
 }
 
+} // namespace
+
 template <auto Free> struct Deleter {
   template <class T> void operator()(T* object) const { Free(object); }
 };
-
-} // namespace
 
 struct Regex::Program final : Counted {
   std::unique_ptr<pcre2_code, Deleter<pcre2_code_free>> code;

@@ -77,7 +77,9 @@ TEST_F(SamePicture, PostScript) {
 }
 
 TEST_F(SamePicture, SvgKeepsTextAsTextAndLinksHarmless) {
-  write("b.typ", R"(#link("https://example.org/?a=\"><x")[a] #link(" java\tscript:run()")[b] #"<script>")");
+  write(
+      "b.typ",
+      R"typ(#link("https://example.org/?a=\"><x")[a] #link(" java\tscript:run()")[b] #"<script>")typ");
   ASSERT_TRUE(ends("quoin compile b.typ b.svg && rsvg-convert b.svg -o b.png", 0));
   EXPECT_TRUE(mentions(read("b.svg"), R"(<a href="https://example.org/?a=&quot;&gt;&lt;x">)"));
   EXPECT_FALSE(mentions(read("b.svg"), "script:"));

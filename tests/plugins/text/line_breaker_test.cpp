@@ -12,9 +12,11 @@ std::vector<std::uint32_t> break_words(int count, const std::vector<Abs>& widths
     const LineMeasure measure{.width = Abs::pt(10 * word).raw(), .gaps = 1.0 * word};
     candidates.push_back({.before = measure, .after = measure, .is_mandatory = word == count});
   }
-  const LineBreakTask task{.candidates = candidates, .widths = widths, .font_size = Abs::pt(10), .optimize = optimize};
+  const LineBreakTask task{
+      .candidates = candidates, .widths = widths, .font_size = Abs::pt(10), .optimize = optimize};
   std::vector<std::uint32_t> breaks;
-  Typesetter::shared().compiler().access([&](Session& session) { breaks = session.library().service<LineBreaker>().choose(task); });
+  Typesetter::shared().compiler().access(
+      [&](Session& session) { breaks = session.library().service<LineBreaker>().choose(task); });
   return breaks;
 }
 
