@@ -23,7 +23,10 @@ inline constexpr Field<Smart<Content>> body{element, "body"};
 /// Its own body, or else the document's title. Throws if there is neither.
 inline Content text_of(const Content& title, const StyleChain& styles) {
   const Smart<Content> own = title.get(body, styles);
-  if (const std::optional<Content> text = own ? *own : styles.get(document::title)) {
+  if (own) {
+    return *own;
+  }
+  if (const std::optional<Content> text = styles.get(document::title)) {
     return *text;
   }
   throw Error("the document has no title to show")
