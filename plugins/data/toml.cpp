@@ -96,6 +96,16 @@ std::string toml_string(std::string_view text) {
   return escaped;
 }
 
+/// Without an exponent, unless that would be too long for the library to read back.
+std::string toml_float(double number) {
+  constexpr std::size_t most_digits = 100;
+  const std::string digits = std::isnan(number) ? "nan" : format_number(number);
+  if (digits.size() > most_digits) {
+    return short_float(number);
+  }
+  return digits.find_first_of(".n") == std::string::npos ? digits + ".0" : digits;
+}
+
 std::string toml_key(std::string_view key) {
   const auto is_bare = [](char letter) {
     return letter > 0 && (std::isalnum(letter) != 0 || letter == '_' || letter == '-');
@@ -145,11 +155,7 @@ struct TomlWriter {
     switch (value.kind()) {
     case Kind::Bool: return value.as_bool() ? "true" : "false";
     case Kind::Int: return concat(value.as_int());
-    case Kind::Float: {
-      const std::string digits =
-          std::isnan(value.as_float()) ? "nan" : format_number(value.as_float());
-      return digits.find_first_of(".n") == std::string::npos ? digits + ".0" : digits;
-    }
+    case Kind::Float: return toml_float(value.as_float());
     case Kind::Str: return toml_string(value.as_text());
     case Kind::Array: return inline_array(value.as<Array>());
     case Kind::Dict: return inline_table(value.as<Dict>());

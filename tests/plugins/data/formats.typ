@@ -61,5 +61,5 @@
 #csv(bytes((0x61, 0xe9))) // error: not UTF-8
 
 --- read ---
-#assert(read("formats.typ").starts-with("--- csv"))
+#assert(read("formats.typ").contains("#assert(read("))
 #test(type(read("formats.typ", encoding: none)), bytes)

@@ -29,5 +29,5 @@
 --- common-languages-have-colours ---
 #show raw: it => assert(it.lines.first().body.has("children"), message: it.lang)
 #for lang in ("c", "cpp", "cs", "go", "hs", "java", "jl", "js", "json", "kt", "lua", "matlab", "ml", "py", "r", "rb", "sh", "sql", "swift", "toml", "ts", "yaml") {
-  raw("x = \"a\" + 1", lang: lang)
+  raw("let x = [\"a\", 1]", lang: lang)
 }

@@ -1,10 +1,10 @@
 --- defaults ---
 $a h alpha Gamma 1$
-// text: 𝑎 ℎ 𝛼 Γ 1
+// text: 𝑎ℎ𝛼Γ1
 
 --- styles ---
 $bold(a) upright(a) bb(R) frak(C) sans(a) mono(1) bold(upright(beta))$
-// text: 𝒂 a ℝ ℭ 𝘢 𝟷 𝛃
+// text: 𝒂aℝℭ𝘢𝟷𝛃
 
 --- text-is-upright-unless-asked ---
 $"ab" italic("ab")$

@@ -7,7 +7,7 @@ $ 7 $ $8$ $ 9 $
 #set math.equation(number-align: center) // error: found `center`
 
 --- alignment-points-line-up ---
-$ a + b &#metadata(none)<upper> c \ d &#metadata(none)<lower> e f $
+$ a + b &#[#metadata(none)<upper>] c \ d &#[#metadata(none)<lower>] e f $
 #context near(locate(<upper>).position().x, locate(<lower>).position().x)
 
 --- inline-formula-breaks-after-operators ---
@@ -21,7 +21,7 @@ $ 1 \ 2 \ 3 \ 4 $
 // pages: 2
 
 --- font-without-math-data ---
-#show math.equation: set text(font: "DejaVu Serif")
+#show math.equation: set text(font: "DejaVu Sans Mono")
 $1 / 2$ // warning: no data for mathematics
 
 --- no-font-at-all ---

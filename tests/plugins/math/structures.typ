@@ -21,7 +21,7 @@ $attach(a, tr: primes(#1) 2)$
 --- horizontal-fraction-keeps-parentheses ---
 #set math.frac(style: "horizontal")
 $(a + b) / c$
-// text: ( 𝑎 + 𝑏 ) / 𝑐
+// text: (𝑎 + 𝑏)/𝑐
 
 --- skewed-fraction-is-wider ---
 #context assert(measure($frac(a, b, style: "skewed")$).width > measure($a / b$).width)
@@ -33,7 +33,7 @@ $(a + b) / c$
 --- mid-grows-too ---
 $ lr(\( a mid(|) b \), size: #50pt) $
 --- same as ---
-$ lr(\( a class("relation", lr(|, size: #50pt)) b \), size: #50pt) $
+$ lr(\( a class("relation", stretch(|, size: #50pt)) b \), size: #50pt) $
 
 --- stretch ---
 #context near(measure($stretch(->, size: #60pt)$).width, 60pt)

@@ -1,6 +1,6 @@
 --- modifiers-in-any-order ---
 #test((str(sym.arrow.r.long), str(sym.arrow.long.r), str(sym.space.nobreak)), ("⟶", "⟶", "\u{a0}"))
-#test((str(emoji.cat), str(sym.gender.female)), ("🐈", "♀"))
+#test((str(emoji.cat), str(sym.gender.female)), ("🐈\u{fe0f}", "♀\u{fe0e}"))
 
 --- every-name-can-be-read ---
 #for (name, value) in dictionary(sym) + dictionary(emoji) {

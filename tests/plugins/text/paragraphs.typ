@@ -4,7 +4,7 @@ a b c#metadata(none)<end>#linebreak(justify: true) d
 
 --- full-stop-hangs-into-the-margin ---
 #set align(right)
-#metadata(none)<start>m.
+#box[#metadata(none)<start>]m.
 
 #context near(locate(<start>).position().x, 110pt - measure[m.].width + 0.8 * measure[.].width, within: 0.3)
 

@@ -27,4 +27,4 @@
 #plugin("sample.wasm").overreach() // error: outside its memory
 
 --- not-a-module ---
-#plugin(read("sample.wasm", encoding: none).slice(0, 30)) // error: not a valid WebAssembly module
+#plugin(read("sample.wasm", encoding: none).slice(0, 33)) // error: not a valid WebAssembly module
