@@ -13,9 +13,8 @@ PatternHandle conic_pattern(const Gradient& gradient, const FlatGradient& flat) 
     cairo_mesh_pattern_begin_patch(pattern.get());
     cairo_mesh_pattern_move_to(pattern.get(), center.x, center.y);
     for (const double offset : {first.offset, last.offset}) {
-      const double angle = flat.start_angle + 2 * std::numbers::pi * offset;
-      cairo_mesh_pattern_line_to(pattern.get(), center.x + reach * std::cos(angle),
-                                 center.y + reach * std::sin(angle));
+      const Axes<double> way = flat.bearing(offset);
+      cairo_mesh_pattern_line_to(pattern.get(), center.x + reach * way.x, center.y + reach * way.y);
     }
     for (unsigned corner = 0; corner < 4; ++corner) {
       const auto [red, green, blue, alpha] = (corner < 2 ? first : last).color.components();

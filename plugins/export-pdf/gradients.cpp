@@ -60,10 +60,10 @@ public:
   Shader(File& file, const Gradient& gradient, const PaintArea& area)
       : file_(file), gradient_(gradient) {
     if (gradient->form == Gradient::Form::Conic) {
-      // The sweep starts on the left.
+      // The sweep starts on the left, and runs anticlockwise.
       const Point center{gradient->center.x.of(area.box.x), gradient->center.y.of(area.box.y)};
       to_current = area.from_box * Transform::translate(center) *
-                   Transform::rotate(gradient->angle + Angle::deg(180));
+                   Transform::rotate(gradient->angle + Angle::deg(180)) * Transform::scale(1, -1);
       geometry_ =
           sweep_domain(transformed(to_current.inverse().value_or(Transform()), area.bounds));
     } else {

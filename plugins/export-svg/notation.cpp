@@ -16,9 +16,9 @@ std::string conic_pattern(const Gradient& gradient, const FlatGradient& flat,
   const Axes<double> center{gradient->center.x.raw() + 1, gradient->center.y.raw() + 1};
   const double reach = 5 + 2 * std::hypot(center.x, center.y);
   const auto rim = [&](int wedge) {
-    const double angle = flat.start_angle + 2 * std::numbers::pi * wedge / wedges;
-    return concat(svg_number(center.x + reach * std::cos(angle), 4), ' ',
-                  svg_number(center.y + reach * std::sin(angle), 4));
+    const Axes<double> way = flat.bearing(static_cast<double>(wedge) / wedges);
+    return concat(svg_number(center.x + reach * way.x, 4), ' ',
+                  svg_number(center.y + reach * way.y, 4));
   };
   std::string text = concat(
       "<pattern", opening,

@@ -42,7 +42,9 @@ PaintBox Placement::paint_box(const Paint& paint, Rect own, bool on_text) const 
   return box;
 }
 
-FlatGradient::FlatGradient(const Gradient& gradient, Size box) {
+FlatGradient::FlatGradient(const Gradient& gradient, Size box)
+    : start_angle_(gradient->angle.raw() + std::numbers::pi),
+      aspect_ratio_(std::fabs(box.x / box.y)) {
   for (const Gradient::Stop& given : gradient->stops) {
     const Stop stop{given.offset.raw(), given.color.to(ColorSpace::Rgb)};
     if (!stops.empty() && stop.offset > stops.back().offset) {
@@ -55,7 +57,12 @@ FlatGradient::FlatGradient(const Gradient& gradient, Size box) {
   const double reach = (std::fabs(std::sin(angle)) + std::fabs(std::cos(angle))) / 2;
   start = {0.5 - reach * std::cos(angle), 0.5 - reach * std::sin(angle)};
   end = {1 - start.x, 1 - start.y};
-  start_angle = angle + std::numbers::pi;
+}
+
+Axes<double> FlatGradient::bearing(double offset) const {
+  const double in_box = start_angle_ - 2 * std::numbers::pi * offset;
+  const double in_square = std::atan2(std::sin(in_box) * aspect_ratio_, std::cos(in_box));
+  return {std::cos(in_square), std::sin(in_square)};
 }
 
 void for_each_glyph(const TextRun& run, Callback<void(const Glyph&, Point)> visit) {

@@ -113,13 +113,14 @@ Color Gradient::sample_at(Point point, Size size) const {
   if (gradient.form == Form::Radial) {
     return sample(radial_offset(gradient, x, y));
   }
-  const double angle = angle_in_square(gradient.angle, size);
   if (gradient.form == Form::Linear) {
-    return sample(linear_offset(angle, x, y));
+    return sample(linear_offset(angle_in_square(gradient.angle, size), x, y));
   }
-  // Clockwise from the left.
-  const double bearing = std::atan2(y - gradient.center.y.raw(), x - gradient.center.x.raw());
-  return sample(std::fmod(bearing + 1.5 * full_turn - angle, full_turn) / full_turn);
+  // Anticlockwise from the left.
+  const double bearing = std::atan2((y - gradient.center.y.raw()) * size.y.raw(),
+                                    (x - gradient.center.x.raw()) * size.x.raw());
+  const double turns = 0.5 + (gradient.angle.raw() - bearing) / full_turn;
+  return sample(turns - std::floor(turns));
 }
 
 std::string Gradient::repr(const Library& library) const {

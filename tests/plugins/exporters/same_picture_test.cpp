@@ -55,7 +55,9 @@ TEST_F(SamePicture, AnotherPictureIsNoticed) {
 
 TEST_F(SamePicture, Pdf) {
   ASSERT_TRUE(ends("quoin compile a.typ a.pdf && qpdf --check a.pdf", 0));
-  EXPECT_LE(largest_difference("a.pdf"), tolerance);
+  // At a low resolution, MuPDF moves the edges of images and clips by whole pixels.
+  ASSERT_TRUE(ends("mutool draw -q -r 432 -o pdf.png a.pdf", 0));
+  EXPECT_LE(largest_difference("pdf.png"), tolerance);
 }
 
 TEST_F(SamePicture, PdfFromCairo) {
@@ -65,7 +67,12 @@ TEST_F(SamePicture, PdfFromCairo) {
 }
 
 TEST_F(SamePicture, Svg) {
-  ASSERT_TRUE(ends("quoin compile a.typ a.svg && rsvg-convert -w 440 -h 600 a.svg -o svg.png", 0));
+  // librsvg would smooth the pixelated image, and draw the nested SVG at its tiny natural size.
+  write("a.html", "<body style='margin: 0'><img src='a.svg' width='440' height='600'>");
+  ASSERT_TRUE(ends("quoin compile a.typ a.svg && chromium --headless --no-sandbox --disable-gpu "
+                   "--user-data-dir=browser --host-resolver-rules='MAP * ~NOTFOUND' "
+                   "--hide-scrollbars --window-size=440,600 --screenshot=svg.png a.html",
+                   0));
   EXPECT_LE(largest_difference("svg.png"), tolerance);
 }
 

@@ -18,7 +18,7 @@
 --- footnotes-share-a-number ---
 #show super: it => it.body
 a#footnote[note] <n> b@n c#footnote[more]
-// text: a1 b1 c2 1 note 2 more
+// text: a1 b1 c2 1note 2more
 
 --- footnote-ring ---
 #footnote(<self>) <self> // error: refers to itself

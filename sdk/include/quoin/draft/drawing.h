@@ -41,8 +41,14 @@ struct QUOIN_API FlatGradient {
   /// For a linear one.
   Axes<double> start;
   Axes<double> end;
-  /// For a conic one: the direction of offset 0, from which offsets grow clockwise.
-  double start_angle = 0;
+
+  /// For a conic one: the unit vector from its centre towards `offset`. Offsets grow anticlockwise
+  /// from the left, by equal angles in the box.
+  Axes<double> bearing(double offset) const;
+
+private:
+  double start_angle_;
+  double aspect_ratio_;
 };
 
 /// Calls `visit` with each glyph and its origin, from the run's own.
