@@ -229,7 +229,7 @@ private:
   }
 
   Known visit_closure(ast::Closure closure) {
-    const Signature signature = Signature::of_closure(closure);
+    Signature signature = Signature::of_closure(closure);
     for (const Node parameter : ast::items(closure.params())) {
       visit(parameter.is(SyntaxKind::Named) ? parameter : Node());
     }

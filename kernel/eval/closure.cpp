@@ -96,9 +96,11 @@ private:
     }
     Argument* next = args.items.data();
     for (const Routine::Receiver& receiver : routine.receivers) {
-      receiver.pattern.bind(activation, receiver.form == Parameter::Form::Named
-                                            ? values_[receiver.default_index]
-                                            : std::move(next++->value));
+      if (receiver.form == Parameter::Form::Named) {
+        receiver.pattern.bind(activation, values_[receiver.default_index]);
+      } else {
+        receiver.pattern.bind(activation, std::move(next++->value));
+      }
     }
     args.items.clear();
   }
