@@ -79,6 +79,7 @@ public:
             "An entry of sys.inputs")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
+    setting("--edition", "edition", "YEAR", "The form of the language: 2022, 2023 or current");
     setting("--package-path", "packages.path", "DIR", "The folder of installed packages");
     setting("--package-cache-path", "packages.cache-path", "DIR",
             "The folder of downloaded packages");

@@ -1,3 +1,4 @@
+// edition: current
 // What every snippet test can use.
 
 #let test(found, expected) = if found != expected {

@@ -4,6 +4,7 @@
 #include "kernel/analysis/checker.h"
 
 #include "kernel/analysis/signature.h"
+#include "kernel/eval/editions.h"
 #include "kernel/eval/fields.h"
 #include "kernel/eval/modules.h"
 #include "kernel/value/function.h"
@@ -113,6 +114,7 @@ private:
     case LetBinding: return visit_let({node});
     case Closure: return visit_closure({node});
     case ForLoop: return visit_for({node});
+    case ShowRule: return visit_show_rule({node});
     case ModuleImport: return visit_import({node});
     case ModuleInclude: visit_source(ast::operand(node)); return {};
     case Named: visit(ast::Named{node}.value()); return {};
@@ -133,8 +135,12 @@ private:
     if (std::optional<Known> local = names_.find(name.text())) {
       return *std::move(local);
     }
+    // The earlier editions' functions do not declare their parameters.
+    if (eval::find_old_global(session_, name.text(), edition_)) {
+      return {};
+    }
     const std::optional<Binding> global =
-        find_global(session_, name.text(), name.is(SyntaxKind::MathIdent));
+        find_global(session_, name.text(), name.is(SyntaxKind::MathIdent), edition_);
     if (!global) {
       std::vector<std::string> candidates = names_.all();
       std::ranges::copy(session_.plugins().names_of(Claim::Form::Global),
@@ -218,6 +224,14 @@ private:
     return {};
   }
 
+  Known visit_show_rule(ast::ShowRule rule) {
+    visit(rule.selector());
+    return in_scope([&] {
+      define_pattern(rule.binding() ? ast::operand(rule.binding()) : Node());
+      visit(rule.transform());
+    });
+  }
+
   Known visit_let(ast::LetBinding binding) {
     Known value = visit(binding.value());
     if (binding.pattern().is(SyntaxKind::Ident)) {
@@ -265,7 +279,8 @@ private:
                  ? check_module(findings_,
                                 find_entry_point(session_, parse_package_name(path), source.span()),
                                 syntax::Edition::Current)
-                 : check_module(findings_, session_.files().resolve(file_, path), edition_);
+                 : check_module(findings_, resolve_import(session_, file_, path, edition_),
+                                edition_);
     } catch (Error& error) {
       error.locate(source.span());
       report(error);
@@ -325,11 +340,11 @@ Known check_module(Findings& findings, FileId file, syntax::Edition edition) {
   const Ref<const syntax::Tree> tree = findings.session.files().parse(file, edition).tree();
   findings.files[file] = {};
   if (tree->root().is_erroneous()) {
-    std::ranges::copy(tree->root().errors(), std::back_inserter(findings.diagnostics));
+    std::ranges::copy(syntax_errors(*tree).diagnostics(), std::back_inserter(findings.diagnostics));
     return {};
   }
   Known names =
-      std::make_shared<const Names>(FileChecker(findings, file, edition).check(tree->root()));
+      std::make_shared<const Names>(FileChecker(findings, file, tree->edition).check(tree->root()));
   return findings.files[file] = std::move(names);
 }
 
@@ -337,7 +352,7 @@ Known check_module(Findings& findings, FileId file, syntax::Edition edition) {
 
 std::vector<Diagnostic> check_file(Session& session, const std::string& path) {
   Findings findings{session};
-  check_module(findings, session.files().id_of({std::nullopt, path}), syntax::Edition::Current);
+  check_module(findings, session.files().id_of({std::nullopt, path}), session.edition());
   return std::move(findings.diagnostics);
 }
 

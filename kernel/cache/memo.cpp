@@ -20,6 +20,16 @@ private:
   Diagnostic diagnostic_;
 };
 
+class MustSettle final : public MemoEntry {
+public:
+  MustSettle(Generation now, Ref<const Effect> effect, Span span)
+      : MemoEntry(now, {std::move(effect)}, nullptr), span_(span) {}
+  std::optional<Span> find_unsettled(Generation /*now*/) const override { return span_; }
+
+private:
+  Span span_;
+};
+
 /// Unlinks the variants that only the table holds, and tells whether there were any.
 bool drop_unused(Ref<MemoEntry>& first) {
   bool dropped = false;
@@ -56,6 +66,16 @@ std::string MemoEntry::describe_change(const Library& library, Generation now) c
     }
   }
   return {};
+}
+
+std::optional<Span> MemoEntry::find_unsettled(Generation now) const {
+  for (const Ref<const Effect>& effect : effects_) {
+    if (const std::optional<Span> span =
+            effect->holds(now) ? std::nullopt : effect->find_unsettled(now)) {
+      return span;
+    }
+  }
+  return std::nullopt;
 }
 
 void MemoEntry::collect(std::vector<Diagnostic>& diagnostics, HashMap<bool>& seen) const {
@@ -98,6 +118,10 @@ Ref<MemoEntry> Memo::seal(std::size_t mark, Ref<const Counted> result) {
                                          std::make_move_iterator(last));
   log_.resize(mark);
   return make_ref<MemoEntry>(generation_, std::move(effects), std::move(result));
+}
+
+void Memo::require_settling(std::size_t mark, Span span) {
+  log(make_ref<MustSettle>(generation_, seal(mark), span));
 }
 
 void Memo::advance() {

@@ -35,6 +35,8 @@ public:
   virtual std::string describe_change(const Library& /*library*/, Generation /*now*/) const {
     return {};
   }
+  /// For an effect that does not hold: the place of a computation in it that had to settle, if any.
+  virtual std::optional<Span> find_unsettled(Generation /*now*/) const { return std::nullopt; }
   /// Appends its diagnostics, unless `seen` has them.
   virtual void collect(std::vector<Diagnostic>& /*diagnostics*/, HashMap<bool>& /*seen*/) const {}
 
@@ -54,11 +56,12 @@ private:
 };
 
 /// A result, with the effects of computing it.
-class MemoEntry final : public Effect {
+class MemoEntry : public Effect {
 public:
   MemoEntry(Generation now, std::vector<Ref<const Effect>> effects, Ref<const Counted> computed);
 
   std::string describe_change(const Library& library, Generation now) const override;
+  std::optional<Span> find_unsettled(Generation now) const override;
   void collect(std::vector<Diagnostic>& diagnostics, HashMap<bool>& seen) const override;
 
   Ref<const Counted> result;
@@ -71,12 +74,14 @@ private:
   std::vector<Ref<const Effect>> effects_;
 };
 
+/// Stands for the answer to a question that failed.
+inline Hash hash_failure(const Error& error) {
+  return hash_all(error.diagnostics().front().message, error.diagnostics().front().hints);
+}
+
 /// A question about a `Subject`, and the hash of its answer.
 template <class Subject, class Ask> class Observation final : public Effect {
 public:
-  /// Stands for the answer to a question that failed.
-  static constexpr Hash failure = 0xFA11ED;
-
   Observation(Generation now, const char* topic, Subject subject, Ask ask, Hash answer)
       : Effect(now, false, false), topic_(topic), subject_(std::move(subject)),
         ask_(std::move(ask)), answer_(answer) {}
@@ -92,8 +97,8 @@ private:
   bool recheck(Generation /*now*/) const override {
     try {
       return hash_of(ask_(subject_)) == answer_;
-    } catch (const Error&) {
-      return answer_ == failure;
+    } catch (const Error& error) {
+      return hash_failure(error) == answer_;
     }
   }
 
@@ -126,13 +131,16 @@ public:
       auto answer = ask(subject);
       log_answer([&] { return hash_of(answer); });
       return answer;
-    } catch (const Error&) {
-      log_answer([] { return Asked::failure; });
+    } catch (const Error& error) {
+      log_answer([&] { return hash_failure(error); });
       throw;
     }
   }
   void report(Diagnostic diagnostic);
   Ref<const Counted> remember(Hash key, Callback<Ref<const Counted>()> compute);
+
+  /// Blames `span` if the effects since `mark` keep layout from settling.
+  void require_settling(std::size_t mark, Span span);
 
   /// The end of the log.
   std::size_t mark() const { return log_.size(); }

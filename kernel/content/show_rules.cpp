@@ -22,6 +22,16 @@ bool any_selector(const StyleChain& styles, Callback<bool(const Selector&)> test
 
 } // namespace
 
+Styles make_show_rule(Selector selector, Func transformation, Span span) {
+  const Ref<Recipe> recipe = make_ref<Recipe>();
+  recipe->selector = std::move(selector);
+  recipe->transformation = std::move(transformation);
+  recipe->span = span;
+  Styles styles;
+  styles.push({.recipe = recipe, .span = span});
+  return styles;
+}
+
 bool has_rule_for(Id element, const StyleChain& styles) {
   return any_selector(
       styles, [element](const Selector& selector) { return names_element(selector, element); });

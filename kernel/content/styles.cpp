@@ -21,7 +21,8 @@ void Styles::append(const Styles& inner) {
   if (empty()) {
     node_ = inner.node_;
   } else if (!inner.empty()) {
-    const Styles added = inner; // It may be this very list.
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it may be this very list.
+    const Styles added = inner;
     std::vector<Style>& styles = edit();
     styles.insert(styles.end(), added.begin(), added.end());
   }

@@ -1,4 +1,5 @@
 #include "kernel/eval/arguments.h"
+#include "kernel/eval/editions.h"
 
 #include <quoin/draft/spelling.h>
 
@@ -53,10 +54,19 @@ void Arguments::spread(const Item& item, const Value& value, Args& args) {
   }
 }
 
-void suggest_parameter(Error& error, const Args& args, const Func& function) {
+void suggest_parameter(const Session& session, Error& error, const Args& args,
+                       const Func& function) {
   const Diagnostic& first = error.diagnostics().front();
-  if (args.items.empty() || !args.items.front().is_named() ||
-      first.span != args.items.front().span || !first.trace.empty() || !first.hints.empty()) {
+  if (args.items.empty() || first.span != args.items.front().span || !first.trace.empty() ||
+      !first.hints.empty()) {
+    return;
+  }
+  const Argument& refused = args.items.front();
+  if (!function.name().empty()) {
+    error = hint_at_edition(std::move(error), session, function.name(),
+                            refused.is_named() ? refused.name.as_text() : "");
+  }
+  if (!refused.is_named()) {
     return;
   }
   std::vector<std::string> names;
@@ -69,14 +79,14 @@ void suggest_parameter(Error& error, const Args& args, const Func& function) {
                            ? ""
                            : field.name.text);
   }
-  error = suggest(std::move(error), args.items.front().name.as_text(), names);
+  error = suggest(std::move(error), refused.name.as_text(), names);
 }
 
-void reject_leftovers(const Args& args, const Func& function) {
+void reject_leftovers(const Session& session, const Args& args, const Func& function) {
   try {
     args.finish();
   } catch (Error& error) {
-    suggest_parameter(error, args, function);
+    suggest_parameter(session, error, args, function);
     throw;
   }
 }

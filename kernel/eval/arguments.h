@@ -26,9 +26,10 @@ private:
   std::vector<Item> items_;
 };
 
-/// Adds a hint to an error about a named argument that `function` did not take.
-void suggest_parameter(Error& error, const Args& args, const Func& function);
+/// Adds a hint to an error about an argument that `function` did not take.
+void suggest_parameter(const Session& session, Error& error, const Args& args,
+                       const Func& function);
 /// Throws if an argument is left.
-void reject_leftovers(const Args& args, const Func& function);
+void reject_leftovers(const Session& session, const Args& args, const Func& function);
 
 } // namespace quoin::eval

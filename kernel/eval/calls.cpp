@@ -1,5 +1,6 @@
 #include "kernel/analysis/tracer.h"
 #include "kernel/eval/arguments.h"
+#include "kernel/eval/editions.h"
 #include "kernel/eval/fields.h"
 #include "kernel/eval/mutation.h"
 #include "kernel/value/function.h"
@@ -20,8 +21,10 @@ class AnyCall : public Expr {
 protected:
   AnyCall(Translator& translator, ast::FuncCall call, Node first)
       : Expr(call.node.span()), first_(translator.translate(first)),
-        arguments_(translator, call.args()), callee_span_(call.callee().span()),
-        is_in_math_(is_in_math(call.callee())),
+        arguments_(translator, call.args()),
+        is_of_2022_(translator.edition() == syntax::Edition::Of2022),
+        takes_limits_(call.node.first(SyntaxKind::Hash) && is_of_2022_),
+        callee_span_(call.callee().span()), is_in_math_(is_in_math(call.callee())),
         has_trailing_comma_(is_in_math_ && call.has_trailing_comma()) {}
 
   Value invoke(Activation& activation, const Value& callee, Args& args) const {
@@ -36,7 +39,7 @@ protected:
       return tracer == nullptr ? run() : tracer->call(span, function.name(), args, run);
     } catch (Error& error) {
       error.locate(span);
-      suggest_parameter(error, args, callee.as<Func>());
+      suggest_parameter(activation.session, error, args, callee.as<Func>());
       add_trace(error,
                 function.name().empty() ? "in this call"
                                         : concat("in this call of `", function.name(), '`'),
@@ -48,15 +51,47 @@ protected:
   /// The callee, or a method's target.
   ExprPointer first_;
   Arguments arguments_;
+  bool is_of_2022_;
 
 private:
   Value invoke_other(Activation& activation, const Value& callee, Args& args) const {
     const Library& library = activation.session.library();
     if (is_in_math_ && !find_function(callee, library)) {
-      return show_call(callee, args, library);
+      return takes_limits_ ? attach_limits(callee, args, library)
+                           : show_call(callee, args, library);
     }
-    return invoke(activation, at(callee_span_, [&] { return require_function(callee, library); }),
-                  args);
+    const bool is_collection = callee.is(Kind::Array) || callee.is(Kind::Dict);
+    if (is_collection && is_of_2022_) {
+      Value collection = callee;
+      const Value* item = peek_item(collection, Accessor::At, args);
+      return item != nullptr ? *item
+                             : at(span, [&] { return item_place(collection, Accessor::At, args); });
+    }
+    return invoke(activation, require_callee(callee, is_collection, library), args);
+  }
+
+  Func require_callee(const Value& callee, bool is_collection, const Library& library) const {
+    try {
+      return require_function(callee, library);
+    } catch (Error& error) {
+      error.locate(callee_span_);
+      const bool was_callable =
+          is_collection || (callee.is(Kind::Module) && callee.as<Module>().name() == "math");
+      throw was_callable ? hint_at_edition(error, year_of(syntax::Edition::Of2022)) : error;
+    }
+  }
+
+  /// `#sum(below, above)`.
+  Content attach_limits(const Value& callee, Args& args, const Library& library) const {
+    Content result = Content(attach::element, span, 3)
+                         .with(attach::base, eval::display(callee, callee_span_, library));
+    for (const auto* side : {&attach::bottom, &attach::top}) {
+      if (const Given<Content> limit = args.eat<Content>()) {
+        result.set(*side, *limit);
+      }
+    }
+    args.finish();
+    return result;
   }
 
   /// In an equation, what is no function is shown with its arguments in parentheses.
@@ -76,6 +111,7 @@ private:
         .spanned(span);
   }
 
+  bool takes_limits_;
   Span callee_span_;
   bool is_in_math_;
   bool has_trailing_comma_;
@@ -92,13 +128,39 @@ public:
     arguments_.evaluate(activation, args);
     return invoke(activation, callee, args);
   }
+
+  /// In 2022, calling an array or a dictionary gave its item.
+  Value& place(Activation& activation) const override { return item(activation, false); }
+  Value& place_for_new_value(Activation& activation) const override {
+    return item(activation, true);
+  }
+
+private:
+  Value& item(Activation& activation, bool may_add) const {
+    if (!is_of_2022_) {
+      return Expr::place(activation);
+    }
+    Machine::LentArgs args(activation.session.machine(), span);
+    arguments_.evaluate(activation, args);
+    Value& target = first_->place(activation);
+    if (may_add && target.is(Kind::Dict) && args.items.size() == 1 &&
+        args.items.front().value.is(Kind::Str) &&
+        peek_item(target, Accessor::At, args) == nullptr) {
+      edit_dict(target, [&](Dict& dict) { dict.insert(Str::of(args.items.front().value), {}); });
+    }
+    return at(span, [&]() -> Value& { return item_place(target, Accessor::At, args); });
+  }
 };
 
 /// `target.name(..)`: a method of the target's type or element, or else a function in its scope.
 class MethodCall final : public AnyCall {
 public:
   MethodCall(Translator& translator, ast::FuncCall call, ast::FieldAccess access)
-      : AnyCall(translator, call, access.target()), name_(access.field().text()),
+      : AnyCall(translator, call, access.target()),
+        name_(translator.edition() == syntax::Edition::Current
+                  ? Str(access.field().text())
+                  : old_library(translator.session())
+                        .method(year_of(translator.edition()), access.field().text())),
         name_span_(access.field().span()), mutation_(find_mutation(name_)),
         accessor_(find_accessor(name_)) {}
 
@@ -143,7 +205,7 @@ private:
     }
     Error error = missing_method(target, activation.session.library());
     error.locate(name_span_);
-    throw error;
+    throw hint_at_edition(std::move(error), activation.session, target.type().title, name_);
   }
 
   /// `none` if there is none.

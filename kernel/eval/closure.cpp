@@ -23,6 +23,8 @@ struct Routine final : Counted {
   std::vector<Parameter> parameters;
   std::size_t required_count = 0;
   bool has_sink = false;
+  /// Today, a sink holds the named arguments first.
+  bool keeps_order = false;
   std::uint32_t slot_count = 0;
   ExprPointer body;
   mutable CallHistory history;
@@ -107,6 +109,8 @@ private:
 
   void receive_any(Activation& activation, Args& args) const {
     const std::size_t positional = args.count_positional();
+    const std::vector<Argument> written =
+        routine_->keeps_order ? args.items : std::vector<Argument>();
     const Pattern* sink = nullptr;
     std::vector<Argument> surplus;
     for (const Routine::Receiver& receiver : routine_->receivers) {
@@ -133,6 +137,11 @@ private:
       rest.items.insert(rest.items.begin(), std::make_move_iterator(args.items.begin()),
                         std::make_move_iterator(args.items.end()));
       args.items.clear();
+      if (routine_->keeps_order) {
+        std::ranges::stable_sort(rest.items, {}, [&](const Argument& one) {
+          return std::ranges::find(written, one.span, &Argument::span);
+        });
+      }
       sink->bind(activation, {Kind::Object, make_ref<Boxed<Args>>(std::move(rest))});
     }
     args.finish();
@@ -157,6 +166,7 @@ public:
       }
     }
     routine->name = name;
+    routine->keeps_order = outer.edition() != syntax::Edition::Current;
     routine->hash = hash_all(whole, outer.edition());
     routine->body = inner.translate(body);
     routine->slot_count = inner.slot_count();
@@ -231,6 +241,11 @@ ExprPointer translate_closure(Translator& translator, ast::Closure closure) {
   return std::make_unique<ClosureMaker>(translator, closure.node,
                                         closure.name() ? closure.name().text() : "",
                                         closure.params(), closure.body());
+}
+
+ExprPointer translate_rule_body(Translator& translator, ast::ShowRule rule) {
+  return std::make_unique<ClosureMaker>(translator, rule.node, "", rule.binding(),
+                                        rule.transform());
 }
 
 ExprPointer translate_context(Translator& translator, Node node) {

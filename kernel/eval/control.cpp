@@ -1,3 +1,4 @@
+#include "kernel/eval/editions.h"
 #include "kernel/eval/pattern.h"
 
 #include <quoin/limits.h>
@@ -140,9 +141,13 @@ public:
         return turn(Array::of({entry.key, entry.value}));
       });
     } else if (!iterable.is(Kind::Str) && !iterable.is(Kind::Bytes)) {
-      throw Error(iterable_->span,
-                  concat("expected an array, a dictionary, a string or bytes to loop over, found ",
-                         iterable.type().title));
+      const Error error(
+          iterable_->span,
+          concat("expected an array, a dictionary, a string or bytes to loop over, found ",
+                 iterable.type().title));
+      throw unbox<Args>(iterable) != nullptr
+          ? hint_at_edition(error, year_of(syntax::Edition::Of2023))
+          : error;
     } else if (pattern_.is_destructuring()) {
       throw Error(pattern_.span(),
                   concat("the items of ", iterable.type().title, " cannot be taken apart"));
@@ -203,6 +208,9 @@ ExprPointer translate_while(Translator& translator, ast::WhileLoop loop) {
 
 ExprPointer translate_for(Translator& translator, ast::ForLoop loop) {
   ExprPointer iterable = translator.translate(loop.iterable());
+  if (translator.edition() != syntax::Edition::Current) {
+    iterable = with_old_items(std::move(iterable), loop.pattern());
+  }
   return translator.scoped([&]() -> ExprPointer {
     return std::make_unique<ForLoop>(translator, loop, std::move(iterable));
   });

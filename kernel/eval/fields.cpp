@@ -1,5 +1,6 @@
 #include "kernel/eval/fields.h"
 
+#include "kernel/eval/editions.h"
 #include "kernel/eval/translator.h"
 
 #include <quoin/draft/spelling.h>
@@ -80,13 +81,21 @@ Error missing_field(const Value& target, const Str& name, const Library& library
 class FieldAccess final : public Expr {
 public:
   FieldAccess(Span span, ExprPointer target, Node field)
-      : Expr(span), target_(std::move(target)), name_(field.text()), name_span_(field.span()) {}
+      : Expr(span), target_(std::move(target)), name_(field.text()), name_span_(field.span()),
+        edition_(field.tree().edition) {}
 
   Value evaluate(Activation& activation) const override {
     const Value target = target_->evaluate(activation);
     if (target.is(Kind::Dict)) {
       if (const Value* value = target.as<Dict>().find(name_)) {
         return with_span(*value, span);
+      }
+    }
+    if (edition_ != syntax::Edition::Current && target.is(Kind::Content)) {
+      if (std::optional<Value> old =
+              old_library(activation.session)
+                  .field(year_of(edition_), activation.session, target.as<Content>(), name_)) {
+        return *std::move(old);
       }
     }
     if (const FieldInfo* field = styled_field(target)) {
@@ -141,6 +150,7 @@ private:
   ExprPointer target_;
   Str name_;
   Span name_span_;
+  syntax::Edition edition_;
 };
 
 } // namespace
@@ -202,7 +212,11 @@ Value get_field(Session& session, const Value& target, const Str& name, Span spa
   return at(span, [&] {
     std::optional<Binding> binding = find_field(target, name, session.library());
     if (!binding) {
-      throw missing_field(target, name, session.library());
+      const Error error = missing_field(target, name, session.library());
+      throw target.is(Kind::Content)
+          ? hint_at_edition(error, session,
+                            session.library().element(target.as<Content>().element()).name(), name)
+          : error;
     }
     return read_binding(session, *std::move(binding), span);
   });

@@ -45,6 +45,10 @@ public:
     Value source = source_->evaluate(activation);
     if (source.is(Kind::Str)) {
       source = import_module(session, source.as_text(), source_->span, edition_);
+      if (is_named_after_variable_) {
+        throw Error(source_->span, "the name of this import is not known before it runs")
+            .hint("name it with `as`");
+      }
     }
     at(source_->span, [&] { require_importable(source); });
     if (namelessness_ != nullptr) {
@@ -73,6 +77,7 @@ private:
   void bind_implied_name(Translator& translator, Node source) {
     if (const std::optional<Str> name = implied_name(source)) {
       own_slot_ = translator.declare(*name);
+      is_named_after_variable_ = !source.is(SyntaxKind::Str);
     } else {
       namelessness_ = source.is(SyntaxKind::Str)
                           ? "the file's name cannot be the name of a variable"
@@ -117,6 +122,7 @@ private:
   std::vector<Spanned<const char*>> warnings_;
   /// Why it needs a name that it was not given.
   const char* namelessness_ = nullptr;
+  bool is_named_after_variable_ = false;
 };
 
 class Include final : public Expr {

@@ -1,4 +1,5 @@
 #include "kernel/eval/element_maker.h"
+#include "kernel/eval/habits.h"
 #include "kernel/eval/rules.h"
 
 #include <quoin/library/model.h>
@@ -78,31 +79,11 @@ private:
   std::vector<Piece> pieces_;
 };
 
-/// Emphasis around nothing, which is most likely a habit from Markdown.
-class EmptyEmphasis final : public Expr {
-public:
-  EmptyEmphasis(ExprPointer inner, char mark)
-      : Expr(inner->span), inner_(std::move(inner)), mark_(mark) {}
-
-  Value evaluate(Activation& activation) const override {
-    activation.session.warn(span, concat("there is no text between these two `", mark_, '`'),
-                            {concat("one on each side is enough: `", mark_, "text", mark_, '`')});
-    return inner_->evaluate(activation);
-  }
-
-private:
-  ExprPointer inner_;
-  char mark_;
-};
-
 ExprPointer translate_emphasis(Translator& translator, Node node) {
-  const bool is_strong = node.is(SyntaxKind::Strong);
-  ExprPointer expr = ElementMaker(translator, is_strong ? strong::element : emph::element, node)
-                         .show(strong::body, ast::body(node))
-                         .finish();
-  return ast::flow(ast::body(node)).count() > 0
-             ? std::move(expr)
-             : std::make_unique<EmptyEmphasis>(std::move(expr), is_strong ? '*' : '_');
+  return ElementMaker(translator, node.is(SyntaxKind::Strong) ? strong::element : emph::element,
+                      node)
+      .show(strong::body, ast::body(node))
+      .finish();
 }
 
 ExprPointer translate_raw(Translator& translator, ast::Raw node) {
@@ -134,7 +115,10 @@ std::optional<Content> plain_content(Translator& translator, Node node) {
     return translator.make(text::element, node.span()).with(text::characters, node.text());
   case SyntaxKind::Space: return Content(space::element, node.span(), 0);
   case SyntaxKind::Parbreak: return translator.make(parbreak::element, node.span(), 0);
-  case SyntaxKind::Linebreak: return translator.make(linebreak::element, node.span(), 0);
+  case SyntaxKind::Linebreak: {
+    Content plain = translator.make(linebreak::element, node.span(), 0);
+    return node.text() == "\\+" ? plain.with(linebreak::justify, true) : plain;
+  }
   case SyntaxKind::SmartQuote:
     return translator.make(smartquote::element, node.span())
         .with(smartquote::is_double, node.text() == "\"");
@@ -150,6 +134,10 @@ Markup::Piece translate_piece(Translator& translator, Node node) {
     return {{}, translate_rule(translator, node), true};
   }
   ExprPointer expr = translator.translate(node);
+  if (node.is(SyntaxKind::Escape) || node.is(SyntaxKind::Strong) || node.is(SyntaxKind::Emph) ||
+      node.is(SyntaxKind::Equation)) {
+    expr = warn_of_habit(node, std::move(expr));
+  }
   const Value* constant = expr->constant();
   if (constant != nullptr && !constant->is(Kind::Label)) {
     return {display(*constant, expr->span, translator.session().library())};

@@ -1,5 +1,6 @@
 #include "kernel/eval/modules.h"
 
+#include "kernel/eval/editions.h"
 #include "kernel/eval/fields.h"
 #include "kernel/eval/translator.h"
 
@@ -35,12 +36,11 @@ private:
 };
 
 /// Runs a tree's root. `scope` gives variables to start with, and `exports` takes those at the end.
-Value run_tree(Session& session, syntax::Node root, syntax::Edition edition, const Dict& scope,
-               Scope* exports) {
+Value run_tree(Session& session, syntax::Node root, const Dict& scope, Scope* exports) {
   if (root.is_erroneous()) {
-    throw Error(root.errors());
+    throw syntax_errors(root.tree());
   }
-  Translator translator(session, edition);
+  Translator translator(session, root.tree().edition);
   for (const Dict::Entry& entry : scope) {
     translator.declare(entry.key.empty() ? Str("#") : entry.key);
   }
@@ -82,7 +82,7 @@ Module evaluate_file(Session& session, FileId file, syntax::Edition edition,
     });
     const Ref<const syntax::Tree> tree = session.files().parsed(file)->tree();
     Module module(name);
-    module.node()->content = run_tree(session, tree->root(), edition, {}, &module.scope());
+    module.node()->content = run_tree(session, tree->root(), {}, &module.scope());
     return module;
   });
 }
@@ -94,6 +94,22 @@ Module import_package(Session& session, std::string_view source, Span span) {
 }
 
 } // namespace
+
+Error syntax_errors(const syntax::Tree& tree) {
+  Error error(tree.root().errors());
+  const std::optional<syntax::Edition> edition =
+      tree.edition == syntax::Edition::Current && tree.file != FileId::None
+          ? syntax::guess_edition(tree.text)
+          : std::nullopt;
+  return edition ? eval::hint_at_edition(std::move(error), year_of(*edition)) : error;
+}
+
+FileId resolve_import(Session& session, FileId from, std::string_view path,
+                      syntax::Edition edition) {
+  const bool has_extension = path.substr(path.rfind('/') + 1).find('.') != std::string_view::npos;
+  return session.files().resolve(
+      from, concat(path, edition == syntax::Edition::Of2022 && !has_extension ? ".typ" : ""));
+}
 
 std::string module_name(std::string_view path) {
   const std::string_view file = path.substr(path.rfind('/') + 1);
@@ -127,31 +143,41 @@ FileId find_entry_point(Session& session, const PackageName& package, Span span)
   });
 }
 
-std::optional<Binding> find_global(Session& session, const Str& name, bool in_math) {
+std::optional<Binding> find_global(Session& session, const Str& name, bool in_math,
+                                   syntax::Edition edition) {
   if (!in_math || name == "std") {
-    return session.global(name);
+    const std::optional<Binding> old = eval::find_old_global(session, name, edition);
+    return old ? old : session.global(name);
   }
   const std::optional<Binding> math = session.global("math");
   if (!math) {
     throw Error("no installed plugin provides the module `math`");
   }
-  return math->value.node<Module::Node>().scope.find(name);
+  const std::optional<Binding> binding = math->value.node<Module::Node>().scope.find(name);
+  return binding || edition != syntax::Edition::Of2022 ? binding
+                                                       : find_global(session, name, false, edition);
 }
 
 Module evaluate_main_file(Session& session, FileId file) {
-  return evaluate_file(session, file, syntax::Edition::Current,
+  return evaluate_file(session, file, session.edition(),
                        module_name(session.files().path_of(file).path));
 }
 
 Module import_module(Session& session, std::string_view source, Span span,
                      syntax::Edition edition) {
+  FileId file = FileId::None;
   try {
     if (source.starts_with('@')) {
       return import_package(session, source, span);
     }
-    const FileId file = session.files().resolve(span.file(), source);
+    file = resolve_import(session, span.file(), source, edition);
     return evaluate_file(session, file, edition, module_name(session.files().path_of(file).path));
   } catch (Error& error) {
+    // A file that could not even be parsed is the importer's mistake.
+    if (Span& blamed = error.diagnostics().front().span;
+        blamed.is_offset() && blamed.file() == file) {
+      blamed = span;
+    }
     error.locate(span);
     eval::add_trace(error, "while this was imported", span);
     throw;
@@ -164,8 +190,12 @@ Value evaluate_text(Session& session, std::string_view text, SyntaxMode mode, Sp
   const auto parse = mode == SyntaxMode::Markup ? syntax::parse_markup
                      : mode == SyntaxMode::Math ? syntax::parse_math
                                                 : syntax::parse_code;
-  const Ref<const syntax::Tree> tree = parse(std::string(text), span, syntax::Edition::Current);
-  Value result = run_tree(session, tree->root(), syntax::Edition::Current, scope, nullptr);
+  const syntax::SourceFile* caller =
+      span.file() != FileId::None ? session.files().parsed(span.file()) : nullptr;
+  const Ref<const syntax::Tree> tree =
+      parse(std::string(text), span,
+            caller != nullptr ? caller->tree()->edition : syntax::Edition::Current);
+  Value result = run_tree(session, tree->root(), scope, nullptr);
   if (mode != SyntaxMode::Math) {
     return result;
   }

@@ -14,7 +14,13 @@ Value evaluate_text(Session& session, std::string_view text, SyntaxMode mode, Sp
                     const Dict& scope);
 
 /// The name that every file sees, in code or in an equation.
-std::optional<Binding> find_global(Session& session, const Str& name, bool in_math);
+std::optional<Binding> find_global(Session& session, const Str& name, bool in_math,
+                                   syntax::Edition edition);
+/// The file that an import or include in the file `from` names.
+FileId resolve_import(Session& session, FileId from, std::string_view path,
+                      syntax::Edition edition);
+/// Requires a tree with errors.
+Error syntax_errors(const syntax::Tree& tree);
 /// The file that importing the package evaluates.
 FileId find_entry_point(Session& session, const PackageName& package, Span span);
 /// The name that `import source` binds; nothing if it has none before it runs.

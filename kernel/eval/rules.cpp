@@ -2,6 +2,7 @@
 
 #include "kernel/content/recipe.h"
 #include "kernel/eval/arguments.h"
+#include "kernel/eval/editions.h"
 
 #include <quoin/library/layout.h>
 #include <quoin/library/text.h>
@@ -13,7 +14,8 @@ class SetRule final : public Rule {
 public:
   SetRule(Translator& translator, ast::SetRule rule)
       : Rule(rule.node.span()), condition_(translator.translate_optional(rule.condition())),
-        target_(translator.translate(rule.target())), arguments_(translator, rule.args()) {}
+        target_(translator.translate(rule.target())), arguments_(translator, rule.args()),
+        edition_(translator.edition()) {}
 
   Value evaluate(Activation& activation) const override {
     if (condition_ && !condition_->evaluate_as<bool>(activation)) {
@@ -29,10 +31,14 @@ public:
     arguments_.evaluate(activation, args);
     Call call{activation.session, activation.context, args};
     Styles styles = at(span, [&] {
-      return guard_plugin(target.element()->id().text,
-                          [&] { return target.element()->parse_styles(call); });
+      return guard_plugin(target.element()->id().text, [&] {
+        return edition_ == syntax::Edition::Current
+                   ? target.element()->parse_styles(call)
+                   : old_library(activation.session)
+                         .set_rule(year_of(edition_), call, *target.element());
+      });
     });
-    reject_leftovers(args, target);
+    reject_leftovers(activation.session, args, target);
     for (Style& style : styles.edit()) {
       style.span = span;
       style.liftable = true;
@@ -49,6 +55,7 @@ private:
   ExprPointer condition_;
   ExprPointer target_;
   Arguments arguments_;
+  syntax::Edition edition_;
 };
 
 void require_showable(const Selector& selector, bool is_nested) {
@@ -70,9 +77,11 @@ class ShowRule final : public Rule {
 public:
   ShowRule(Translator& translator, ast::ShowRule rule)
       : Rule(rule.node.span()), selector_(translator.translate_optional(rule.selector())),
-        is_show_set_(rule.transform().is(SyntaxKind::SetRule)),
-        transformation_(is_show_set_ ? translate_rule(translator, rule.transform())
-                                     : translator.translate(rule.transform())) {}
+        is_of_2022_(rule.is_of_2022()),
+        is_show_set_(!is_of_2022_ && rule.transform().is(SyntaxKind::SetRule)),
+        transformation_(is_of_2022_    ? translate_rule_body(translator, rule)
+                        : is_show_set_ ? translate_rule(translator, rule.transform())
+                                       : translator.translate(rule.transform())) {}
 
   Value evaluate(Activation& activation) const override {
     const Ref<Recipe> recipe = make_ref<Recipe>();
@@ -83,6 +92,10 @@ public:
     }
     if (is_show_set_) {
       recipe->transformation = transformation_->evaluate(activation).as<Styles>();
+    } else if (is_of_2022_ && recipe->selector) {
+      recipe->transformation =
+          old_library(activation.session)
+              .show_rule(*recipe->selector, transformation_->evaluate_as<Func>(activation), span);
     } else {
       std::visit([&](auto held) { recipe->transformation = std::move(held); },
                  transformation_->evaluate_as<std::variant<Content, Func>>(activation));
@@ -119,6 +132,7 @@ private:
   }
 
   ExprPointer selector_;
+  bool is_of_2022_;
   bool is_show_set_;
   ExprPointer transformation_;
 };

@@ -97,6 +97,8 @@ ExprPointer translate_field_access(Translator& translator, ast::FieldAccess acce
 ExprPointer translate_call(Translator& translator, ast::FuncCall call);
 // closure.cpp
 ExprPointer translate_closure(Translator& translator, ast::Closure closure);
+/// Gives a function.
+ExprPointer translate_rule_body(Translator& translator, ast::ShowRule rule);
 ExprPointer translate_context(Translator& translator, Node node);
 // pattern.cpp
 ExprPointer translate_let(Translator& translator, ast::LetBinding binding);

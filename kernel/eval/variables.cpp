@@ -2,7 +2,9 @@
 // A name that an `import ..: *` might define is looked up when it is reached, and all others are
 // globals, looked up once.
 
+#include "kernel/eval/editions.h"
 #include "kernel/eval/fields.h"
+#include "kernel/eval/habits.h"
 #include "kernel/eval/modules.h"
 #include "kernel/eval/translator.h"
 
@@ -103,9 +105,10 @@ private:
 
 class Global final : public Expr {
 public:
-  Global(Span span, Str name, bool in_math, std::optional<std::string> near_variable)
-      : Expr(span), name_(std::move(name)), in_math_(in_math),
-        near_variable_(std::move(near_variable)) {}
+  /// `advice` is for the case that there is no such global.
+  Global(Node name, std::optional<std::string> advice)
+      : Expr(name.span()), name_(name.text()), in_math_(name.is(SyntaxKind::MathIdent)),
+        edition_(name.tree().edition), advice_(std::move(advice)) {}
 
   Value evaluate(Activation& activation) const override {
     return is_known_ ? value_ : look_up(activation.session);
@@ -120,9 +123,9 @@ public:
 private:
   Value look_up(Session& session) const {
     const std::optional<Binding> binding =
-        at(span, [&] { return find_global(session, name_, in_math_); });
+        at(span, [&] { return find_global(session, name_, in_math_, edition_); });
     if (!binding) {
-      throw in_math_ ? unknown_in_math(session) : unknown(session);
+      throw unknown(session);
     }
     Value value = with_span(read_binding(session, *binding, span), span);
     if (value.is(Kind::Func)) {
@@ -135,9 +138,13 @@ private:
 
   Error unknown(Session& session) const {
     Error error(span, concat("unknown variable: ", name_));
-    if (near_variable_) {
-      return std::move(error).hint(concat("did you mean `", *near_variable_, "`?"));
-    }
+    Error advised = advice_    ? std::move(error).hint(*advice_)
+                    : in_math_ ? advise_in_math(std::move(error), session)
+                               : advise(std::move(error), session);
+    return in_math_ ? advised : hint_at_edition(std::move(advised), session, "", name_);
+  }
+
+  Error advise(Error error, Session& session) const {
     std::vector<std::string> globals = session.plugins().names_of(Claim::Form::Global);
     std::ranges::copy(session.plugins().names_of(Claim::Form::Module), std::back_inserter(globals));
     error = suggest(std::move(error), name_, globals);
@@ -146,15 +153,14 @@ private:
                : std::move(error).hint("to subtract, put spaces around the minus sign");
   }
 
-  Error unknown_in_math(Session& session) const {
-    Error error(span, concat("unknown variable: ", name_));
+  Error advise_in_math(Error error, Session& session) const {
     if (session.plugins().has_global(name_) || name_ == "none" || name_ == "auto" ||
         name_ == "true" || name_ == "false") {
       return std::move(error).hint(concat("in an equation, write `#", name_, "` to reach it"));
     }
-    std::vector<std::string> names =
+    const std::vector<std::string> names =
         member_names(session.global("math").value().value.as<Module>().scope());
-    names.push_back(near_variable_.value_or(""));
+
     return suggest(std::move(error), name_, names)
         .hint(concat("for single letters, put spaces between them; for a word, write \"", name_,
                      '"'));
@@ -162,9 +168,10 @@ private:
 
   Str name_;
   bool in_math_;
+  syntax::Edition edition_;
   mutable bool is_known_ = false;
   mutable Value value_;
-  std::optional<std::string> near_variable_;
+  std::optional<std::string> advice_;
 };
 
 class VariableOrGlobal final : public Expr {
@@ -237,9 +244,11 @@ ExprPointer translate_name(Translator& translator, Node name) {
   const bool in_math = name.is(SyntaxKind::MathIdent);
   const bool is_surely_unknown =
       !lookup.expr && !in_math && text != "std" && !translator.session().plugins().has_global(text);
-  ExprPointer global = std::make_unique<Global>(
-      name.span(), text, in_math,
-      is_surely_unknown ? nearest_name(text, translator.visible_names()) : std::nullopt);
+  const std::optional<std::string> near =
+      is_surely_unknown ? nearest_name(text, translator.visible_names()) : std::nullopt;
+  ExprPointer global = std::make_unique<Global>(name, near ? concat("did you mean `", *near, "`?")
+                                                      : in_math ? latex_advice(name)
+                                                                : std::nullopt);
   return lookup.expr ? std::make_unique<VariableOrGlobal>(std::move(lookup.expr), std::move(global))
                      : std::move(global);
 }

@@ -99,13 +99,16 @@ const syntax::SourceFile& Files::parse(FileId file, syntax::Edition edition) {
     return *entry.source;
   }
   std::string text(decode_text(bytes, file, display_name(file)).view());
-  if (entry.source && entry.edition == edition) {
+  if (const std::optional<std::string_view> declared = syntax::declared_edition(text)) {
+    edition = at(Span::of_offset(file, 0), [&] { return syntax::edition_named(*declared); });
+  }
+  if (entry.source && entry.source->tree()->edition == edition) {
     entry.source->replace(std::move(text));
   } else {
     entry.source = std::make_unique<syntax::SourceFile>(file, std::move(text), edition);
   }
   entry.source_hash = hash;
-  entry.edition = edition;
+
   ++entry.revision;
   return *entry.source;
 }

@@ -22,7 +22,8 @@ public:
 
   /// Throws if the file cannot be read.
   Bytes read(FileId file);
-  /// Parses only what has changed since the last time. Throws if the file is not text.
+  /// Parses only what has changed since the last time. Throws if the file is not text. The file is
+  /// in `edition` unless it names its own.
   const syntax::SourceFile& parse(FileId file, syntax::Edition edition);
   /// Null if the file has not been parsed.
   const syntax::SourceFile* parsed(FileId file) const { return slot(file).source.get(); }
@@ -50,7 +51,7 @@ private:
     std::unique_ptr<syntax::SourceFile> source;
     /// Of the bytes and edition behind `source`.
     Hash source_hash = 0;
-    syntax::Edition edition{};
+
     std::size_t revision = 0;
   };
 

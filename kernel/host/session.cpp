@@ -14,10 +14,18 @@ namespace {
 
 bool is_error(const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Error; }
 
+syntax::Edition configured_edition(const Config& config) {
+  try {
+    return syntax::edition_named(config.get<std::string>("edition").value());
+  } catch (const Error& error) {
+    throw Error(concat(config.find("edition")->origin, ": ", error.what()));
+  }
+}
+
 } // namespace
 
 Session::Session(const Config& config, Budget& budget)
-    : config_(config), budget_(budget), library_(config) {
+    : config_(config), budget_(budget), edition_(configured_edition(config)), library_(config) {
   const auto jobs = static_cast<std::size_t>(config.number("jobs").value_or(0));
   pool_ = std::make_unique<ThreadPool>(jobs > 0 ? jobs : std::thread::hardware_concurrency());
 }
@@ -99,6 +107,11 @@ Document Session::lay_out(const Content& content, PageLayouter& layouter) {
       continue;
     }
     memo_.log(pass);
+    if (const std::optional<Span> guilty = pass->find_unsettled(memo_.generation())) {
+      throw Error(*guilty, concat("what this call finds is still changing after ",
+                                  limits::layout_passes, " layout passes"))
+          .hint("check whether its output moves the elements that it looks for");
+    }
     if (!is_settled) {
       warn({}, concat("the layout did not settle in ", limits::layout_passes, " passes"),
            {concat(pass->describe_change(library_, memo_.generation()), " keeps changing"),

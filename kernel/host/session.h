@@ -40,6 +40,8 @@ public:
   /// The one element that a selector picks, without noting the question. Throws otherwise.
   const Content& only_match(const Selector& selector);
 
+  /// That of a main file which names none.
+  syntax::Edition edition() const { return edition_; }
   const Config& config() const { return config_; }
   PluginLibrary& plugins() { return library_; }
   Files& files() { return files_; }
@@ -82,6 +84,7 @@ private:
 
   const Config& config_;
   Budget& budget_;
+  syntax::Edition edition_;
   PluginLibrary library_;
   Files files_{library_};
   Memo memo_;

@@ -61,7 +61,7 @@ bool Realizer::join_group(const Content& content, const Element& element,
                           const StyleChain& styles) {
   const GroupingRule* rule = rule_for(content, element, styles);
   bool is_joined = false;
-  finish_groups_while([&] {
+  const auto is_in_the_way = [&] {
     if (groups_.empty() || (rule != nullptr && rule->priority > groups_.back().rule->priority)) {
       return false;
     }
@@ -72,7 +72,8 @@ bool Realizer::join_group(const Content& content, const Element& element,
         !groups_.back().is_interrupted &&
         (active == rule || is_filler || (active == &text_run_rule() && is_textual(content)));
     return !is_joined;
-  });
+  };
+  finish_groups_while(is_in_the_way, content.span());
   if (!is_joined && rule != nullptr) {
     groups_.push_back({rule, output_.size(), false, previous_});
     is_joined = true;
@@ -109,14 +110,14 @@ bool Realizer::is_all_inline() const {
                              [](const Realized& child) { return child.content.is(tag::element); });
 }
 
-void Realizer::finish_groups_while(Callback<bool()> condition) {
+void Realizer::finish_groups_while(Callback<bool()> condition, Span cause) {
   // Finishing a group may open another, without end if a show rule gives back what formed it. A
   // text rule cannot do that, since it is revoked for its own output.
   for (int steps = 0; condition();) {
     steps += groups_.back().rule == &text_run_rule() ? 0 : 1;
     if (steps > limits::grouping_steps) {
       throw Error(
-          first_span(std::span(output_).subspan(groups_.back().start)),
+          cause.or_else(first_span(std::span(output_).subspan(groups_.back().start))),
           concat("this content is still being regrouped after ", limits::grouping_steps, " steps"))
           .hint("a show rule may be giving back the parts of the element that it took");
     }

@@ -79,7 +79,7 @@ private:
                                const StyleChain& styles) const;
   bool is_member(const GroupingRule& rule, const Content& content) const;
   bool is_all_inline() const;
-  void finish_groups_while(Callback<bool()> condition);
+  void finish_groups_while(Callback<bool()> condition, Span cause = {});
   void finish_interrupted(const Styles& local);
   void finish_all_groups();
   void finish_group();

@@ -207,6 +207,9 @@ std::optional<std::uint64_t> EnumItem::number() const {
 }
 
 bool Equation::is_block() const {
+  if (node.tree().edition == syntax::Edition::Of2022) {
+    return node.first(Of::Dollar).text() == "$[";
+  }
   Node second;
   Node before_last;
   Node last;

@@ -273,6 +273,11 @@ struct ShowRule {
   /// Optional.
   Node selector() const;
   Node transform() const { return expressions(node).last(); }
+  /// Whether it reads `show name: pattern as body` or `wrap name in body`, as in 2022. The
+  /// transformation is then the body of a function.
+  bool is_of_2022() const { return node.tree().edition == syntax::Edition::Of2022; }
+  /// That function's optional `Params`.
+  Node binding() const { return node.first(SyntaxKind::Params); }
 };
 
 struct Conditional {

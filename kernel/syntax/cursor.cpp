@@ -24,7 +24,7 @@ Cursor::Level::Level(Cursor& cursor) : cursor_(cursor) {
 
 Cursor::Cursor(std::string_view text, std::size_t offset, Mode mode, Edition language,
                std::vector<SyntaxError>& errors)
-    : edition(language), lexer_(text, mode), errors_(errors) {
+    : edition(language), lexer_(text, mode, language), errors_(errors) {
   for (std::uint32_t place = 0; place < errors.size(); ++place) {
     error_places_[hash_error(errors[place])] = place;
   }
@@ -209,6 +209,12 @@ void Cursor::missing(std::string_view what, std::string_view hint) {
     error.hints.emplace_back(hint);
   }
   insert_before_trivia({.kind = Error, .error = intern(error), .start = end_before_trivia()});
+}
+
+void Cursor::missing_at(Mark place, std::string_view what, std::string_view hint) {
+  const std::uint32_t start = place < mark() ? nodes_[place].start : token_.start;
+  const std::uint32_t error = intern({concat("expected ", what), {std::string(hint)}});
+  nodes_.insert(nodes_.begin() + place, {.kind = Error, .error = error, .start = start});
 }
 
 void Cursor::reject(std::string_view hint) {

@@ -90,6 +90,8 @@ public:
   /// Collects a token that starts here but ends at `end`, whatever the lexer made of it.
   void advance_to(std::size_t end, SyntaxKind kind);
   bool accept(SyntaxKind wanted);
+  /// Makes the two bytes at `offset` the token that ends an equation.
+  void end_equation_at(std::size_t offset) { lexer_.display_end = offset; }
 
   Mark mark() const { return static_cast<Mark>(nodes_.size()); }
   Mark mark_before_trivia() const { return mark() - token_.trivia; }
@@ -111,6 +113,8 @@ public:
   void expect_closing(Mark opening, SyntaxKind closing);
   /// Reports that something is missing, unless an error was just reported.
   void missing(std::string_view what, std::string_view hint = {});
+  /// Reports the same at the end of the token that was collected just before `place`.
+  void missing_at(Mark place, std::string_view what, std::string_view hint);
   /// Collects the token as an error.
   void reject(std::string_view hint = {});
   /// Replaces the last finished node by an error, unless it is one.

@@ -26,6 +26,7 @@ private:
 };
 
 void content_block(Cursor& cursor);
+void code_block(Cursor& cursor);
 
 void equation(Cursor& cursor);
 /// Gives the number of expressions before one of `stops`.
@@ -45,6 +46,15 @@ void arguments(Cursor& cursor);
 void parameters(Cursor& cursor);
 /// Reads the pattern of a `let` or `for`.
 void binding_pattern(Cursor& cursor);
+
+// What follows a keyword in the earlier editions: grammar_editions.cpp.
+void show_rule_of_2022(Cursor& cursor);
+void wrap_rule(Cursor& cursor);
+/// Reads `names from source`. False, with nothing read, for an import in today's form.
+bool import_of_2022(Cursor& cursor);
+/// Reads `#name` or `#name(..)` in an equation. False, with nothing read, for other code.
+bool math_call_of_2022(Cursor& cursor);
+void math_arguments(Cursor& cursor);
 
 /// The names in one list, to find those that occur twice.
 class NameSet {

@@ -21,7 +21,7 @@ enum class Precedence : std::uint8_t {
   Atomic,
 };
 
-constexpr KindSet statement_keywords{Let, Set, Show, Import, Include, Return};
+constexpr KindSet statement_keywords{Let, Set, Show, Wrap, Import, Include, Return};
 constexpr KindSet literals{
     SyntaxKind::None, SyntaxKind::Auto, Int, Float, Bool, Numeric, Str, Label, Raw};
 constexpr KindSet atomic_starters =
@@ -49,18 +49,6 @@ Precedence precedence_of(SyntaxKind kind) {
 }
 
 void operation(Cursor& cursor, Precedence loosest);
-
-void code_block(Cursor& cursor) {
-  const Cursor::Mark start = cursor.mark();
-  cursor.with_mode(Mode::Code, {}, [&] {
-    cursor.advance();
-    const Cursor::Mark inside = cursor.mark();
-    statements(cursor, {RightBrace, RightBracket, RightParen, End});
-    cursor.wrap(inside, Code);
-    cursor.expect_closing(start, RightBrace);
-  });
-  cursor.wrap(start, CodeBlock);
-}
 
 void block(Cursor& cursor) {
   if (cursor.at(LeftBrace)) {
@@ -106,11 +94,20 @@ void set_rule(Cursor& cursor) {
 }
 
 void show_rule(Cursor& cursor) {
+  if (cursor.edition == Edition::Of2022) {
+    show_rule_of_2022(cursor);
+    return;
+  }
+  const Cursor::Mark after_keyword = cursor.mark_before_trivia();
+  const Cursor::Mark selector = cursor.mark();
   if (!cursor.at(Colon)) {
     expression(cursor);
   }
   if (cursor.accept(Colon)) {
     expression(cursor);
+  } else if (cursor.kind_since(selector) == Closure) {
+    cursor.missing_at(after_keyword, "a colon",
+                      "a rule for all that follows reads `show: it => ..`");
   } else {
     cursor.missing("a colon", "a show rule reads `show selector: replacement`");
   }
@@ -143,8 +140,12 @@ void while_loop(Cursor& cursor) {
 }
 
 void for_loop(Cursor& cursor) {
+  const Cursor::Mark pattern = cursor.mark();
   binding_pattern(cursor);
-  if (cursor.at(Comma)) {
+  if (cursor.edition != Edition::Current && cursor.accept(Comma)) {
+    binding_pattern(cursor);
+    cursor.wrap(pattern, Destructuring);
+  } else if (cursor.at(Comma)) {
     cursor.reject("to bind several names, put them in parentheses: `for (a, b) in ...`");
     if (cursor.at({Ident, LeftParen, Underscore})) {
       binding_pattern(cursor);
@@ -177,6 +178,9 @@ void import_items(Cursor& cursor) {
 }
 
 void module_import(Cursor& cursor) {
+  if (cursor.edition == Edition::Of2022 && import_of_2022(cursor)) {
+    return;
+  }
   expression(cursor);
   if (cursor.accept(As)) {
     cursor.expect(Ident);
@@ -246,6 +250,7 @@ void primary(Cursor& cursor, bool atomic) {
   case Let: keyword_form(cursor, LetBinding, let_binding); break;
   case Set: keyword_form(cursor, SetRule, set_rule); break;
   case Show: keyword_form(cursor, ShowRule, show_rule); break;
+  case Wrap: keyword_form(cursor, ShowRule, wrap_rule); break;
   case Context: keyword_form(cursor, Contextual, atomic ? atomic_expression : expression); break;
   case If: keyword_form(cursor, Conditional, conditional); break;
   case While: keyword_form(cursor, WhileLoop, while_loop); break;
@@ -262,7 +267,7 @@ void primary(Cursor& cursor, bool atomic) {
 
 /// In markup, a dot that no name follows ends the sentence.
 bool at_attached_field(const Cursor& cursor) {
-  if (!cursor.touches(Dot)) {
+  if (!cursor.touches(Dot) || cursor.edition == Edition::Of2022) {
     return false;
   }
   Lexer ahead(cursor.lexer().text(), Mode::Code);
@@ -322,7 +327,14 @@ void missing_terminator(Cursor& cursor) {
 
 void embedded_expression(Cursor& cursor) {
   if (cursor.token().trivia > 0 || cursor.at(End)) {
-    cursor.missing("an expression right after `#`", "for the character itself, write `\\#`");
+    cursor.missing("an expression right after `#`",
+                   "for the character itself, write `\\#`; for a heading, `= Title`");
+    return;
+  }
+  if (cursor.spelling() == "#") {
+    cursor.advance_as(Text);
+    cursor.condemn({"expected an expression after `#`, found another `#`",
+                    {"a heading starts with equals signs: `== Title`"}});
     return;
   }
   if (!cursor.at(atomic_starters)) {
@@ -352,6 +364,18 @@ bool starts_expression(SyntaxKind kind) {
 void expression(Cursor& cursor) { operation(cursor, Precedence::Loosest); }
 
 void atomic_expression(Cursor& cursor) { operation(cursor, Precedence::Atomic); }
+
+void code_block(Cursor& cursor) {
+  const Cursor::Mark start = cursor.mark();
+  cursor.with_mode(Mode::Code, {}, [&] {
+    cursor.advance();
+    const Cursor::Mark inside = cursor.mark();
+    statements(cursor, {RightBrace, RightBracket, RightParen, End});
+    cursor.wrap(inside, Code);
+    cursor.expect_closing(start, RightBrace);
+  });
+  cursor.wrap(start, CodeBlock);
+}
 
 void embedded_code(Cursor& cursor) {
   cursor.with_mode(Mode::Code, {LineRule::Ends::Always}, [&] {

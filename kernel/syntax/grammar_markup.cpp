@@ -104,7 +104,15 @@ void MarkupReader::element() {
   case EnumMarker: list_item(cursor_, EnumItem); break;
   case TermMarker: list_item(cursor_, TermItem); break;
   case RightBracket: cursor_.reject("for the character itself, write `\\]`"); break;
-  case LeftBracket: ++open_brackets_; [[fallthrough]];
+  case RightBrace: cursor_.reject("for the character itself, write `\\}`"); break;
+  case LeftBrace: code_block(cursor_); break;
+  case LeftBracket:
+    if (cursor_.edition == Edition::Of2022) {
+      content_block(cursor_);
+      break;
+    }
+    ++open_brackets_;
+    [[fallthrough]];
   case Colon: cursor_.advance_as(Text); break;
   default: cursor_.advance(); break;
   }

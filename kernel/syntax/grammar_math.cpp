@@ -104,35 +104,6 @@ bool math_argument(Cursor& cursor, NameSet& names) {
   return form != Named;
 }
 
-/// A semicolon gathers the positional arguments before it into an array.
-void math_arguments(Cursor& cursor) {
-  const Cursor::Mark start = cursor.mark();
-  cursor.advance_as(LeftParen);
-  NameSet names;
-  Cursor::Mark row = cursor.mark();
-  bool has_rows = false;
-  bool positional = true;
-  while (!cursor.at({End, Dollar, RightParen})) {
-    positional = math_argument(cursor, names);
-    const bool ends_row = cursor.at(Semicolon);
-    if (ends_row) {
-      cursor.wrap(positional ? row : cursor.mark(), SyntaxKind::Array);
-      has_rows = true;
-    }
-    if (cursor.at({Comma, Semicolon})) {
-      cursor.advance();
-    }
-    if (ends_row || !positional) {
-      row = cursor.mark();
-    }
-  }
-  if (has_rows && positional && row != cursor.mark()) {
-    cursor.wrap(row, SyntaxKind::Array);
-  }
-  cursor.expect_closing(start, RightParen);
-  cursor.wrap(start, SyntaxKind::Args);
-}
-
 /// Reads an operand, whose parentheses only group.
 void math_operand(Cursor& cursor, SyntaxKind stop) {
   math_expression(cursor, Reach::Scripts, stop);
@@ -166,7 +137,11 @@ bool math_primary(Cursor& cursor, SyntaxKind stop) {
   case MathShorthand:
   case Linebreak:
   case MathAlignPoint: cursor.advance(); return false;
-  case SyntaxKind::Hash: embedded_code(cursor); return false;
+  case SyntaxKind::Hash:
+    if (cursor.edition != Edition::Of2022 || !math_call_of_2022(cursor)) {
+      embedded_code(cursor);
+    }
+    return false;
   case Root:
     cursor.advance();
     math_operand(cursor, stop);
@@ -224,7 +199,50 @@ void math_expression(Cursor& cursor, Reach reach, SyntaxKind stop) {
   }
 }
 
+/// In the edition of 2022, `$[` and `]$` enclose a displayed equation.
+void open_equation(Cursor& cursor) {
+  const std::string_view text = cursor.lexer().text();
+  const std::size_t inside = cursor.token().end;
+  std::size_t end =
+      cursor.edition == Edition::Of2022 && text.substr(inside, 1) == "[" ? inside : text.size();
+  while (end < text.size() && text[end] != '$') {
+    end += text[end] == '\\' ? 2 : 1;
+  }
+  const bool is_displayed = end < text.size() && text[end - 1] == ']';
+  cursor.end_equation_at(is_displayed ? end - 1 : std::string_view::npos);
+  cursor.advance_to(is_displayed ? inside + 1 : inside, Dollar);
+}
+
 } // namespace
+
+/// A semicolon gathers the positional arguments before it into an array.
+void math_arguments(Cursor& cursor) {
+  const Cursor::Mark start = cursor.mark();
+  cursor.advance_as(LeftParen);
+  NameSet names;
+  Cursor::Mark row = cursor.mark();
+  bool has_rows = false;
+  bool positional = true;
+  while (!cursor.at({End, Dollar, RightParen})) {
+    positional = math_argument(cursor, names);
+    const bool ends_row = cursor.at(Semicolon);
+    if (ends_row) {
+      cursor.wrap(positional ? row : cursor.mark(), SyntaxKind::Array);
+      has_rows = true;
+    }
+    if (cursor.at({Comma, Semicolon})) {
+      cursor.advance();
+    }
+    if (ends_row || !positional) {
+      row = cursor.mark();
+    }
+  }
+  if (has_rows && positional && row != cursor.mark()) {
+    cursor.wrap(row, SyntaxKind::Array);
+  }
+  cursor.expect_closing(start, RightParen);
+  cursor.wrap(start, SyntaxKind::Args);
+}
 
 std::size_t math_sequence(Cursor& cursor, KindSet stops) {
   std::size_t count = 0;
@@ -237,7 +255,7 @@ std::size_t math_sequence(Cursor& cursor, KindSet stops) {
 void equation(Cursor& cursor) {
   const Cursor::Mark start = cursor.mark();
   cursor.with_mode(Mode::Math, {}, [&] {
-    cursor.advance();
+    open_equation(cursor);
     const Cursor::Mark inside = cursor.mark();
     math_sequence(cursor, {Dollar, End});
     cursor.wrap(inside, Math);

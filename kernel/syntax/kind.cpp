@@ -105,6 +105,8 @@ std::string_view describe(SyntaxKind kind) {
   case Return: case FuncReturn: return "the keyword `return`";
   case Import: return "the keyword `import`";
   case Include: return "the keyword `include`";
+  case Wrap: return "the keyword `wrap`";
+  case From: return "the keyword `from`";
   case As: return "the keyword `as`";
   case Code: return "code";
   case Bool: return "a boolean";

@@ -111,6 +111,9 @@ enum class SyntaxKind : std::uint8_t {
   Return,
   Import,
   Include,
+  /// These two only in the edition of 2022.
+  Wrap,
+  From,
   As,
 
   // Code.

@@ -13,7 +13,7 @@ namespace {
 /// The bytes at which a run of prose may end.
 constexpr auto prose_stops = [] {
   std::array<bool, 256> stops{};
-  for (const char stop : std::string_view(" \t\n\v\f\r\\/[]~-.'\"*_:h`$<>@#")) {
+  for (const char stop : std::string_view(" \t\n\v\f\r\\/[]~-.'\"*_:h`$<>@#{}")) {
     stops[static_cast<unsigned char>(stop)] = true;
   }
   // All white space outside ASCII starts with one of these.
@@ -62,7 +62,10 @@ SyntaxKind Lexer::next() {
   if (first == '`') {
     return raw();
   }
-  return mode == Mode::Markup ? markup_token() : code_token();
+  if (mode == Mode::Code) {
+    return code_token();
+  }
+  return is_of_2022_ ? markup_token_of_2022() : markup_token();
 }
 
 std::uint32_t Lexer::column(std::size_t position) const {
@@ -147,10 +150,12 @@ SyntaxKind Lexer::raw() {
   const std::size_t start = offset;
   skip_while([](char32_t point) { return point == '`'; });
   const std::string_view fence = text_.substr(start, offset - start);
-  if (fence.size() == 2) {
+  const bool may_be_empty = fence.size() == 2;
+  const std::size_t closing =
+      may_be_empty && !is_of_2022_ ? std::string_view::npos : text_.find(fence, offset);
+  if (may_be_empty && closing == std::string_view::npos) {
     return Raw;
   }
-  const std::size_t closing = text_.find(fence, offset);
   if (closing == std::string_view::npos) {
     offset = text_.size();
     return fail("this raw text is never closed", concat("end it with ", fence));
@@ -231,6 +236,19 @@ SyntaxKind Lexer::markup_token() {
   }
 }
 
+SyntaxKind Lexer::markup_token_of_2022() {
+  switch (byte()) {
+  case '{': return take(1, LeftBrace);
+  case '}': return take(1, RightBrace);
+  case '\\': return skip("\\+") ? Linebreak : backslash();
+  case '+': return prose();
+  case '.': return is_gap(offset + 1) ? take(1, EnumMarker) : markup_token();
+  case '#':
+    return starts_name(character_at(offset + 1)) || byte(1) == '(' ? take(1, Hash) : prose();
+  default: return markup_token();
+  }
+}
+
 SyntaxKind Lexer::marker(std::size_t length, SyntaxKind kind) {
   return is_gap(offset + length) ? take(length, kind) : prose();
 }
@@ -307,6 +325,8 @@ bool Lexer::interrupts_prose(std::size_t position) const {
   case '-': return following == '-' || following == '?';
   case '/': return following == '/' || following == '*';
   case '@': return continues_label(following);
+  case '{':
+  case '}': return is_of_2022_;
   default: return character_at(position) < 0x80 || is_whitespace(character_at(position));
   }
 }
@@ -323,6 +343,9 @@ SyntaxKind Lexer::prose() {
 }
 
 SyntaxKind Lexer::math_token() {
+  if (offset == display_end) {
+    return take(2, Dollar);
+  }
   switch (byte()) {
   case '\\': return backslash();
   case '"': return string();
@@ -339,7 +362,8 @@ SyntaxKind Lexer::math_token() {
   default: break;
   }
   if (!is_ascii_alphanumeric(character_at(offset))) {
-    if (const std::size_t length = math_shorthand(rest()).spelling.size()) {
+    if (const std::size_t length =
+            math_shorthand(rest().substr(0, display_end - offset)).spelling.size()) {
       return take(length, MathShorthand);
     }
     if (skip("√") || skip("∛") || skip("∜")) {

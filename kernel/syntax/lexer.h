@@ -13,7 +13,8 @@ enum class Mode : std::uint8_t { Markup, Math, Code };
 /// Two tokens have parts: `Raw`, and in math `FieldAccess` for a dotted name.
 class Lexer {
 public:
-  Lexer(std::string_view text, Mode initial) : mode(initial), text_(text) {}
+  Lexer(std::string_view text, Mode initial, Edition edition = Edition::Current)
+      : mode(initial), text_(text), is_of_2022_(edition == Edition::Of2022) {}
 
   /// Moves `offset` past a token.
   SyntaxKind next();
@@ -32,6 +33,8 @@ public:
 
   Mode mode;
   std::size_t offset = 0;
+  /// Where the `]$` stands that ends a displayed equation in the edition of 2022.
+  std::size_t display_end = std::string_view::npos;
 
 private:
   using Test = bool (*)(char32_t);
@@ -61,6 +64,7 @@ private:
   SyntaxKind string();
 
   SyntaxKind markup_token();
+  SyntaxKind markup_token_of_2022();
   SyntaxKind marker(std::size_t length, SyntaxKind kind);
   SyntaxKind emphasis(SyntaxKind kind);
   SyntaxKind item_number();
@@ -81,6 +85,7 @@ private:
   SyntaxKind stray_character();
 
   std::string_view text_;
+  bool is_of_2022_;
   bool crossed_line_ = false;
   SyntaxError error_;
 };

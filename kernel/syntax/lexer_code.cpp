@@ -89,6 +89,9 @@ SyntaxKind Lexer::word() {
   const std::string_view spelling = text_.substr(before.size(), offset - before.size());
   // A field may be named like a keyword.
   const bool is_field = before.ends_with('.') && !before.ends_with("..");
+  if (is_of_2022_ && (spelling == "wrap" || spelling == "context")) {
+    return spelling == "wrap" && !is_field ? Wrap : Ident;
+  }
   for (const auto& [reserved, kind] : reserved_words) {
     if (reserved[0] == spelling[0] && reserved == spelling) {
       return is_field && kind != Underscore ? Ident : kind;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kernel/syntax/edition.h"
 #include "kernel/syntax/kind.h"
 
 #include <quoin/error.h>
@@ -122,6 +123,7 @@ public:
   std::vector<Record> records;
   std::vector<SyntaxError> errors;
   FileId file = FileId::None;
+  Edition edition = Edition::Current;
   /// The span of every node, unless the tree belongs to a file.
   Span common_span;
   /// Whether the text was nested too deeply, so that the tree holds nothing but that error.

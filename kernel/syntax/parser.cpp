@@ -44,6 +44,7 @@ Ref<const Tree> parse_detached(std::string text, Mode mode, Span span, Edition e
 void parse_into(Tree& tree, Mode mode, Edition edition) {
   constexpr SyntaxKind roots[] = {SyntaxKind::Markup, SyntaxKind::Math, SyntaxKind::Code};
   const SyntaxKind root = roots[static_cast<int>(mode)];
+  tree.edition = edition;
   tree.records.clear();
   tree.errors.clear();
   try {

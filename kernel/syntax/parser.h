@@ -6,9 +6,6 @@
 /// byte. Text must be valid UTF-8 and shorter than 4 GiB.
 namespace quoin::syntax {
 
-/// The form of the language that a text is written in.
-enum class Edition : std::uint8_t { Current };
-
 // The root is of kind `Markup`, `Code` or `Math`, and every node has the span `span`.
 Ref<const Tree> parse_markup(std::string text, Span span = {}, Edition edition = Edition::Current);
 Ref<const Tree> parse_code(std::string text, Span span = {}, Edition edition = Edition::Current);

@@ -118,11 +118,11 @@ void parse_to_agreement(Cursor& cursor, TopLevel& resume, const Edit& edit) {
   }
 }
 
-ByteRange splice(const Tree& old, Tree& fresh, const Edit& edit, Edition edition) {
+ByteRange splice(const Tree& old, Tree& fresh, const Edit& edit) {
   const TopLevel restart = find_restart(old, edit.start);
   TopLevel resume = restart;
   fresh.errors = old.errors;
-  Cursor cursor(fresh.text, restart.start(), Mode::Markup, edition, fresh.errors);
+  Cursor cursor(fresh.text, restart.start(), Mode::Markup, old.edition, fresh.errors);
   parse_to_agreement(cursor, resume, edit);
 
   const std::span<const Record> before(old.records);
@@ -144,14 +144,15 @@ ByteRange splice(const Tree& old, Tree& fresh, const Edit& edit, Edition edition
 
 } // namespace
 
-ByteRange reparse(const Tree& old, Tree& fresh, Edition edition) {
+ByteRange reparse(const Tree& old, Tree& fresh) {
+  fresh.edition = old.edition;
   if (!old.is_abandoned) {
     try {
-      return splice(old, fresh, find_edit(old.text, fresh.text), edition);
+      return splice(old, fresh, find_edit(old.text, fresh.text));
     } catch (const TooDeep&) { // NOLINT(bugprone-empty-catch): the full parse reports it.
     }
   }
-  parse_into(fresh, Mode::Markup, edition);
+  parse_into(fresh, Mode::Markup, old.edition);
   return {0, fresh.text.size()};
 }
 

@@ -57,7 +57,7 @@ ByteRange Lines::range(std::size_t line) const {
   return {starts_[line], std::max<std::size_t>(end, starts_[line])};
 }
 
-SourceFile::SourceFile(FileId file, std::string text, Edition edition) : edition_(edition) {
+SourceFile::SourceFile(FileId file, std::string text, Edition edition) {
   Ref<Tree> tree = make_ref<Tree>();
   tree->text = std::move(text);
   tree->file = file;
@@ -103,7 +103,7 @@ ByteRange SourceFile::replace(std::string text) {
   Ref<Tree> tree = make_ref<Tree>();
   tree->text = std::move(text);
   tree->file = file();
-  const ByteRange parsed = reparse(*tree_, *tree, edition_);
+  const ByteRange parsed = reparse(*tree_, *tree);
   next_number_ = number_new_nodes(*tree, next_number_);
   lines_.reset();
   tree_ = std::move(tree);

@@ -52,7 +52,7 @@ public:
 
 private:
   Ref<const Tree> tree_;
-  Edition edition_;
+
   std::uint32_t next_number_ = 1;
   mutable std::optional<Lines> lines_;
 };

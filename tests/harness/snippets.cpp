@@ -69,6 +69,9 @@ std::vector<Snippet> read_snippets(const fs::path& file) {
       snippets.back().twin = opening;
     } else if (is_header) {
       snippets.push_back({line.substr(4, line.size() - 8), number, opening});
+    } else if (line.starts_with("// edition:") && !snippets.empty()) {
+      snippets.back().text = concat(line, snippets.back().text.starts_with('\n') ? "" : "\n",
+                                    snippets.back().text, '\n');
     } else if (!snippets.empty()) {
       (snippets.back().twin ? *snippets.back().twin : snippets.back().text) += line + '\n';
       read_expectations(line, number, snippets.back());

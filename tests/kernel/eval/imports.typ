@@ -59,3 +59,7 @@
 
 --- malformed-package-name ---
 #import "@test/greeter:1.0" // error: three numbers
+
+--- a-path-in-a-variable-gives-no-name ---
+#let path = "modules/tools.typ"
+#import path // error: name it with `as`

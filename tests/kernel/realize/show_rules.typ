@@ -80,7 +80,7 @@ a #[ ] #metadata(1) b #h(0pt, weak: true) c
 a #metadata(1)b#h(0pt, weak: true)c
 
 --- inline-content-in-a-box-is-no-paragraph ---
-#show par: [par]
+#show par: block[par]
 #block[a]
 #block[b #parbreak()]
 // text: a par

@@ -1,5 +1,5 @@
 --- emphasis-needs-a-word-boundary ---
-#test([a*b*c], [#"a*b*c"])
+#test([a*b*c].children.map(part => part.text).join(), "a*b*c")
 #test([*a*].func(), strong)
 #test([中*文*字].children.at(1).func(), strong)
 

@@ -1,9 +1,14 @@
 #pragma once
 
 #include <quoin/content.h>
+#include <quoin/function.h>
+#include <quoin/selector.h>
 
 /// For layouts that skip realizing their inner elements where no show rule could tell.
 namespace quoin {
+
+/// The styles of `show selector: transformation`.
+QUOIN_API Styles make_show_rule(Selector selector, Func transformation, Span span);
 
 /// Whether a show rule in force names this element.
 QUOIN_API bool has_rule_for(Id element, const StyleChain& styles);

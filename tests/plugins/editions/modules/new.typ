@@ -1,0 +1,2 @@
+// edition: current
+#let braces = [{a}]
