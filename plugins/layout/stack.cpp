@@ -161,7 +161,7 @@ void declare_stack(Registry& registry) {
   registry.element(stack::element, "Lines content up in one direction.")
       .settable(stack::dir, Dir::Ttb, "The direction in which the children follow each other.")
       .settable(stack::spacing, {}, "The space between children that have none given.")
-      .variadic<std::variant<Rel, Fr, Content>>(stack::children, "Content and spacing.")
+      .variadic<std::variant<Spacing, Content>>(stack::children, "Content and spacing.")
       .show(targets::paged, show_as_block<layout_stack>);
 }
 

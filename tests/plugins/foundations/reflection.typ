@@ -28,3 +28,8 @@
 
 --- assertions ---
 #assert.eq(1, 2) // error: 1 differs from 2
+
+--- spacing-is-as-plain-as-it-can-be ---
+#test((h(1em), v(10%), h(1pt + 0%), h(1% + 1pt)).map(space => type(space.amount)), (length, ratio, length, relative))
+#test(repr(stack(spacing: 1pt, 2pt)), "stack(spacing: 1pt, children: (2pt,))")
+#test(type(box(width: 1pt).width), relative)

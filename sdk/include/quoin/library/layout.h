@@ -9,9 +9,26 @@
 namespace quoin {
 
 /// An amount of space: a length, or a share of what is left.
-using Spacing = std::variant<Rel, Fr>;
+struct Spacing : std::variant<Rel, Fr> {
+  using variant::variant;
+  Spacing(const variant& amount) : variant(amount) {}
+};
+
+/// Documents see a plain length or ratio where the amount is just that.
+template <> struct Cast<Spacing> : Cast<std::variant<Rel, Fr>> {
+  static Spacing from_value(const Value& value) { return Cast<Variant>::from_value(value); }
+  static Value to_value(const Spacing& amount) {
+    const Rel* length = std::get_if<Rel>(&amount);
+    if (length != nullptr && length->ratio.is_zero()) {
+      return length->fixed;
+    }
+    return length != nullptr && length->fixed.is_zero() ? Value(length->ratio)
+                                                        : Cast<Variant>::to_value(amount);
+  }
+};
+
 /// The size of a container or track.
-using Sizing = Smart<Spacing>;
+using Sizing = Smart<std::variant<Rel, Fr>>;
 using SideStrokes = PartialSides<std::optional<Stroke>>;
 
 /// The service that lays content out into regions.
