@@ -16,6 +16,13 @@ namespace {
 /// Machine code pays for itself only after this many searches.
 constexpr int searches_before_compiling = 16;
 
+constexpr std::uint32_t quick_steps = 1'000'000;
+constexpr std::size_t state_space = 1 << 14;
+
+PCRE2_SPTR as_subject(std::string_view text) {
+  return reinterpret_cast<PCRE2_SPTR>(text.empty() ? "" : text.data());
+}
+
 std::string describe_status(int status) {
   std::array<PCRE2_UCHAR, 256> message{};
   pcre2_get_error_message(status, message.data(), message.size());
@@ -31,8 +38,37 @@ template <auto Free> struct Deleter {
 struct Regex::Program final : Counted {
   std::unique_ptr<pcre2_code, Deleter<pcre2_code_free>> code;
   std::unique_ptr<pcre2_match_data, Deleter<pcre2_match_data_free>> result;
-  std::unique_ptr<pcre2_match_context, Deleter<pcre2_match_context_free>> limits;
+  std::unique_ptr<pcre2_match_context, Deleter<pcre2_match_context_free>> context;
   int searches = 0;
+
+  int backtrack(std::string_view text, std::size_t from, std::uint32_t steps) const {
+    pcre2_set_match_limit(context.get(), steps);
+    const auto search = [&](std::uint32_t options) {
+      return pcre2_match(code.get(), as_subject(text), text.size(), from,
+                         options | PCRE2_NO_UTF_CHECK, result.get(), context.get());
+    };
+    const int status = search(0);
+    return status == PCRE2_ERROR_JIT_STACKLIMIT ? search(PCRE2_NO_JIT) : status;
+  }
+
+  /// Backtracking takes longest where it fails. So if a first try is slow, the matcher that follows
+  /// all paths at once finds where a match starts, and backtracking picks among those there.
+  int search(std::string_view text, std::size_t from) const {
+    const int status = backtrack(text, from, quick_steps);
+    if (status != PCRE2_ERROR_MATCHLIMIT) {
+      return status;
+    }
+    std::vector<int> states(state_space);
+    pcre2_set_match_limit(context.get(), limits::regex_steps);
+    const int found = pcre2_dfa_match(code.get(), as_subject(text), text.size(), from,
+                                      PCRE2_NO_UTF_CHECK | PCRE2_DFA_SHORTEST, result.get(),
+                                      context.get(), states.data(), states.size());
+    if (found == PCRE2_ERROR_NOMATCH) {
+      return found;
+    }
+    return backtrack(text, found >= 0 ? *pcre2_get_ovector_pointer(result.get()) : from,
+                     limits::regex_steps);
+  }
 };
 
 Regex::Regex(Str pattern) : pattern_(std::move(pattern)), program_(make_ref<Program>()) {
@@ -46,8 +82,8 @@ Regex::Regex(Str pattern) : pattern_(std::move(pattern)), program_(make_ref<Prog
     throw Error("invalid regular expression: " + describe_status(status));
   }
   program_->result.reset(pcre2_match_data_create_from_pattern(program_->code.get(), nullptr));
-  program_->limits.reset(pcre2_match_context_create(nullptr));
-  pcre2_set_match_limit(program_->limits.get(), limits::regex_steps);
+  program_->context.reset(pcre2_match_context_create(nullptr));
+  pcre2_set_heap_limit(program_->context.get(), limits::string_bytes / 1024);
 }
 
 Regex Regex::literal(std::string_view text) {
@@ -67,16 +103,7 @@ std::optional<Regex::Match> Regex::find(std::string_view text, std::size_t from)
       ++program.searches == searches_before_compiling) {
     pcre2_jit_compile(program.code.get(), PCRE2_JIT_COMPLETE);
   }
-  const auto search = [&](std::uint32_t options) {
-    return pcre2_match(program.code.get(),
-                       reinterpret_cast<PCRE2_SPTR>(text.empty() ? "" : text.data()), text.size(),
-                       from, options | PCRE2_NO_UTF_CHECK, program.result.get(),
-                       program.limits.get());
-  };
-  int status = search(0);
-  if (status == PCRE2_ERROR_JIT_STACKLIMIT) {
-    status = search(PCRE2_NO_JIT);
-  }
+  const int status = program.search(text, from);
   if (status == PCRE2_ERROR_NOMATCH) {
     return std::nullopt;
   }

@@ -42,29 +42,56 @@ public:
   explicit Translator(std::string_view pattern) : rest_(pattern) {}
 
   std::string pattern() {
-    std::string result;
     while (!rest_.empty()) {
       for (const std::string_view opening : {"(?=", "(?!", "(?<=", "(?<!"}) {
         if (rest_.starts_with(opening)) {
           reject("looking ahead or behind is not supported");
         }
       }
-      if (eat("\\")) {
-        result += assertion_or_escape();
-      } else if (eat("[")) {
-        result += character_class(0);
-      } else if (rest_.starts_with("(?")) {
-        result += group_opening();
-      } else if (verbose_ && rest_.starts_with('#')) {
+      if (flags_.verbose && rest_.starts_with('#')) {
         take_until('\n');
+      } else if (flags_.verbose && std::isspace(static_cast<unsigned char>(rest_.front())) != 0) {
+        take(1);
+      } else if (std::string_view("*+?{").find(rest_.front()) != std::string_view::npos) {
+        repeat();
+      } else if (eat("(")) {
+        open_group();
+      } else if (!groups_.empty() && eat(")")) {
+        flags_ = groups_.back().outer_flags;
+        last_ = {groups_.back().start, true};
+        groups_.pop_back();
+        result_ += ')';
+      } else if (eat("|")) {
+        last_.reset();
+        result_ += '|';
       } else {
-        result += take(1);
+        last_ = {result_.size(), !rest_.starts_with('^') && !rest_.starts_with('$') &&
+                                     !rest_.starts_with("\\A") && !rest_.starts_with("\\z")};
+        result_ += atom();
       }
     }
-    return result;
+    return std::move(result_);
   }
 
 private:
+  /// Those that PCRE2 does not have, or that the translation must know of.
+  struct Flags {
+    bool verbose = false;
+    bool unicode = true;
+    bool multiline = false;
+    bool crlf = false;
+  };
+  struct Group {
+    std::size_t start;
+    Flags outer_flags;
+  };
+  /// What a quantifier applies to.
+  struct Operand {
+    std::size_t start;
+    /// Whether PCRE2 takes a quantifier right after it, and with the same meaning.
+    bool is_repeatable;
+  };
+
   bool eat(std::string_view prefix) {
     const bool found = rest_.starts_with(prefix);
     rest_.remove_prefix(found ? prefix.size() : 0);
@@ -83,16 +110,89 @@ private:
     return taken;
   }
 
-  /// Unicode mode is always on, so its flag is dropped.
-  std::string group_opening() {
-    std::string opening = take(rest_.find_first_not_of("imsuxUR-", 2));
-    verbose_ = verbose_ || opening.find('x') < opening.find('-');
-    std::erase(opening, 'u');
-    std::erase(opening, 'R');
-    return opening;
+  std::string atom() {
+    if (eat("\\")) {
+      return assertion_or_escape();
+    }
+    if (eat("[")) {
+      return character_class(0);
+    }
+    if (flags_.crlf && flags_.multiline && eat("^")) {
+      return R"((?:\A|(?<=\n)|(?<=\r)(?!\n)))";
+    }
+    if (flags_.crlf && flags_.multiline && eat("$")) {
+      return R"((?:\z|(?=\r)|(?<!\r)(?=\n)))";
+    }
+    std::size_t size = 0;
+    decode_next(rest_, size);
+    return take(size);
+  }
+
+  void repeat() {
+    if (!last_) {
+      reject(concat('`', rest_.front(), "` has nothing to repeat; write `\\", rest_.front(),
+                    "` for the character"));
+    }
+    if (!std::exchange(last_->is_repeatable, false)) {
+      result_.insert(last_->start, "(?:") += ')';
+    }
+    result_ += eat("{") ? bounds() : take(1);
+    result_ += eat("?") ? "?" : "";
+  }
+
+  /// After its `{`.
+  std::string bounds() {
+    const bool is_closed = rest_.find('}') != std::string_view::npos;
+    std::string counts = take_until('}');
+    std::erase(counts, ' ');
+    if (!is_closed || counts.find_first_of("0123456789") != 0 ||
+        counts.find_first_not_of("0123456789,") != std::string::npos ||
+        std::ranges::count(counts, ',') > 1) {
+      reject("expected a count such as `{2}` or `{2,5}`; write `\\{` for the character");
+    }
+    return concat('{', counts, '}');
+  }
+
+  /// After its `(`. Nothing refers to a group's name, so that is dropped.
+  void open_group() {
+    last_.reset();
+    groups_.push_back({result_.size(), flags_});
+    if (eat("?P<") || eat("?<")) {
+      take_until('>');
+    } else if (eat("?")) {
+      result_ += concat("(?", read_flags());
+      if (!rest_.starts_with(':') && !rest_.starts_with(')')) {
+        reject("expected `:` or `)` after the flags of a group");
+      }
+      if (rest_.starts_with(')')) {
+        groups_.pop_back();
+      }
+      result_ += take(1);
+      return;
+    }
+    result_ += '(';
+  }
+
+  /// Gives those that PCRE2 has to see.
+  std::string read_flags() {
+    std::string letters = take(rest_.find_first_not_of("imsuxUR-"));
+    for (const auto& [letter, flag] : {std::pair{'x', &flags_.verbose},
+                                       {'u', &flags_.unicode},
+                                       {'m', &flags_.multiline},
+                                       {'R', &flags_.crlf}}) {
+      if (const std::size_t place = letters.find(letter); place != std::string::npos) {
+        *flag = place < letters.find('-');
+      }
+    }
+    std::erase_if(letters,
+                  [](char letter) { return letter == 'x' || letter == 'u' || letter == 'R'; });
+    return letters;
   }
 
   std::string assertion_or_escape() {
+    if (!flags_.unicode && rest_.find_first_of("bBdsw") == 0) {
+      return '\\' + take(1);
+    }
     if (eat("b{start}") || eat("<")) {
       return word_start();
     }
@@ -186,7 +286,7 @@ private:
         nested += concat("|[^", word_members, ']');
       } else if (eat("\\")) {
         members += escape();
-      } else if (verbose_ && std::isspace(static_cast<unsigned char>(rest_.front())) != 0) {
+      } else if (flags_.verbose && std::isspace(static_cast<unsigned char>(rest_.front())) != 0) {
         take(1);
       } else {
         members +=
@@ -204,7 +304,10 @@ private:
   }
 
   std::string_view rest_;
-  bool verbose_ = false;
+  std::string result_;
+  Flags flags_;
+  std::vector<Group> groups_;
+  std::optional<Operand> last_;
 };
 
 } // namespace
