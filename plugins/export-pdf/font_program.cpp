@@ -66,30 +66,70 @@ private:
   std::string_view bytes_;
 };
 
-/// Where the charset of a CID-keyed CFF font starts; nothing for a font keyed by names.
-std::optional<std::size_t> find_cid_charset(std::string_view cff) {
+/// An operator of a CFF font's top dictionary. Those of two bytes are counted from 1200.
+struct TopEntry {
+  struct Operand {
+    std::size_t offset;
+    /// Only right for an integer that is not negative.
+    std::uint32_t value;
+  };
+  std::uint32_t key = 0;
+  std::vector<Operand> operands;
+};
+
+std::vector<TopEntry> read_top_dictionary(std::string_view cff) {
   Reader reader(cff, Reader(cff, 2).take(1));
   reader.skip_index();
   const auto [start, end] = reader.skip_index();
-  bool is_cid_keyed = false;
-  std::size_t charset = 0;
-  std::size_t operand = 0;
+  std::vector<TopEntry> entries;
+  std::vector<TopEntry::Operand> operands;
   for (reader.offset = start; reader.offset < std::min(end, cff.size());) {
+    const std::size_t offset = reader.offset;
     const std::uint32_t byte = reader.take(1);
-    if (byte == 12) {
-      is_cid_keyed |= reader.take(1) == 30;
-    } else if (byte == 15) {
-      charset = operand;
-    } else if (byte == 28 || byte == 29) {
-      operand = reader.take(byte == 28 ? 2 : 4);
+    if (byte == 28 || byte == 29) {
+      operands.push_back({offset, reader.take(byte == 28 ? 2 : 4)});
     } else if (byte == 30) {
       while (reader.offset < cff.size() && (reader.take(1) & 0xF) != 0xF) {
       }
     } else if (byte >= 32) {
-      operand = byte < 247 ? byte - 139 : (byte - 247) * 256 + reader.take(1) + 108;
+      operands.push_back(
+          {offset, byte < 247 ? byte - 139 : (byte - 247) * 256 + reader.take(1) + 108});
+    } else {
+      entries.push_back({byte == 12 ? 1200 + reader.take(1) : byte, std::exchange(operands, {})});
     }
   }
+  return entries;
+}
+
+/// Where the charset of a CID-keyed CFF font starts; nothing for a font keyed by names.
+std::optional<std::size_t> find_cid_charset(std::string_view cff) {
+  constexpr std::uint32_t charset_key = 15;
+  constexpr std::uint32_t character_collection_key = 1230;
+  bool is_cid_keyed = false;
+  std::size_t charset = 0;
+  for (const auto& [key, operands] : read_top_dictionary(cff)) {
+    is_cid_keyed |= key == character_collection_key;
+    charset = key == charset_key && !operands.empty() ? operands.back().value : charset;
+  }
   return is_cid_keyed && charset > 2 ? std::optional(charset) : std::nullopt;
+}
+
+/// FreeType 2.12 misreads a negative integer of five bytes in a font's bounding box, and readers
+/// then find no text. A real number of the same size is safe.
+void respell_bounds(std::string& cff) {
+  constexpr std::uint32_t bounds_key = 5;
+  for (const auto& [key, operands] : read_top_dictionary(cff)) {
+    for (const auto& [offset, value] : operands) {
+      const std::uint32_t size = -value;
+      if (key != bounds_key || cff[offset] != 29 || size == 0 || size > INT16_MAX) {
+        continue;
+      }
+      const auto digit = [size](std::uint32_t place) { return size / place % 10; };
+      const std::array bytes{30U, 0xE0U, digit(10'000) << 4 | digit(1000),
+                             digit(100) << 4 | digit(10), digit(1) << 4 | 0xFU};
+      std::ranges::copy(bytes, &cff[offset]);
+    }
+  }
 }
 
 /// The CID of each glyph. A subset of a CID-keyed font keeps the CIDs of the whole.
@@ -164,7 +204,9 @@ FontProgram make_program(const Subset& subset) {
   describe(face, subset.font, program);
   program.data = view_of(table_of(cut, "CFF "));
   program.is_cff = !program.data.empty();
-  if (!program.is_cff) {
+  if (program.is_cff) {
+    respell_bounds(program.data);
+  } else {
     program.data = view_of(Blob(hb_face_reference_blob(cut.get())));
   }
   const hb_map_t* new_glyphs = hb_subset_plan_old_to_new_glyph_mapping(plan.get());

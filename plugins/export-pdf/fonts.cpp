@@ -49,7 +49,7 @@ std::string cmap(const Subset& subset, std::string_view name, std::string_view k
 Object add_text_map(File& file, const Subset& subset) {
   std::vector<std::string> lines;
   for (const Character& character : subset.characters()) {
-    if (!character.text.empty()) {
+    if (!character.text.empty() && character.glyph != 0) {
       std::string& line = lines.emplace_back(code_of(character) + " <");
       put_utf16(line, character.text);
       line += '>';

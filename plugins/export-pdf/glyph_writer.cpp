@@ -24,7 +24,7 @@ public:
              glyphs[count].text_end == glyphs[0].text_end) {
         ++count;
       }
-      if (count == 1) {
+      if (count == 1 && glyphs[0].id != 0) {
         write_glyph(glyphs[0], text_of(glyphs[0]));
       } else {
         write_cluster(glyphs.first(count));
@@ -51,13 +51,15 @@ private:
     }
   }
 
-  /// Several glyphs for one piece of text, which no map from single glyphs can express.
+  /// What no map from single glyphs can express: several glyphs for one piece of text, or the
+  /// placeholder, which stands for any. For readers that know only the map, each glyph has the
+  /// text.
   void write_cluster(std::span<const Glyph> glyphs) {
     const std::string_view text = text_of(glyphs[0]);
     close_array();
     write(out_, "/Span<</ActualText", Text{text}, ">>BDC\n");
     for (const Glyph& glyph : glyphs) {
-      write_glyph(glyph, &glyph == glyphs.data() ? text : std::string_view());
+      write_glyph(glyph, text);
     }
     close_array();
     out_ += "EMC\n";
