@@ -59,6 +59,11 @@ std::string draw_pdf(const Drawing& drawing) {
       append_output, &file, drawing.size.x * scale, drawing.size.y * scale));
   draw_on(surface, drawing, {scale, scale});
   cairo_surface_finish(surface.get());
+  // Cairo asks readers to blur embedded pictures, which archival PDF forbids. The length stays.
+  constexpr std::string_view blurred = "  /Interpolate true\n";
+  for (std::size_t place = 0; (place = file.find(blurred, place)) != std::string::npos;) {
+    file.replace(place, blurred.size(), " /Interpolate false\n");
+  }
   return file;
 }
 

@@ -4,6 +4,9 @@
 
 #include <quoin/draft/vector_image.h>
 
+// Clang rejects the JSON header of qpdf 11.3 as C++20, and nothing here needs more than the name.
+#define JSON_HH
+class JSON;
 #define POINTERHOLDER_TRANSITION 4
 #include <poppler.h>
 #include <qpdf/QPDF.hh>
@@ -92,7 +95,7 @@ public:
     try {
       QPDF file;
       file.setSuppressWarnings(true);
-      file.processMemoryFile("", data.view().data(), data.size());
+      file.processMemoryFile("", reinterpret_cast<const char*>(data.data()), data.size());
       std::vector<QPDFPageObjectHelper> pages = QPDFPageDocumentHelper(file).getAllPages();
       if (number > pages.size()) {
         throw Error(

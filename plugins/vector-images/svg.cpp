@@ -1,4 +1,5 @@
 #include "canvas.h"
+#include "svg_fonts.h"
 #include "svg_links.h"
 
 #include <quoin/draft/vector_image.h>
@@ -14,7 +15,11 @@ namespace {
 constexpr double pixels_per_inch = 96;
 
 using SvgHandle = Owned<RsvgHandle, g_object_unref>;
-using FontSet = std::shared_ptr<FcConfig>;
+
+/// The renderer would use a font of its own choice, and not underline the parts of underlined text.
+constexpr std::string_view text_style_sheet =
+    "svg:root:not([font-family]) { font-family: serif } tspan:not([text-decoration]) { "
+    "text-decoration: inherit }";
 
 void check_svg(GError* problem) {
   if (const Owned<GError, g_error_free> owned{problem}) {
@@ -39,9 +44,8 @@ std::optional<double> in_pixels(RsvgLength length) {
 
 class SvgImage final : public Image {
 public:
-  SvgImage(std::string text, std::string style_sheet, FontSet fonts)
-      : text_(std::move(text)), style_sheet_(std::move(style_sheet)), fonts_(std::move(fonts)),
-        hash_(hash_all(text_, style_sheet_)) {
+  SvgImage(std::string text, FontSet fonts, Hash families)
+      : text_(std::move(text)), fonts_(std::move(fonts)), hash_(hash_all(text_, families)) {
     measure(open());
     if (!(size_.x > 0 && size_.y > 0) || !std::isfinite(size_.x * size_.y)) {
       throw Error("this SVG image has no valid size")
@@ -82,9 +86,10 @@ private:
         rsvg_handle_new_from_stream_sync(stream.get(), nullptr, flags, nullptr, &problem));
     check_svg(problem);
     rsvg_handle_set_dpi(handle.get(), pixels_per_inch);
-    if (!style_sheet_.empty()) {
-      rsvg_handle_set_stylesheet(handle.get(), reinterpret_cast<const guint8*>(style_sheet_.data()),
-                                 style_sheet_.size(), nullptr);
+    if (fonts_) {
+      rsvg_handle_set_stylesheet(handle.get(),
+                                 reinterpret_cast<const guint8*>(text_style_sheet.data()),
+                                 text_style_sheet.size(), nullptr);
     }
     return handle;
   }
@@ -121,7 +126,7 @@ private:
   }
 
   std::string text_;
-  std::string style_sheet_;
+
   /// Null for a picture without text.
   FontSet fonts_;
   Hash hash_;
@@ -138,37 +143,19 @@ public:
                           std::span<const Str> families) override {
     SelfContainedSvg svg = embed_links(engine, source);
     if (!svg.has_text) {
-      return make_ref<SvgImage>(std::move(svg.text), "", nullptr);
+      return make_ref<SvgImage>(std::move(svg.text), nullptr, 0);
     }
-    std::string names;
-    for (const Str& family : families) {
-      names += repr_text(family) + ',';
+    FontSet& fonts = font_sets_[hash_of(families)];
+    if (!fonts) {
+      fonts = make_font_set(library_, families);
     }
-    return make_ref<SvgImage>(
-        std::move(svg.text),
-        concat("svg:root:not([font-family]) { font-family: ", names, " serif }"), fonts());
+    return make_ref<SvgImage>(std::move(svg.text), fonts, hash_of(families));
   }
 
 private:
-  /// The fonts that the document itself can use.
-  const FontSet& fonts() {
-    if (fonts_) {
-      return fonts_;
-    }
-    fonts_ = {FcInitLoadConfig(), FcConfigDestroy};
-    if (library_.setting("fonts.system") != Value(false)) {
-      FcConfigBuildFonts(fonts_.get());
-    }
-    const Value folders = library_.setting("fonts.folders");
-    for (const Value& folder : folders.is(Kind::Array) ? folders.as<Array>() : Array()) {
-      FcConfigAppFontAddDir(fonts_.get(),
-                            reinterpret_cast<const FcChar8*>(cast<Str>(folder).string().c_str()));
-    }
-    return fonts_;
-  }
-
   const Library& library_;
-  FontSet fonts_;
+  /// By the families that they fall back on.
+  HashMap<FontSet> font_sets_;
 };
 
 void declare_svg_images(Registry& registry) { registry.service<SvgCodec, RsvgCodec>("librsvg"); }

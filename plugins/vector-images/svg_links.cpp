@@ -14,6 +14,8 @@
 namespace quoin::plugins {
 namespace {
 
+constexpr std::string_view embedded_webp = "data:image/webp;base64,";
+
 std::string gunzip(std::string_view packed) {
   z_stream stream{.next_in = reinterpret_cast<const Bytef*>(packed.data()),
                   .avail_in = static_cast<uInt>(packed.size())};
@@ -56,9 +58,9 @@ struct SvgScan {
     for (; *attributes != nullptr; attributes += 2) {
       const std::string_view key = attributes[0];
       const std::string_view target = attributes[1];
-      const bool is_outside =
-          !target.empty() && !target.starts_with("data:") && !target.starts_with('#');
-      if ((key == "href" || key.ends_with(" href")) && is_outside) {
+      const bool is_ready = target.empty() || target.starts_with('#') ||
+                            (target.starts_with("data:") && !target.starts_with(embedded_webp));
+      if ((key == "href" || key.ends_with(" href")) && !is_ready) {
         links.push_back({static_cast<std::size_t>(XML_GetCurrentByteIndex(parser)),
                          static_cast<std::size_t>(XML_GetCurrentByteCount(parser)),
                          std::string(target)});
@@ -76,8 +78,8 @@ SvgScan scan_svg(const Loaded& source) {
                              [](void* self, const char* name, const char** attributes) {
                                static_cast<SvgScan*>(self)->visit(name, attributes);
                              });
-  if (XML_Parse(parser.get(), source.data.view().data(), static_cast<int>(source.data.size()),
-                XML_TRUE) != XML_STATUS_OK) {
+  if (XML_Parse(parser.get(), reinterpret_cast<const char*>(source.data.data()),
+                static_cast<int>(source.data.size()), XML_TRUE) != XML_STATUS_OK) {
     throw source.error_at(
         std::max<XML_Index>(XML_GetCurrentByteIndex(parser.get()), 0),
         concat("this is not a valid SVG image: ", XML_ErrorString(XML_GetErrorCode(parser.get()))));
@@ -89,22 +91,38 @@ SvgScan scan_svg(const Loaded& source) {
   return scan;
 }
 
-std::string data_url(Engine& engine, const Loaded& source, std::string_view target) {
-  constexpr std::array media_types{"png", "jpeg", "gif", "webp", "svg+xml"};
+Bytes load_link(Engine& engine, const Loaded& source, std::string_view target) {
+  if (target.starts_with(embedded_webp)) {
+    std::string data(target.substr(embedded_webp.size()));
+    gsize size = 0;
+    if (data.size() > 1) {
+      g_base64_decode_inplace(data.data(), &size);
+    }
+    return Bytes(data.substr(0, size));
+  }
   constexpr std::string_view file_scheme = "file://";
   target.remove_prefix(target.starts_with(file_scheme) ? file_scheme.size() : 0);
   if (target.starts_with('/') || target.find("://") != std::string_view::npos) {
     throw Error("only a relative path is allowed");
   }
   const Span origin = source.file != FileId::None ? Span::of_offset(source.file, 0) : source.span;
-  const Bytes data = engine.load({Str(target), origin}).data;
-  const auto format =
-      static_cast<std::size_t>(detect_image_format(data.view()).value_or(ImageFormat::Pixels));
-  if (format >= media_types.size()) {
+  return engine.load({Str(target), origin}).data;
+}
+
+/// A picture in a form that the renderer reads, which WebP is not.
+std::string data_url(Engine& engine, Bytes data) {
+  constexpr std::array media_types{"png", "jpeg", "gif", "png", "svg+xml"};
+  const ImageFormat format = detect_image_format(data.view()).value_or(ImageFormat::Pixels);
+  if (format > ImageFormat::Svg) {
     throw Error("it is not a PNG, JPEG, GIF, WebP or SVG image");
   }
+  if (format == ImageFormat::Webp) {
+    auto& codec = engine.library().service<RasterCodec>();
+    data = Bytes(codec.encode_png(codec.decode(data, format, std::nullopt)->pixels(0, 0)));
+  }
   const Owned<char, g_free> encoded(g_base64_encode(data.data(), data.size()));
-  return concat("data:image/", media_types.at(format), ";base64,", encoded.get());
+  return concat("data:image/", media_types.at(static_cast<std::size_t>(format)), ";base64,",
+                encoded.get());
 }
 
 /// The start tag with another value for its `href`.
@@ -137,12 +155,15 @@ SelfContainedSvg embed_links(Engine& engine, const Loaded& source) {
       continue;
     }
     try {
-      result.text += concat(
-          text.substr(copied, link.start - copied),
-          with_link(text.substr(link.start, link.size), data_url(engine, source, link.target)));
+      result.text += concat(text.substr(copied, link.start - copied),
+                            with_link(text.substr(link.start, link.size),
+                                      data_url(engine, load_link(engine, source, link.target))));
     } catch (const Error& error) {
-      throw Error(source.span, concat("could not load the picture ", repr_text(link.target),
-                                      " that this SVG links to: ", error.what()));
+      throw Error(
+          source.span,
+          concat("could not load the picture ",
+                 repr_text(link.target.starts_with(embedded_webp) ? embedded_webp : link.target),
+                 " that this SVG links to: ", error.what()));
     }
     copied = link.start + link.size;
   }
