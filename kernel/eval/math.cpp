@@ -102,8 +102,8 @@ ExprPointer translate_math(Translator& translator, Node node) {
     return ElementMaker(translator, attach::element, node, 3)
         .show(attach::base, parts.base())
         .show(attach::top, parts.top())
-        .show(attach::top_right, parts.primes())
         .show(attach::bottom, parts.bottom())
+        .show(attach::top_right, parts.primes())
         .finish();
   }
   case SyntaxKind::MathFrac: return translate_fraction(translator, {node});

@@ -89,6 +89,9 @@ std::string toml_string(std::string_view text) {
   if (!has_controls && !is_plain && !has("'") && !has("\n")) {
     return concat('\'', text, '\'');
   }
+  if (!has_controls && !has("\n") && !has("\\") && !has("\"\"\"") && !is_plain) {
+    return concat("\"\"\"", text, "\"\"\"");
+  }
   std::string escaped = quoted(text);
   for (std::size_t place = 0; (place = escaped.find('\x7F', place)) != std::string::npos;) {
     escaped.replace(place, 1, "\\u007F");

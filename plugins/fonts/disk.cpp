@@ -30,6 +30,7 @@ struct FolderEntry {
   bool is_folder = false;
 };
 
+/// In the folder's own order, which Typst too lets decide between fonts that serve equally well.
 std::vector<FolderEntry> read_folder(DIR* folder, const std::string& path) {
   std::vector<FolderEntry> entries;
   while (const dirent* entry = readdir(folder)) {
@@ -44,7 +45,7 @@ std::vector<FolderEntry> read_folder(DIR* folder, const std::string& path) {
                 : entry->d_type == DT_DIR;
     entries.push_back({concat(path, '/', name), is_folder});
   }
-  std::ranges::sort(entries, {}, &FolderEntry::path);
+
   return entries;
 }
 

@@ -3,6 +3,7 @@
 #include "decimal.h"
 #include "declarations.h"
 
+#include <quoin/draft/literals.h>
 #include <quoin/limits.h>
 #include <quoin/operators.h>
 
@@ -100,11 +101,22 @@ template <Value (*Convert)(const Value&)> Value convert_argument(const Spanned<V
   return at(argument.span, [&] { return Convert(argument.value); });
 }
 
+Value construct_decimal(Call& call, const Spanned<Value>& argument) {
+  if (argument.value.is(Kind::Float) && is_float_literal(call.engine, argument.span)) {
+    call.engine.warn(
+        argument.span, "this float is rounded in binary before it becomes a decimal",
+        {concat("write it as a string: `decimal(\"", argument.value.as_float(), "\")`")});
+  }
+  return convert_argument<to_decimal>(argument);
+}
+
+bool is_big(Given<Endian> endian) { return endian && *endian == Endian::Big; }
+
 /// Requires at most eight bytes.
 std::uint64_t read_word(const Bytes& bytes, Given<Endian> endian) {
   std::uint64_t word = 0;
   for (std::size_t index = 0; index < bytes.size(); ++index) {
-    word = word << 8 | bytes.data()[endian == Endian::Big ? index : bytes.size() - 1 - index];
+    word = word << 8 | bytes.data()[is_big(endian) ? index : bytes.size() - 1 - index];
   }
   return word;
 }
@@ -117,7 +129,7 @@ Bytes write_word(std::uint64_t word, std::size_t size, Given<Endian> endian) {
   }
   std::string data(size, '\0');
   for (std::size_t index = 0; index < std::min(size, sizeof word); ++index) {
-    data[endian == Endian::Big ? size - 1 - index : index] = static_cast<char>(word >> (8 * index));
+    data[is_big(endian) ? size - 1 - index : index] = static_cast<char>(word >> (8 * index));
   }
   return Bytes(std::move(data));
 }
@@ -223,9 +235,9 @@ void declare_numbers(Registry& registry) {
   registry.type(type_of(Kind::Bool), "`true` or `false`.");
   declare_integers(registry);
   declare_floats(registry);
-  registry.type(Decimal::type, "A number in base ten, exact to 28 digits.",
-                Native("decimal(value)", "Reads a string, or converts a number.",
-                       convert_argument<to_decimal>));
+  registry.type(
+      Decimal::type, "A number in base ten, exact to 28 digits.",
+      Native("decimal(value)", "Reads a string, or converts a number.", construct_decimal));
 }
 
 } // namespace quoin::plugins

@@ -42,11 +42,8 @@ Atom number_atom(const Job& job, std::string_view digits, const LetterStyle& let
 
 Atom words_atom(const Job& job, std::string_view words, const LetterStyle& letters) {
   constexpr Id key("quoin.math.ink-edges");
-  const StyleChain styles = job.styles.with(job.styles.derive<Styles>(key, [] {
-    return Styles(text::top_edge, "bounds")
-        .set(text::bottom_edge, "bounds")
-        .set(text::overhang, false);
-  }));
+  const StyleChain styles = job.styles.with(job.styles.derive<Styles>(
+      key, [] { return Styles(text::top_edge, "bounds").set(text::bottom_edge, "bounds"); }));
   Formula& formula = job.formula;
   LocatorSequence locators(formula.locators.next(job.span()));
   const Realized child{Content::text(styled_letters(words, letters), job.span()), styles};

@@ -97,10 +97,11 @@ void layout_stretch(const Job& job) {
   }
 }
 
-void add_delimiter(const Job& job, char32_t character, Abs height) {
+void add_delimiter(const Job& job, char32_t character, MathClass side, Abs height) {
   Atom& delimiter = job.push(job.formula.symbol(character, job.span(), job.styles));
   delimiter.stretch(Axis::Y, height, delimiter_shortfall.at(job.style.size));
   delimiter.center_on_axis();
+  delimiter.kind = side;
 }
 
 } // namespace quoin::plugins

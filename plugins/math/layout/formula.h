@@ -90,8 +90,8 @@ void layout_limits(const Job& job);
 void layout_delimited(const Job& job);
 void layout_mid(const Job& job);
 void layout_stretch(const Job& job);
-/// Appends a delimiter that is as high as `height`, around the axis.
-void add_delimiter(const Job& job, char32_t character, Abs height);
+/// Appends an opening or closing delimiter that is as high as `height`, around the axis.
+void add_delimiter(const Job& job, char32_t character, MathClass side, Abs height);
 // fractions.cpp
 void layout_fraction(const Job& job);
 void layout_binomial(const Job& job);

@@ -115,9 +115,9 @@ void layout_binomial(const Job& job) {
       joined_by_commas(cast<std::vector<Content>>(job.element.get(math_fields::lower)), job.span());
   Frame frame = stack_fraction(job, job.element.get(math_fields::upper), lower, false);
   const Abs height = frame.height();
-  add_delimiter(job, '(', height);
+  add_delimiter(job, '(', MathClass::Opening, height);
   job.push(std::move(frame));
-  add_delimiter(job, ')', height);
+  add_delimiter(job, ')', MathClass::Closing, height);
 }
 
 void layout_root(const Job& job) {

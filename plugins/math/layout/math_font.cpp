@@ -197,7 +197,7 @@ const ShapedCluster& MathFonts::shape(std::string_view cluster, const StyleChain
   return clusters_[key] = shape_with_fallback(cluster, styles);
 }
 
-/// What no font has gets the first font's placeholder.
+/// What no font has gets the first font's placeholder for each character.
 ShapedCluster MathFonts::shape_with_fallback(std::string_view cluster, const StyleChain& styles) {
   FontBook& book = library_.service<FontBook>();
   const FontVariant variant = library_.service<TextServices>().variant(styles);
@@ -227,7 +227,16 @@ ShapedCluster MathFonts::shape_with_fallback(std::string_view cluster, const Sty
           ? book.select_fallback(first.font != nullptr ? &first.font->font() : nullptr, variant,
                                  cluster)
           : nullptr;
-  return other != nullptr ? shape_with(*other, cluster, styles) : first;
+  if (ShapedCluster shaped = other != nullptr ? shape_with(*other, cluster, styles) : first;
+      is_complete(shaped)) {
+    return shaped;
+  }
+  if (first.font != nullptr) {
+    first.glyphs.assign(to_code_points(cluster).size(),
+                        {.x_advance = first.font->font().advance(0),
+                         .text_end = static_cast<std::uint32_t>(cluster.size())});
+  }
+  return first;
 }
 
 ShapedCluster MathFonts::shape_with(const Font& font, std::string_view cluster,

@@ -75,6 +75,10 @@ public:
     const Tracks columns(widths_, resolve_gap(Axis::X), ruled_columns);
     Tracks rows(heights, resolve_gap(Axis::Y), ruled_rows);
     if (ruled_rows.front()) {
+      // As in Typst, the room for a line on top moves the rows down, but not the other lines.
+      for (Abs& y : rows.lines) {
+        y -= rows.starts.front();
+      }
       rows.lines.front() = rows.starts.front();
     }
     Frame frame = Frame::soft({columns.length, rows.length});
@@ -149,11 +153,11 @@ void add_grid(const Job& job, const Grid& grid, const Delimiters& delimiters) {
   frame.set_baseline(height / 2 +
                      job.formula.constants(job.styles)[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]);
   if (delimiters.open) {
-    add_delimiter(job, *delimiters.open, height * delimiter_excess);
+    add_delimiter(job, *delimiters.open, MathClass::Opening, height * delimiter_excess);
   }
   job.push(std::move(frame));
   if (delimiters.close) {
-    add_delimiter(job, *delimiters.close, height * delimiter_excess);
+    add_delimiter(job, *delimiters.close, MathClass::Closing, height * delimiter_excess);
   }
 }
 

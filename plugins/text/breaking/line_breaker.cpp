@@ -70,6 +70,8 @@ private:
 
   static constexpr double overfull_badness = 1'000'000;
   static constexpr double loosest_ratio = 10;
+  /// Of ways that cost the same but for rounding, the one with the latest start wins.
+  static constexpr double tie = 1 + 1e-11;
 
   /// Goes through the layers backwards, so that no way which ends here is taken for a start.
   void visit(std::uint32_t end) {
@@ -115,7 +117,7 @@ private:
     for (std::size_t index = layer.first_open;
          index < layer.ways.size() && !(least_cost > best.cost); ++index) {
       const Way& way = layer.ways[index];
-      if (way.cost + least_cost > best.cost) {
+      if (way.cost + least_cost > best.cost * tie) {
         continue;
       }
       const BreakCandidate& from = task_.candidates[way.end];
@@ -132,7 +134,7 @@ private:
       }
       demerits += from.has_dash && to.has_dash ? task_.double_dash_penalty : 0;
       demerits += to.is_mandatory && way.end + 1 == end ? task_.runt_penalty : 0;
-      if (const double cost = way.cost + demerits * demerits; !(cost > best.cost)) {
+      if (const double cost = way.cost + demerits * demerits; !(cost > best.cost * tie)) {
         best = {cost, end, static_cast<std::uint32_t>(index),
                 static_cast<std::uint32_t>(layer_index)};
       }

@@ -161,25 +161,35 @@ Content colored_line(std::string_view code, std::size_t start, std::size_t end, 
   return Content::sequence(parts);
 }
 
+/// Whether a blank line has a text without characters, and with that the height of its font. That
+/// is so in Typst wherever no grammar is at work; text without a language counts as having one.
+bool has_blank_texts(const Content& element, const StyleChain& styles, bool is_colored) {
+  const auto theme = element.get(raw_fields::theme, styles);
+  const std::optional<Str> language = element.get(raw::lang, styles);
+  return language ? !is_colored || *language == "typ" || *language == "typst" : theme && !*theme;
+}
+
 void synthesize_raw(Engine& engine, Content& element, const StyleChain& styles) {
   const auto tab_size = static_cast<std::size_t>(element.get(raw_fields::tab_size, styles).number);
   const std::string code = normalize_code(element.get(raw::text), tab_size);
   const std::vector<Highlighter::Piece> pieces = highlight_code(engine, element, styles, code);
-  const std::vector<Span> spans = element.given(raw::line_spans).value_or(std::vector<Span>());
+  const Given<std::vector<Span>> spans = element.given(raw::line_spans);
+  const bool keeps_blanks = has_blank_texts(element, styles, !pieces.empty());
   std::span<const Highlighter::Piece> unused = pieces;
-  const std::int64_t count = std::ranges::count(code, '\n') + 1;
+  const std::size_t count = spans && spans->empty() ? 0 : std::ranges::count(code, '\n') + 1;
   Array lines;
-  for (std::size_t start = 0, end = 0; start <= code.size(); start = end + 1) {
+  for (std::size_t start = 0, end = 0; lines.size() < count; start = end + 1) {
     end = std::min(code.find('\n', start), code.size());
-    const Span span = lines.size() < spans.size() ? spans[lines.size()] : element.span();
+    const Span span =
+        spans && lines.size() < spans->size() ? (*spans)[lines.size()] : element.span();
     const Str line = std::string_view(code).substr(start, end - start);
+    const bool is_plain = line.empty() ? keeps_blanks : pieces.empty();
     lines.push(Content(raw_line::element, span, 4)
                    .with(raw_line::number, static_cast<std::int64_t>(lines.size()) + 1)
-                   .with(raw_line::count, count)
+                   .with(raw_line::count, static_cast<std::int64_t>(count))
                    .with(raw_line::text, line)
-                   .with(raw_line::body, pieces.empty()
-                                             ? Content::text(line, span)
-                                             : colored_line(code, start, end, span, unused)));
+                   .with(raw_line::body, is_plain ? Content::text(line, span)
+                                                  : colored_line(code, start, end, span, unused)));
   }
   element.set(raw_fields::lines, lines);
 }

@@ -18,8 +18,9 @@ bool has_right_to_left(std::string_view text) {
   for (std::size_t offset = 0; offset < text.size();) {
     const char32_t point = decode_next(text, offset);
     if (point >= first_hebrew &&
-        is_any_direction(point, {U_RIGHT_TO_LEFT, U_RIGHT_TO_LEFT_ARABIC, U_RIGHT_TO_LEFT_EMBEDDING,
-                                 U_RIGHT_TO_LEFT_OVERRIDE, U_RIGHT_TO_LEFT_ISOLATE})) {
+        is_any_direction(point,
+                         {U_RIGHT_TO_LEFT, U_RIGHT_TO_LEFT_ARABIC, U_RIGHT_TO_LEFT_EMBEDDING,
+                          U_RIGHT_TO_LEFT_OVERRIDE, U_RIGHT_TO_LEFT_ISOLATE, U_ARABIC_NUMBER})) {
       return true;
     }
   }

@@ -35,3 +35,8 @@
 
 --- decimals-do-not-mix-with-floats ---
 #calc.rem(decimal(3), 2.0) // error: a decimal and a float
+
+--- decimal-from-a-typed-float ---
+#let computed = 0.5
+#test(decimal(computed), decimal("0.5"))
+#let _ = decimal(0.1) // warning: `decimal("0.1")`

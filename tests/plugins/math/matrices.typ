@@ -26,3 +26,6 @@ $ mat(1, 2; augment: #3) $ // error: 2 columns
 
 --- line-break-in-a-cell ---
 $ cases(a \ b) $ // warning: no effect
+
+--- bars-open-and-close ---
+#context near(measure($2 vec(a, delim: "|") 2$).width, measure($2vec(a, delim: "|")2$).width)

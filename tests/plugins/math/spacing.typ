@@ -20,3 +20,6 @@
 --- ems-shrink-in-scripts ---
 #context near(measure($script(#h(1em))$).width, 7pt)
 #context near(measure($sscript(#h(1em))$).width, 5pt)
+
+--- placeholder-for-each-character ---
+#context near(measure($#symbol("\u{1200}\u{fe0f}")$).width, 2 * measure($\u{1200}$).width)

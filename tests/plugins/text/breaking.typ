@@ -60,3 +60,13 @@
 #sample("simple")
 #sample("optimized")
 #context assert(locate(<simple>).position().y < locate(<optimized>).position().y)
+
+--- of-equal-ways-the-short-line-comes-last ---
+#set page(width: 124pt)
+#set par(justify: true)
+#("a b c " * 20)d
+--- same as ---
+#set page(width: 124pt)
+#let line(words) = words.trim() + linebreak(justify: true)
+#set par(justify: true)
+#(line("a b c " * 5) * 3)#line("a b c " * 4 + "a b")c d

@@ -22,3 +22,12 @@ b
 
 --- vertical-alignment ---
 #set raw(align: bottom) // error: horizontal
+
+--- blank-lines-take-no-room-of-their-own ---
+#context near(measure(raw("", block: true)).height, 0pt)
+#context assert(measure(raw("", block: true, theme: none)).height > 0pt)
+
+--- empty-markup-has-no-lines ---
+#show raw: it => [#it.lines.len()]
+``
+// text: 0

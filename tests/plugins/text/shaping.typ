@@ -50,3 +50,9 @@ a#mark("a") אב#mark("b")גד#mark("c")הו z#mark("z")
 
 --- han-is-parted-from-latin ---
 #context near(measure[中a].width, measure(text(cjk-latin-spacing: none)[中a]).width + 2.5pt)
+
+--- arabic-numbers-run-right-to-left ---
+#set text(font: "DejaVu Sans")
+#let mark(name) = box[#metadata(none)#label(name)]
+١#mark("first")٢ - ٣#mark("second")٤
+#context assert(locate(<second>).position().x < locate(<first>).position().x)
