@@ -53,6 +53,10 @@ packages:
   # Downloaded packages. By default Typst's own folder, ~/.cache/typst/packages.
   cache-path: ""
 
+citations:
+  # Holds the Citation Style Language's folders `styles` and `locales`.
+  folder: /usr/share/citation-style-language
+
 exporters:
   pdf:
     backend: haru

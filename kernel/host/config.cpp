@@ -19,8 +19,8 @@ using Table = ConfigValue::Table;
 /// Tables whose keys the defaults cannot know.
 constexpr std::array open_tables{"inputs"sv, "services"sv, "fonts.substitutes"sv, "exporters"sv,
                                  "settings"sv};
-constexpr std::array path_keys{"root"sv, "plugins.folders"sv, "fonts.folders"sv, "packages.path"sv,
-                               "packages.cache-path"sv};
+constexpr std::array path_keys{"root"sv,          "plugins.folders"sv,     "fonts.folders"sv,
+                               "packages.path"sv, "packages.cache-path"sv, "citations.folder"sv};
 /// What a project's own file may not set.
 constexpr std::array guarded_keys{"root"sv,   "plugins.folders"sv, "packages"sv,
                                   "limits"sv, "sources"sv,         "settings"sv};
