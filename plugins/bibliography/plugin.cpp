@@ -131,8 +131,9 @@ void synthesize_cite(Engine& /*engine*/, Content& cite, const StyleChain& styles
       .set(cite_fields::locale, text::locale(styles));
 }
 
+/// The group takes the styles of its first cite.
 Content gather_cites(Engine& /*engine*/, std::span<const Realized> members,
-                     const StyleChain& /*trunk*/) {
+                     const StyleChain& trunk) {
   Array cites;
   for (const Realized& member : members) {
     if (member.content.is(cite::element)) {
@@ -140,7 +141,7 @@ Content gather_cites(Engine& /*engine*/, std::span<const Realized> members,
     }
   }
   return Content(cite_group::element, first_span(members))
-      .with(cite_group::children, std::move(cites));
+      .with(cite_group::children, std::move(cites)).styled(members.front().styles.suffix(trunk.depth()));
 }
 
 Content show_cite_group(Engine& engine, const Content& group, const StyleChain& /*styles*/) {

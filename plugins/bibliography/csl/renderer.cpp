@@ -137,8 +137,11 @@ void Renderer::quoted(Body body) {
   if (runs_.size() == body_start) {
     runs_.resize(start);
   } else {
+    // As in Typst, no punctuation moves into a quotation that holds a formula.
+    const std::span<const Run> inside = std::span(runs_).subspan(body_start);
+    const bool has_formula = std::ranges::find(inside, Run::Kind::Math, &Run::kind) != inside.end();
     write(language_.term(Id(is_inner ? "close-inner-quote" : "close-quote")),
-          Run::Kind::ClosingQuote);
+          has_formula ? Run::Kind::Kept : Run::Kind::ClosingQuote);
   }
 }
 

@@ -4,4 +4,23 @@
   <set select="citation" et-al-min="3"/>
   <set select="bibliography" et-al-min="7" et-al-use-first="3" subsequent-author-substitute=""/>
   <remove select="macro[@name='publisher']//text[@variable='publisher-place']"/>
+  <!-- An article without a journal stands alone. -->
+  <before select="macro[@name='title' or @name='title-note']/choose/else">
+    <else-if type="article-journal">
+      <choose>
+        <if variable="container-title"><text variable="title" text-case="title" quotes="true"/></if>
+        <else><text variable="title" text-case="title" font-style="italic"/></else>
+      </choose>
+    </else-if>
+  </before>
+  <before select="macro[@name='title-short']/choose/else">
+    <else-if type="article-journal">
+      <choose>
+        <if variable="container-title"><text variable="title" form="short" text-case="title" quotes="true"/></if>
+        <else><text variable="title" form="short" text-case="title" font-style="italic"/></else>
+      </choose>
+    </else-if>
+  </before>
+  <!-- A repeated cite keeps its title: without tests, this branch is never taken. -->
+  <set select="citation/layout/choose/if" position=""/>
 </amendment>

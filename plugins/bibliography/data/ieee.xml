@@ -80,17 +80,5 @@
       </group>
       <text macro="access"/>
     </else-if>
-    <else-if type="article">
-      <group delimiter=", ">
-        <text macro="title"/>
-        <text macro="issued"/>
-        <text macro="publisher"/>
-      </group>
-      <choose>
-        <if variable="URL DOI" match="any"><text value=","/></if>
-        <else><text value="."/></else>
-      </choose>
-      <text macro="access"/>
-    </else-if>
   </before>
 </amendment>

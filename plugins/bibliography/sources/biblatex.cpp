@@ -77,10 +77,8 @@ private:
   std::string verbatim(FieldNames fields) const { return read_verbatim(entry_.get(fields)); }
 
   void convert_type() {
-    const bool is_loose =
-        entry_.type == "article" && entry_.get({"journaltitle", "journal"}).empty();
-    item_.types.emplace_back(is_loose ? "article" : kind_.csl_type);
-    if (kind_.csl_type == "document" && !entry_.get({"url"}).empty()) {
+    item_.types.emplace_back(kind_.csl_type);
+if (kind_.csl_type == "document" && !entry_.get({"url"}).empty()) {
       item_.types.emplace_back("webpage");
     }
     copy("genre", {"type"});

@@ -109,7 +109,9 @@ Tagger::Surroundings Tagger::enter(const Tag& tag) {
     enter_part(element, inside);
   } else if (std::optional<Node> node = node_for(element, library_, tree_)) {
     const Role role = node->role;
-    if (inside.is_described && role != Role::Link && role != Role::Caption) {
+    // The grid of a bibliography only arranges the items of its list.
+    const bool is_arrangement = role == Role::Grid && tree_[inside.node].role == Role::List;
+    if (is_arrangement || (inside.is_described && role != Role::Link && role != Role::Caption)) {
       return inside;
     }
     inside.is_described = role != Role::Caption && (inside.is_described || node->has_description);
