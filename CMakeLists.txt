@@ -8,6 +8,7 @@ include(cmake/toolchain.cmake)
 include(sdk/cmake/QuoinPlugin.cmake)
 
 add_subdirectory(sdk)
+add_subdirectory(c-interface)
 add_subdirectory(kernel)
 add_subdirectory(cli)
 
@@ -18,6 +19,8 @@ foreach(list IN LISTS plugin_lists)
 endforeach()
 
 configure_file(config/quoin.yaml ${QUOIN_DATA_DIR}/quoin.yaml COPYONLY)
+
+include(cmake/install.cmake)
 
 if(QUOIN_TESTS)
   enable_testing()

@@ -5,7 +5,7 @@ target_include_directories(quoin-manifest PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-manifest PRIVATE Quoin::quoin)
 
 quoin_glob_sources(sources)
-list(FILTER sources EXCLUDE REGEX "/cli/manifest/")
+list(FILTER sources EXCLUDE REGEX "/cli/(manifest/|test_kit/(drawing|snippet))")
 add_library(quoin-commands OBJECT ${sources})
 target_include_directories(quoin-commands PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE CLI11::CLI11)
@@ -15,8 +15,23 @@ set_source_files_properties(command_line.cpp PROPERTIES
   # CLI11 is large, and runs once.
   COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 
+# The project's own tests use this too.
+add_library(quoin-test-kit OBJECT test_kit/drawing.cpp test_kit/snippet.cpp)
+target_include_directories(quoin-test-kit PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(quoin-test-kit PRIVATE quoin-headers)
+target_precompile_headers(quoin-test-kit REUSE_FROM quoin-precompiled)
+
 add_executable(quoin)
-target_link_libraries(quoin PRIVATE quoin-commands)
+target_link_libraries(quoin PRIVATE quoin-commands quoin-test-kit)
+set_target_properties(quoin quoin-manifest PROPERTIES INSTALL_RPATH $ORIGIN/../lib BUILD_WITH_INSTALL_RPATH ON)
+set_target_properties(quoin PROPERTIES EXPORT_NAME program)
+set_target_properties(quoin-manifest PROPERTIES EXPORT_NAME manifest)
+add_executable(Quoin::manifest ALIAS quoin-manifest)
+
+file(GLOB_RECURSE templates CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/sdk ${PROJECT_SOURCE_DIR}/sdk/templates/*)
+foreach(file IN LISTS templates)
+  configure_file(${PROJECT_SOURCE_DIR}/sdk/${file} ${QUOIN_DATA_DIR}/${file} COPYONLY)
+endforeach()
 
 foreach(file index.html preview.css preview.js)
   configure_file(watch/page/${file} ${QUOIN_DATA_DIR}/preview/${file} COPYONLY)

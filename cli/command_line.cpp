@@ -61,6 +61,21 @@ public:
                  "A folder of fonts, searched with its subfolders");
     switch_setting("--ignore-system-fonts", "fonts.system", false,
                    "Use none of the installed fonts");
+    switch_setting("--ignore-embedded-fonts", "fonts.embedded", false,
+                   "Use none of the fonts that `fonts --install-defaults` fetched");
+    return *this;
+  }
+
+  Flags& packages() {
+    setting("--package-path", "packages.path", "DIR", "The folder of installed packages");
+    setting("--package-cache-path", "packages.cache-path", "DIR",
+            "The folder of downloaded packages");
+    switch_setting("--offline", "downloads.offline", true, "Download nothing");
+    return *this;
+  }
+
+  Flags& subject(const char* name, const char* description) {
+    app_.add_option(name, options_.subject, description)->required()->type_name(name);
     return *this;
   }
 
@@ -80,9 +95,13 @@ public:
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
     setting("--edition", "edition", "YEAR", "The form of the language: 2022, 2023 or current");
-    setting("--package-path", "packages.path", "DIR", "The folder of installed packages");
-    setting("--package-cache-path", "packages.cache-path", "DIR",
-            "The folder of downloaded packages");
+    packages();
+    app_.add_option("--features", options_.features,
+                    "Accepted for Typst's sake: Quoin has these features always")
+        ->check(CLI::IsMember({"html", "a11y-extras"}))
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("NAME");
     setting("--creation-timestamp", "creation-timestamp", "SECONDS",
             "The document's time, in seconds since 1970")
         ->check(CLI::Number);
@@ -168,7 +187,7 @@ private:
   Options& options_;
 };
 
-void declare_commands(CLI::App& app, Options& options) {
+void declare_exporting_commands(CLI::App& app, Options& options) {
   Flags(app, options, "compile", "Compile a document", run_compile)
       .document()
       .exporting()
@@ -198,7 +217,9 @@ void declare_commands(CLI::App& app, Options& options) {
   batch->add_flag("--skip-existing", options.skip_existing, "Pass over the rows whose file exists");
   batch->add_option("--shard", options.shard, "Take only every Nth row, from the Ith on")
       ->type_name("I/N");
+}
 
+void declare_inspecting_commands(CLI::App& app, Options& options) {
   Flags query(app, options, "query", "Print the elements that a selector picks", run_query);
   query.document()
       ->add_option("selector", options.selector, "A selector, as in <label> or heading")
@@ -223,25 +244,107 @@ void declare_commands(CLI::App& app, Options& options) {
                    "The document, if the line is in a file that it imports")
       ->type_name("FILE");
 
-  Flags(app, options, "fonts", "List the font families", run_fonts)
+  Flags(app, options, "test", "Run a file of named snippets, as a plugin's tests do", run_test)
+      .document();
+}
+
+void declare_plugin_commands(CLI::App& parent, Options& options) {
+  CLI::App& app = *parent.add_subcommand("plugin", "Write, install and list plugins");
+  app.require_subcommand(1);
+  Flags start(app, options, "new", "Write a small working plugin into a new folder",
+              run_plugin_new);
+  start->add_option("KIND", options.plugin_kind, "What it provides")
+      ->required()
+      ->check(CLI::IsMember({"element", "exporter", "source", "fonts"}));
+  start.subject("NAME", "Its name, and that of the folder");
+  Flags(app, options, "list", "List the plugins", run_plugin_list).configuration();
+  Flags(app, options, "info", "Show what a plugin provides", run_plugin_info)
+      .subject("NAME", "The plugin")
+      .configuration();
+  Flags(app, options, "install", "Copy built plugins into the user's plugin folder",
+        run_plugin_install)
+      .subject("PATH", "A folder, or a tar or zip archive")
+      .configuration();
+  Flags(app, options, "remove", "Remove a plugin from the user's plugin folder", run_plugin_remove)
+      .subject("NAME", "The plugin");
+}
+
+void declare_setup_commands(CLI::App& app, Options& options) {
+  Flags init(app, options, "init", "Start a project from a template package", run_init);
+  init.subject("PACKAGE", "As in @preview/name or @preview/name:1.0.0")
       .configuration()
-      .fonts()
-      ->add_flag("--variants", options.variants, "List each family's members too");
+      .packages()
+      ->add_option("DIR", options.output, "The new folder; by default the package's name")
+      ->type_name("DIR");
+
+  Flags fonts(app, options, "fonts", "List the font families", run_fonts);
+  fonts.configuration().fonts()->add_flag("--variants", options.variants,
+                                          "List each family's members too");
+  fonts->add_flag("--install-defaults", options.installs_fonts,
+                  "Download Typst's default fonts instead");
+
+  Flags(app, options, "completions", "Print a script that completes this program's arguments",
+        run_completions)
+      .subject("SHELL", "The shell")
+      ->get_option("SHELL")
+      ->check(CLI::IsMember({"bash", "zsh", "fish"}));
+  Flags(app, options, "man-page", "Print the manual page", run_man_page)->group("");
+  Flags(app, options, "reference", "Print the library's reference, in Markdown", run_reference)
+      .configuration();
+
   Flags config(app, options, "config", "Print the configuration, and where each value comes from",
                run_config);
   config.configuration().fonts().setting("--root", "root", "DIR", "The project's folder");
 }
 
-} // namespace
-
-std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments) {
-  Options options;
-  CLI::App app("Quoin, a typesetter for the Typst language", "quoin");
+void declare_program(CLI::App& app, Options& options) {
+  app.name("quoin")->description("A typesetter for the Typst language");
   app.set_version_flag("-V,--version", "quoin " QUOIN_VERSION);
   app.add_option("--color", options.color, "When to colour messages")
       ->check(CLI::IsMember({"auto", "always", "never"}));
   app.require_subcommand(1)->fallthrough();
-  declare_commands(app, options);
+  declare_exporting_commands(app, options);
+  declare_inspecting_commands(app, options);
+  declare_plugin_commands(app, options);
+  declare_setup_commands(app, options);
+}
+
+Usage usage_of(const CLI::App& app) {
+  Usage usage{app.get_name(), app.get_description()};
+  for (const CLI::Option* option : app.get_options()) {
+    Usage::Flag flag{{},
+                     option->get_expected_max() > 0 ? option->get_type_name() : "",
+                     option->get_description()};
+    flag.value = flag.value.substr(flag.value.starts_with("TEXT:") ? 5 : 0);
+    flag.value = flag.value.substr(0, flag.value.find(':'));
+    for (const std::string& name : option->get_snames()) {
+      flag.names.push_back("-" + name);
+    }
+    for (const std::string& name : option->get_lnames()) {
+      flag.names.push_back("--" + name);
+    }
+    usage.flags.push_back(std::move(flag));
+  }
+  for (const CLI::App* command :
+       app.get_subcommands([](const CLI::App* one) { return !one->get_group().empty(); })) {
+    usage.commands.push_back(usage_of(*command));
+  }
+  return usage;
+}
+
+} // namespace
+
+Usage describe_command_line() {
+  Options options;
+  CLI::App app;
+  declare_program(app, options);
+  return usage_of(app);
+}
+
+std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments) {
+  Options options;
+  CLI::App app;
+  declare_program(app, options);
   try {
     app.parse(count, arguments);
   } catch (const CLI::ParseError& failure) {

@@ -7,6 +7,8 @@
 #include <quoin/font.h>
 
 #include <map>
+#include <quoin/draft/downloads.h>
+#include <quoin/draft/folder.h>
 
 namespace quoin::cli {
 namespace {
@@ -45,10 +47,21 @@ std::string list_settings(const ConfigValue& table, std::size_t indent) {
   return text;
 }
 
+void install_default_fonts(Session& session) {
+  const std::size_t count =
+      session.library().service<Downloads>().download_default_fonts(default_fonts_folder());
+  print_output(
+      concat("Downloaded ", count, " fonts; all are now in ", default_fonts_folder(), '\n'));
+}
+
 } // namespace
 
 ExitStatus run_fonts(const Options& options) {
   Compiler compiler(load_config(options), Compiler::Use::Once);
+  if (options.installs_fonts) {
+    const Outcome outcome = compiler.run([](Session& session) { install_default_fonts(session); });
+    return Reporter(options).print(outcome) ? ExitStatus::Success : ExitStatus::FaultyDocument;
+  }
   std::map<std::string, std::string> families;
   const Outcome outcome = compiler.run([&](Session& session) {
     for (const FontInfo& font : session.library().service<FontBook>().list()) {

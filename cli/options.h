@@ -51,7 +51,30 @@ struct Options {
   bool only_one = false;
   bool pretty = false;
   bool variants = false;
+  bool installs_fonts = false;
+  std::vector<std::string> features;
+
+  /// What a command other than those on documents acts on: a plugin, a package, a shell.
+  std::string subject;
+  std::string plugin_kind;
 };
+
+/// A command as its help describes it.
+struct Usage {
+  struct Flag {
+    /// With their dashes; none for a positional argument.
+    std::vector<std::string> names;
+    /// Empty if it takes no value.
+    std::string value;
+    std::string description;
+  };
+  std::string name;
+  std::string description;
+  std::vector<Flag> flags;
+  std::vector<Usage> commands;
+};
+
+Usage describe_command_line();
 
 /// Gives a status instead if the call is wrong, or only asks for help.
 std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments);
@@ -62,6 +85,16 @@ ExitStatus run_batch(const Options& options);
 ExitStatus run_query(const Options& options);
 ExitStatus run_check(const Options& options);
 ExitStatus run_trace(const Options& options);
+ExitStatus run_test(const Options& options);
+ExitStatus run_init(const Options& options);
+ExitStatus run_plugin_new(const Options& options);
+ExitStatus run_plugin_list(const Options& options);
+ExitStatus run_plugin_info(const Options& options);
+ExitStatus run_plugin_install(const Options& options);
+ExitStatus run_plugin_remove(const Options& options);
+ExitStatus run_completions(const Options& options);
+ExitStatus run_man_page(const Options& options);
+ExitStatus run_reference(const Options& options);
 ExitStatus run_fonts(const Options& options);
 ExitStatus run_config(const Options& options);
 

@@ -26,14 +26,16 @@ std::vector<std::string> split(std::string_view text, char separator) {
 
 /// What the environment sets, and then the flags.
 std::vector<Override> all_overrides(const Options& options) {
-  enum class Form : std::uint8_t { Text, Paths, Negation };
-  constexpr std::array<std::tuple<const char*, const char*, Form>, 7> variables{{
+  enum class Form : std::uint8_t { Text, Paths, Switch, Negation };
+  constexpr std::array<std::tuple<const char*, const char*, Form>, 9> variables{{
       {"TYPST_ROOT", "root", Form::Text},
       {"TYPST_FONT_PATHS", "fonts.folders", Form::Paths},
       {"TYPST_IGNORE_SYSTEM_FONTS", "fonts.system", Form::Negation},
       {"TYPST_PACKAGE_PATH", "packages.path", Form::Text},
       {"TYPST_PACKAGE_CACHE_PATH", "packages.cache-path", Form::Text},
       {"SOURCE_DATE_EPOCH", "creation-timestamp", Form::Text},
+      {"TYPST_IGNORE_EMBEDDED_FONTS", "fonts.embedded", Form::Negation},
+      {"QUOIN_OFFLINE", "downloads.offline", Form::Switch},
       {"QUOIN_PLUGIN_PATH", "plugins.folders", Form::Paths},
   }};
   std::vector<Override> overrides;
@@ -45,7 +47,7 @@ std::vector<Override> all_overrides(const Options& options) {
       overrides.push_back({path,
                            form == Form::Paths  ? ConfigValue::list_of(split(text, ':'))
                            : form == Form::Text ? ConfigValue{text}
-                                                : ConfigValue{is_off},
+                                                : ConfigValue{is_off == (form == Form::Negation)},
                            concat('$', name)});
     }
   }
@@ -73,6 +75,13 @@ fs::path existing(const fs::path& path, const char* what) {
 }
 
 bool reads_file(const Options& options) { return !options.input.empty() && options.input != "-"; }
+
+/// Where the configuration orders the sources, one of them may have what is not on disk.
+fs::path input_path(const Options& options, const Config& config) {
+  return config.find("sources")->origin == "default"
+             ? existing(options.input, "the input")
+             : fs::weakly_canonical(fs::absolute(options.input));
+}
 
 std::size_t parse_page(std::string_view text, std::size_t if_empty) {
   std::size_t page = 0;
@@ -118,7 +127,7 @@ Config load_config(const Options& options) {
   const ConfigValue given_root = *outer.find("root");
   const auto& root_text = std::get<std::string>(given_root.data);
   const fs::path root = !root_text.empty()    ? existing(root_text, "the root folder")
-                        : reads_file(options) ? existing(options.input, "the input").parent_path()
+                        : reads_file(options) ? input_path(options, outer).parent_path()
                                               : fs::current_path();
   const fs::path project_file = root / "quoin.yaml";
   if (std::error_code ignored;
@@ -146,7 +155,7 @@ std::string main_file(const Options& options, const Config& config) {
     return standard_input_name;
   }
   const std::string root = config.get<std::string>("root").value();
-  const fs::path relative = existing(options.input, "the input").lexically_relative(root);
+  const fs::path relative = input_path(options, config).lexically_relative(root);
   if (*relative.begin() == "..") {
     throw Error(concat("the input ", options.input, " lies outside the root folder ", root));
   }

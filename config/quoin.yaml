@@ -40,6 +40,8 @@ fonts:
   folders: []
   # Whether to use the fonts that are installed on this computer.
   system: true
+  # Whether to use Typst's default fonts, once `quoin fonts --install-defaults` has fetched them.
+  embedded: true
   # What to use, without a warning, for a family that is not there. These have the same advances and
   # vertical metrics as Typst's default fonts.
   substitutes:
@@ -52,6 +54,18 @@ packages:
   path: ""
   # Downloaded packages. By default Typst's own folder, ~/.cache/typst/packages.
   cache-path: ""
+  # Where missing `@preview` packages come from.
+  registry: https://packages.typst.org
+
+downloads:
+  # Whether to refuse all downloads.
+  offline: false
+  # The seconds for which a server may be silent.
+  timeout: 30
+  # How often to try again after a failure that may pass.
+  retries: 2
+  # Where `quoin fonts --install-defaults` looks.
+  fonts: https://raw.githubusercontent.com/typst/typst-assets/v0.14.2/files/fonts
 
 citations:
   # Holds the Citation Style Language's folders `styles` and `locales`.

@@ -1,5 +1,8 @@
 add_library(quoin-headers INTERFACE)
-target_include_directories(quoin-headers INTERFACE include)
+target_include_directories(quoin-headers INTERFACE
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+target_compile_features(quoin-headers INTERFACE $<INSTALL_INTERFACE:cxx_std_20>)
+set_target_properties(quoin-headers PROPERTIES EXPORT_NAME headers)
 
 # One precompiled header serves the kernel and every plugin.
 file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")

@@ -11,7 +11,7 @@ target_precompile_headers(quoin-tests PRIVATE <gtest/gtest.h> harness/typesetter
 
 # The program holds the kernel's objects, so that tests reach what its library does not export.
 # Plugins then bind to these, which come first.
-target_link_libraries(quoin-tests PRIVATE quoin-kernel quoin-types GTest::gtest)
+target_link_libraries(quoin-tests PRIVATE quoin-kernel quoin-types quoin-test-kit GTest::gtest)
 set_target_properties(quoin-tests PROPERTIES ENABLE_EXPORTS ON)
 
 add_test(NAME quoin-tests COMMAND quoin-tests --gtest_brief=1)

@@ -22,7 +22,7 @@ constexpr std::array open_tables{"inputs"sv, "services"sv, "fonts.substitutes"sv
 constexpr std::array path_keys{"root"sv,          "plugins.folders"sv,     "fonts.folders"sv,
                                "packages.path"sv, "packages.cache-path"sv, "citations.folder"sv};
 /// What a project's own file may not set.
-constexpr std::array guarded_keys{"root"sv,   "plugins.folders"sv, "packages"sv,
+constexpr std::array guarded_keys{"root"sv,   "plugins.folders"sv, "packages"sv, "downloads"sv,
                                   "limits"sv, "sources"sv,         "settings"sv};
 
 bool is_among(std::string_view path, std::span<const std::string_view> keys) {

@@ -43,6 +43,11 @@ std::vector<Parameter> parse_signature(std::string_view signature) {
 
 Native::operator Func() const { return Func(make_ref<NativeFunction>(*this)); }
 
+const Native* native_of(const Func::Node& function) {
+  const auto* native = dynamic_cast<const NativeFunction*>(&function);
+  return native != nullptr ? &native->declaration() : nullptr;
+}
+
 std::string_view Native::name() const {
   const std::string_view whole = signature;
   return whole.substr(0, whole.find('('));

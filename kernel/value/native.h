@@ -28,4 +28,7 @@ private:
   mutable std::unique_ptr<Scope> members_;
 };
 
+/// Null unless the function is native.
+QUOIN_API const Native* native_of(const Func::Node& function);
+
 } // namespace quoin

@@ -8,6 +8,7 @@
 #include <fontconfig/fontconfig.h>
 
 #include <dlfcn.h>
+#include <quoin/draft/folder.h>
 
 namespace quoin::plugins {
 namespace {
@@ -105,6 +106,9 @@ std::unique_ptr<FontProvider> make_folder_fonts(const Library& library) {
     for (const Str& folder : cast<OneOrMany<Str>>(setting)) {
       folders.push_back(folder.string());
     }
+  }
+  if (cast<std::optional<bool>>(library.setting("fonts.embedded")).value_or(true)) {
+    folders.push_back(default_fonts_folder());
   }
   return std::make_unique<FolderFonts>(std::move(folders));
 }

@@ -30,6 +30,19 @@ bool is_supported(const std::string& bound) {
 
 } // namespace
 
+Template read_template(const PackageName& package, const Loaded& manifest) {
+  TomlManifests().entry_point(package, manifest);
+  const toml::table table = parse_manifest(package, manifest);
+  const std::optional<std::string> folder = table["template"]["path"].value<std::string>();
+  const std::optional<std::string> main_file = table["template"]["entrypoint"].value<std::string>();
+  if (!folder || !main_file) {
+    throw Error(concat(
+        package.text(),
+        " is not a template: its typst.toml lacks `template.path` or `template.entrypoint`"));
+  }
+  return {*folder, *main_file};
+}
+
 std::string TomlManifests::entry_point(const PackageName& package, const Loaded& manifest) {
   const toml::table table = parse_manifest(package, manifest);
   const auto text_of = [&](const char* key) {

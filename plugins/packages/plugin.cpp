@@ -1,3 +1,4 @@
+#include "folders.h"
 #include "manifest.h"
 
 #include <quoin/draft/folder.h>
@@ -7,57 +8,47 @@
 namespace quoin::plugins {
 namespace {
 
-std::string configured_folder(const Library& library, const char* key, const char* variable,
-                              const char* fallback) {
-  const auto configured = cast<std::optional<Str>>(library.setting(key));
-  return configured ? configured->string() : user_folder(variable, fallback) + "/typst/packages";
-}
-
-/// Packages in the folders that Typst uses too: `NAMESPACE/NAME/VERSION` below each.
-class PackageFolders final : public Source {
+class FolderTemplates final : public PackageTemplates {
 public:
-  explicit PackageFolders(const Library& library)
-      : installed_(configured_folder(library, "packages.path", "XDG_DATA_HOME", ".local/share")),
-        downloaded_(configured_folder(library, "packages.cache-path", "XDG_CACHE_HOME", ".cache")) {
-  }
+  explicit FolderTemplates(const Library& library) : folders_(library) {}
 
-  std::optional<Bytes> read(const FilePath& file) override {
-    if (!file.package) {
-      return std::nullopt;
+  std::string start_project(PackageName package, const std::string& folder) override {
+    namespace fs = std::filesystem;
+    if (fs::exists(folder) && !(fs::is_directory(folder) && fs::is_empty(folder))) {
+      throw Error(concat(folder, " exists, and is not an empty folder"));
     }
-    const std::optional<std::string> folder = find(*file.package);
-    if (!folder) {
-      throw Error(concat("the package ", file.package->text(), " is not installed"))
-          .hint(concat("it was looked for in ", installed_, " and ", downloaded_));
+    if (package.version.empty()) {
+      package.version = folders_.latest_version(package);
+      package = parse_package_name(package.text());
     }
-    return read_below(*folder, file.path);
-  }
-
-  std::optional<std::string> path_on_disk(const FilePath& file) override {
-    const std::optional<std::string> folder = file.package ? find(*file.package) : std::nullopt;
-    return folder ? std::optional(*folder + file.path) : std::nullopt;
+    const std::string root = folders_.require(package);
+    const Template start =
+        read_template(package, {read_below(root, "/typst.toml").value_or(Bytes())});
+    const fs::path source = fs::weakly_canonical(fs::path(root) / start.folder);
+    if (!fs::is_directory(source) ||
+        *source.lexically_relative(fs::canonical(root)).begin() == "..") {
+      throw Error(
+          concat(package.text(), " has no folder `", start.folder, "` to take its template from"));
+    }
+    std::error_code failure;
+    fs::create_directories(folder, failure);
+    fs::copy(source, folder, fs::copy_options::recursive | fs::copy_options::skip_symlinks,
+             failure);
+    if (failure) {
+      throw Error(concat("cannot write ", folder, ": ", failure.message()));
+    }
+    return start.main_file;
   }
 
 private:
-  std::optional<std::string> find(const PackageName& package) const {
-    for (const std::string* base : {&installed_, &downloaded_}) {
-      std::string folder =
-          concat(*base, '/', package.space, '/', package.name, '/', package.version);
-      if (std::error_code ignored; std::filesystem::is_directory(folder, ignored)) {
-        return folder;
-      }
-    }
-    return std::nullopt;
-  }
-
-  std::string installed_;
-  std::string downloaded_;
+  PackageFolders folders_;
 };
 
 void declare(Registry& registry) {
   registry.source("packages",
                   [](const Library& library) { return std::make_unique<PackageFolders>(library); });
   registry.service<PackageManifests, TomlManifests>("toml");
+  registry.service<PackageTemplates, FolderTemplates>("folders");
 }
 
 } // namespace

@@ -6,6 +6,7 @@ function(quoin_add_plugin name)
   cmake_parse_arguments(PARSE_ARGV 1 plugin "" "" "SOURCES;LIBRARIES")
   if(NOT plugin_SOURCES)
     file(GLOB_RECURSE plugin_SOURCES CONFIGURE_DEPENDS *.cpp)
+    list(FILTER plugin_SOURCES EXCLUDE REGEX "/CMakeFiles/")
   endif()
   set(target quoin-${name})
   add_library(${target} MODULE ${plugin_SOURCES})
@@ -18,7 +19,20 @@ function(quoin_add_plugin name)
   if(TARGET quoin-precompiled)
     target_precompile_headers(${target} REUSE_FROM quoin-precompiled)
   endif()
-  add_dependencies(${target} quoin-manifest)
+  
   add_custom_command(TARGET ${target} POST_BUILD
-    COMMAND quoin-manifest $<TARGET_FILE:${target}> VERBATIM)
+    COMMAND Quoin::manifest $<TARGET_FILE:${target}> VERBATIM)
+endfunction()
+
+# quoin_add_test(NAME COMMAND argument... [EXPECT regex])
+#
+# Adds a CTest test that runs `quoin` in the current source folder, with the plugins built here. With
+# EXPECT, what it prints must match; otherwise it must succeed. `COMMAND test FILE` runs snippets.
+function(quoin_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "EXPECT" "COMMAND")
+  add_test(NAME ${name} COMMAND Quoin::program ${test_COMMAND} --plugin-path ${QUOIN_PLUGIN_DIR}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  if(test_EXPECT)
+    set_tests_properties(${name} PROPERTIES PASS_REGULAR_EXPRESSION "${test_EXPECT}" FAIL_REGULAR_EXPRESSION "error:")
+  endif()
 endfunction()

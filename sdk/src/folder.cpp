@@ -42,6 +42,10 @@ std::optional<Bytes> read_below(const std::string& folder, const std::string& pa
   return Bytes(std::move(bytes));
 }
 
+std::string default_fonts_folder() {
+  return user_folder("XDG_DATA_HOME", ".local/share") + "/quoin/fonts";
+}
+
 std::string user_folder(const char* variable, const char* fallback) {
   const char* named = std::getenv(variable);
   const char* home = std::getenv("HOME");

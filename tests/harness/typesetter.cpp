@@ -1,7 +1,7 @@
 #include "tests/harness/typesetter.h"
 
+#include "cli/test_kit/drawing.h"
 #include "kernel/host/session.h"
-#include "tests/harness/drawing.h"
 
 namespace quoin::testing {
 namespace {
@@ -23,6 +23,7 @@ Config test_config() {
   config.merge_text(R"(
     root: .
     creation-timestamp: 0
+    downloads: {offline: true}
     packages: {path: assets/packages, cache-path: assets/packages}
     fonts:
       system: false

@@ -1,6 +1,6 @@
 #include "tests/harness/workspace.h"
 
-#include "tests/harness/drawing.h"
+#include "cli/test_kit/drawing.h"
 
 #include <spawn.h>
 #include <sys/wait.h>
@@ -39,10 +39,14 @@ std::string Workspace::read(const std::string& name) const {
 int Workspace::spawn(const std::string& script) const {
   // All tests share one cache, so that the fonts are indexed once.
   const char* path = std::getenv("PATH");
-  std::array<std::string, 5> variables{
+  // A test that wants downloads, from a server of its own, must ask for them.
+  std::array<std::string, 6> variables{
+      "QUOIN_OFFLINE=1",
       concat("PATH=" QUOIN_BINARY_DIR "/bin:", path != nullptr ? path : "/usr/bin"),
-      concat("HOME=", folder_.native()), "SOURCE=" QUOIN_SOURCE_DIR,
-      "XDG_CACHE_HOME=" QUOIN_BINARY_DIR "/test-cache", "LANG=C.UTF-8"};
+      concat("HOME=", folder_.native()),
+      "SOURCE=" QUOIN_SOURCE_DIR,
+      "XDG_CACHE_HOME=" QUOIN_BINARY_DIR "/test-cache",
+      "LANG=C.UTF-8"};
   std::array<std::string, 3> words{"bash", "-c", "cd ~; " + script};
   const std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data()};
   std::array<char*, variables.size() + 1> environment{};

@@ -9,6 +9,9 @@ namespace quoin {
 /// leads out of the folder.
 QUOIN_API std::optional<Bytes> read_below(const std::string& folder, const std::string& path);
 
+/// Where `quoin fonts --install-defaults` puts Typst's default fonts.
+QUOIN_API std::string default_fonts_folder();
+
 /// The folder that an XDG variable such as `XDG_DATA_HOME` names, or else `fallback` in the user's
 /// home. Empty if there is neither.
 QUOIN_API std::string user_folder(const char* variable, const char* fallback);

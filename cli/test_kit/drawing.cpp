@@ -1,4 +1,4 @@
-#include "tests/harness/drawing.h"
+#include "cli/test_kit/drawing.h"
 
 #include <quoin/operators.h>
 #include <quoin/unicode.h>

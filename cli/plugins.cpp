@@ -1,0 +1,160 @@
+// `quoin plugin`.
+#include "cli/file_output.h"
+#include "cli/project.h"
+#include "cli/report.h"
+#include "kernel/host/disk.h"
+#include "kernel/host/session.h"
+
+#include <quoin/draft/downloads.h>
+#include <quoin/draft/spelling.h>
+
+#include <filesystem>
+#include <unistd.h>
+
+namespace quoin::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+void require_plugin_name(const std::string& name) {
+  constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz";
+  if (name.find_first_of(letters) != 0 ||
+      name.find_first_not_of(concat(letters, "0123456789-")) != std::string::npos) {
+    throw Error(concat("expected a plugin's name in small letters, digits and hyphens, found `",
+                       name, '`'));
+  }
+}
+
+std::string state_of(const PluginLibrary::Plugin& plugin) {
+  if (!plugin.manifest.fault.empty()) {
+    return "unusable: " + plugin.manifest.fault;
+  }
+  return plugin.is_enabled ? "enabled" : "disabled";
+}
+
+void make_folder(const fs::path& folder) {
+  std::error_code failure;
+  fs::create_directories(folder, failure);
+  if (failure) {
+    throw Error(concat("cannot make the folder ", folder.native(), ": ", failure.message()));
+  }
+}
+
+/// All are tried before any is copied.
+void install_from(const fs::path& folder, const std::string& origin) {
+  std::vector<Manifest> found;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    if (entry.path().extension() != ".manifest") {
+      continue;
+    }
+    Manifest& manifest = found.emplace_back(Manifest::read(entry.path()));
+    try {
+      if (!manifest.fault.empty() ||
+          Manifest::of_library(manifest.library_path).claims != manifest.claims) {
+        throw Error(manifest.fault.empty() ? "its manifest does not list what it declares"
+                                           : manifest.fault);
+      }
+    } catch (const Error& error) {
+      throw Error(concat("the plugin `", manifest.plugin, "` cannot be used: ", error.what()));
+    }
+  }
+  if (found.empty()) {
+    throw Error(concat(origin, " holds no built plugin"))
+        .hint("build it first: that gives NAME.so and NAME.manifest");
+  }
+  make_folder(user_plugin_folder());
+  for (const Manifest& manifest : found) {
+    const std::string target = concat(user_plugin_folder(), '/', manifest.plugin);
+    write_whole_file(target + ".so", read_file(manifest.library_path));
+    write_whole_file(target + ".manifest", manifest.text());
+    print_output(concat("Installed ", manifest.plugin, " in ", user_plugin_folder(), '\n'));
+  }
+}
+
+} // namespace
+
+ExitStatus run_plugin_new(const Options& options) {
+  constexpr std::string_view placeholder = "starter";
+  const std::string& name = options.subject;
+  require_plugin_name(name);
+  if (fs::exists(name)) {
+    throw Error(concat(name, " exists already"));
+  }
+  make_folder(name);
+  for (const fs::directory_entry& entry :
+       fs::directory_iterator(concat(Config().data_folder(), "/templates/", options.plugin_kind))) {
+    std::string text = read_file(entry.path());
+    for (std::size_t at = 0; (at = text.find(placeholder, at)) != std::string::npos;
+         at += name.size()) {
+      text.replace(at, placeholder.size(), name);
+    }
+    write_whole_file(name / entry.path().filename(), text);
+  }
+  print_output(concat("Wrote ", name, "/. To build, test and install it:\n\n  cd ", name,
+                      "\n  cmake -B build && cmake --build build && ctest --test-dir build\n  "
+                      "quoin plugin install build\n"));
+  return ExitStatus::Success;
+}
+
+ExitStatus run_plugin_list(const Options& options) {
+  const Config config = load_config(options);
+  const PluginLibrary library(config);
+  std::string text;
+  for (const PluginLibrary::Plugin& plugin : library.plugins().subspan(1)) {
+    const Manifest& manifest = plugin.manifest;
+    const std::string folder = fs::path(manifest.library_path).parent_path();
+    constexpr std::size_t width = 20;
+    text += concat(
+        manifest.plugin, std::string(width - std::min(width - 1, manifest.plugin.size()), ' '),
+        state_of(plugin), folder == config.plugin_folder() ? "" : concat("  (", folder, ')'), '\n');
+  }
+  print_output(text);
+  return ExitStatus::Success;
+}
+
+ExitStatus run_plugin_info(const Options& options) {
+  const Config config = load_config(options);
+  const PluginLibrary library(config);
+  std::vector<std::string> names;
+  for (const PluginLibrary::Plugin& plugin : library.plugins().subspan(1)) {
+    if (names.emplace_back(plugin.manifest.plugin) == options.subject) {
+      print_output(concat(plugin.manifest.library_path, '\n', state_of(plugin), '\n',
+                          plugin.manifest.text()));
+      return ExitStatus::Success;
+    }
+  }
+  throw suggest(Error(concat("there is no plugin `", options.subject, '`')), options.subject,
+                names);
+}
+
+ExitStatus run_plugin_install(const Options& options) {
+  if (fs::is_directory(options.subject)) {
+    install_from(options.subject, options.subject);
+    return ExitStatus::Success;
+  }
+  const std::string archive = read_file(options.subject);
+  struct Scratch {
+    std::string folder = concat(user_plugin_folder(), "/.unpacked-", getpid());
+    ~Scratch() {
+      std::error_code ignored;
+      fs::remove_all(folder, ignored);
+    }
+  } const scratch;
+  Compiler(load_config(options), Compiler::Use::Once).access([&](Session& session) {
+    session.library().service<Downloads>().unpack(archive, scratch.folder);
+  });
+  install_from(scratch.folder, options.subject);
+  return ExitStatus::Success;
+}
+
+ExitStatus run_plugin_remove(const Options& options) {
+  const std::string stem = concat(user_plugin_folder(), '/', options.subject);
+  if (options.subject.find('/') != std::string::npos || !fs::remove(stem + ".manifest")) {
+    throw Error(concat("there is no plugin `", options.subject, "` in ", user_plugin_folder()))
+        .hint("to do without one of the installation's, name it under `plugins.disabled`");
+  }
+  fs::remove(stem + ".so");
+  return ExitStatus::Success;
+}
+
+} // namespace quoin::cli

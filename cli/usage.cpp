@@ -1,0 +1,139 @@
+// Shell completions and the manual page, both written from the declarations of the flags.
+#include "cli/report.h"
+
+namespace quoin::cli {
+namespace {
+
+/// Visits each command with the words that lead to it, those below it first.
+void for_each_command(const Usage& usage, const std::string& words,
+                      Callback<void(const Usage&, const std::string&)> visit) {
+  for (const Usage& command : usage.commands) {
+    for_each_command(command, concat(words, words.empty() ? "" : " ", command.name), visit);
+  }
+  visit(usage, words);
+}
+
+std::string bash_completions(const Usage& program) {
+  std::string cases;
+  for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
+    std::string offered;
+    for (const Usage& command : usage.commands) {
+      offered += command.name + ' ';
+    }
+    for (const Usage::Flag& flag : usage.flags) {
+      offered += flag.names.empty() ? "" : flag.names.back() + ' ';
+    }
+    cases += concat("    \"", words, words.empty() ? "" : " ", "\"*) words=\"", offered, "\"",
+                    usage.commands.empty() ? "; takes_files=1" : "", " ;;\n");
+  });
+  return concat("_quoin() {\n"
+                "  local words takes_files= current=${COMP_WORDS[COMP_CWORD]}\n"
+                "  case \"${COMP_WORDS[*]:1:COMP_CWORD-1} \" in\n",
+                cases,
+                "  esac\n"
+                "  COMPREPLY=()\n"
+                "  if [[ -z $takes_files || $current == -* ]]; then\n"
+                "    COMPREPLY=($(compgen -W \"$words\" -- \"$current\"))\n"
+                "  fi\n"
+                "}\n"
+                "complete -o default -F _quoin quoin\n");
+}
+
+std::string single_quoted(std::string_view text) {
+  std::string result = "'";
+  for (const char letter : text) {
+    result += letter == '\'' ? "'\\''" : std::string(1, letter);
+  }
+  return result + '\'';
+}
+
+std::string zsh_completions(const Usage& program) {
+  std::string cases;
+  for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
+    cases += concat("  \"", words, words.empty() ? "" : " ", "\"*) offers=(");
+    for (const Usage& command : usage.commands) {
+      cases += concat("\n    ", single_quoted(concat(command.name, ':', command.description)));
+    }
+    for (const Usage::Flag& flag : usage.flags) {
+      cases +=
+          flag.names.empty()
+              ? ""
+              : concat("\n    ", single_quoted(concat(flag.names.back(), ':', flag.description)));
+    }
+    cases +=
+        usage.commands.empty() ? "); [[ $PREFIX == -* ]] || { _files; return } ;;\n" : ") ;;\n";
+  });
+  return concat("#compdef quoin\nlocal -a offers\ncase \"${words[2,CURRENT-1]} \" in\n", cases,
+                "esac\n_describe quoin offers\n");
+}
+
+std::string fish_completions(const Usage& program) {
+  std::string lines;
+  for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
+    const std::string start =
+        concat("complete -c quoin -n ",
+               words.empty() ? "__fish_use_subcommand"
+                             : single_quoted("__fish_seen_subcommand_from " + usage.name));
+    for (const Usage& command : usage.commands) {
+      lines +=
+          concat(start, " -f -a ", command.name, " -d ", single_quoted(command.description), '\n');
+    }
+    for (const Usage::Flag& flag : usage.flags) {
+      if (!flag.names.empty()) {
+        lines += concat(start, " -l ", flag.names.back().substr(2), flag.value.empty() ? "" : " -r",
+                        " -d ", single_quoted(flag.description), '\n');
+      }
+    }
+  });
+  return lines;
+}
+
+std::string roff(std::string_view text) {
+  std::string result = "\\&";
+  for (const char letter : text) {
+    result += letter == '-' ? "\\-" : letter == '\\' ? "\\e" : std::string(1, letter);
+  }
+  return result + '\n';
+}
+
+std::string man_flags(const Usage& usage) {
+  std::string text;
+  for (const Usage::Flag& flag : usage.flags) {
+    std::string head;
+    for (const std::string& name : flag.names) {
+      head += concat(head.empty() ? "" : ", ", name);
+    }
+    text += concat(".TP\n.B ",
+                   roff(concat(head, head.empty() || flag.value.empty() ? "" : " ", flag.value)),
+                   roff(flag.description));
+  }
+  return text;
+}
+
+} // namespace
+
+ExitStatus run_completions(const Options& options) {
+  const auto write = options.subject == "bash"  ? bash_completions
+                     : options.subject == "zsh" ? zsh_completions
+                                                : fish_completions;
+  print_output(write(describe_command_line()));
+  return ExitStatus::Success;
+}
+
+ExitStatus run_man_page(const Options& /*options*/) {
+  const Usage program = describe_command_line();
+  std::string page = concat(".TH QUOIN 1\n.SH NAME\nquoin \\- ", program.description,
+                            "\n.SH SYNOPSIS\n.B quoin\nCOMMAND [FLAGS] [ARGUMENTS]\n.SH OPTIONS\n",
+                            man_flags(program), ".SH COMMANDS\n");
+  for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
+    page += usage.commands.empty()
+                ? concat(".SS ", roff("quoin " + words), roff(usage.description), man_flags(usage))
+                : "";
+  });
+  print_output(
+      page + ".SH EXIT STATUS\n0 after a success, 1 for a faulty document, 2 for a wrong "
+             "call.\n.SH FILES\n~/.config/quoin/quoin.yaml, and quoin.yaml in a project's root.\n");
+  return ExitStatus::Success;
+}
+
+} // namespace quoin::cli

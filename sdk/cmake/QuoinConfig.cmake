@@ -1,0 +1,8 @@
+# find_package(Quoin) gives quoin_add_plugin(), quoin_add_test(), the library Quoin::quoin and the
+# program Quoin::program. Plugins are built into QUOIN_PLUGIN_DIR.
+include(${CMAKE_CURRENT_LIST_DIR}/QuoinTargets.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/QuoinPlugin.cmake)
+
+if(NOT QUOIN_PLUGIN_DIR)
+  set(QUOIN_PLUGIN_DIR ${CMAKE_BINARY_DIR}/plugins)
+endif()

@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.25)
+project(text-positions LANGUAGES CXX)
+
+find_package(Quoin REQUIRED)
+quoin_add_plugin(text-positions)
+
+enable_testing()
+quoin_add_test(exports COMMAND compile sample.typ - --format tsv EXPECT "2\t10\t20\t11\tThere")

@@ -1,0 +1,3 @@
+One
+#pagebreak()
+Two

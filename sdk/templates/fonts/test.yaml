@@ -1,0 +1,3 @@
+settings:
+  starter:
+    files: [/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf]
