@@ -81,7 +81,7 @@ Content entry_blocks(const Works& works, const StyleChain& styles, Span span) {
 }
 
 Content show_bibliography(Engine& engine, const Content& element, const StyleChain& styles) {
-  const Content title = bibliography_heading(element, styles);
+  Content title = bibliography_heading(element, styles);
   // The title is shown from the first pass on, so that outlines settle sooner.
   if (engine.query(Selector(bibliography::element)).empty()) {
     return title;
@@ -99,7 +99,7 @@ Content show_bibliography_as_list(Engine& engine, const Content& element,
   Content items;
   for (const Works::Entry& entry : works->entries) {
     const Content label = entry.label
-                              ? html::of("span", Dict::of({{"class", "prefix"}}), *entry.label) +
+                              ? html::of("span", Dict::of({{"class", "prefix"}}), entry.label) +
                                     Content(space::element)
                               : Content();
     Content item = html::of("li", Dict(), label + entry.body);
@@ -141,7 +141,8 @@ Content gather_cites(Engine& /*engine*/, std::span<const Realized> members,
     }
   }
   return Content(cite_group::element, first_span(members))
-      .with(cite_group::children, std::move(cites)).styled(members.front().styles.suffix(trunk.depth()));
+      .with(cite_group::children, std::move(cites))
+      .styled(members.front().styles.suffix(trunk.depth()));
 }
 
 Content show_cite_group(Engine& engine, const Content& group, const StyleChain& /*styles*/) {

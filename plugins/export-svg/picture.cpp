@@ -180,7 +180,7 @@ std::string Picture::draw_image(const ImageItem& item, Point position) {
   const std::string name =
       define(hash_all(item.image->hash(), item.size, item.scaling), [&](const std::string& id) {
         const char* scaling =
-            item.scaling == ImageScaling::Pixelated
+            item.scaling.value_or(ImageScaling::Smooth) == ImageScaling::Pixelated
                 ? R"( image-rendering="optimizeSpeed" style="image-rendering:pixelated")"
                 : "";
         return concat("<image", id, sized(item.size), scaling,

@@ -187,7 +187,7 @@ Content show_figure(Engine& /*engine*/, const Content& element, const StyleChain
 
 /// The caption's text after its label, such as "Figure 1: ".
 Content labelled_caption(Engine& engine, const Content& caption, const StyleChain& styles) {
-  const Content body = caption.get(figure_caption::body);
+  Content body = caption.get(figure_caption::body);
   const Given<Location> owner = caption.given(caption_owner);
   const std::optional<Numbering> numbering = owner ? caption.get(figure_numbering) : std::nullopt;
   const std::optional<Content> supplement = owner ? caption.get(caption_supplement) : std::nullopt;
@@ -236,7 +236,7 @@ constexpr Outlinable outlinable_figure{
     .level = [](const Content&) { return std::size_t{1}; },
     .prefix =
         [](const Content& element, Content number) {
-          return with_supplement(figure_supplement_of(element), std::move(number));
+          return with_supplement(figure_supplement_of(element), number);
         },
     .body =
         [](const Content& element) {

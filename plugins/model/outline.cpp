@@ -194,7 +194,7 @@ void parse_target(Call& call, FieldWriter& writer) {
   }
 }
 
-const Content& as_entry(const Content& self) {
+Content as_entry(Content self) {
   if (!self.is(outline_entry::element)) {
     throw Error("expected an outline's entry, found other content");
   }

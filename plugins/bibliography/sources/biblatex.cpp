@@ -78,7 +78,7 @@ private:
 
   void convert_type() {
     item_.types.emplace_back(kind_.csl_type);
-if (kind_.csl_type == "document" && !entry_.get({"url"}).empty()) {
+    if (kind_.csl_type == "document" && !entry_.get({"url"}).empty()) {
       item_.types.emplace_back("webpage");
     }
     copy("genre", {"type"});
