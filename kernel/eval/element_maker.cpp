@@ -10,7 +10,7 @@ public:
 
   Value evaluate(Activation& activation) const override {
     Content content = start_;
-    content.edit(content.slots().size() + parts_.size());
+
     for (const auto& [field, part] : parts_) {
       content.set_stored(field, part->display(activation));
     }
@@ -29,6 +29,8 @@ ElementMaker& ElementMaker::show(Id field, ExprPointer part) {
     content_.set_stored(field,
                         display(*part->constant(), part->span, translator_.session().library()));
   } else if (part) {
+    // Fields keep the order in which they were named, which is that of their plain text.
+    content_.set_stored(field, {});
     parts_.emplace_back(field, std::move(part));
   }
   return *this;

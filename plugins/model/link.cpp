@@ -69,7 +69,7 @@ void declare_link(Registry& registry) {
       .construct(construct_link)
       .locatable()
       .structural()
-      .show_set([](const Content&, const StyleChain&) { return Styles(text::hyphenate, false); })
+
       .show(targets::paged, show_link);
   registry.unnamed_element(direct_link::element)
       .required(direct_link::body, "What to show.")

@@ -70,3 +70,7 @@
 #let line(words) = words.trim() + linebreak(justify: true)
 #set par(justify: true)
 #(line("a b c " * 5) * 3)#line("a b c " * 4 + "a b")c d
+
+--- links-are-hyphenated-like-other-text ---
+#set text(hyphenate: true)
+#context near(measure(link("https://example.org")[hyphenation], width: 1pt).height, measure([hyphenation], width: 1pt).height)
