@@ -1,10 +1,11 @@
-// Glyphs that are pictures: PNG bitmaps (CBDT, sbix), and layers or paint graphs (COLR).
+// Glyphs that are pictures: PNG bitmaps (CBDT, sbix), SVG, and layers or paint graphs (COLR).
 //
 // A paint graph becomes nested groups. A gradient is a large rectangle in the gradient's own
 // coordinates, under the clip of the glyph that it fills. Frames have no blend modes, so the two
 // sides of a composite are drawn one over the other.
 #include "color_glyphs.h"
 
+#include <quoin/draft/vector_image.h>
 #include <quoin/engine.h>
 #include <quoin/frame.h>
 
@@ -269,6 +270,11 @@ OwnedBlob find_bitmap(const OpenTypeFont& font, GlyphId glyph) {
   return OwnedBlob(hb_ot_color_glyph_reference_png(font.harfbuzz(), glyph));
 }
 
+/// The document that has the glyph, among others; empty if there is none.
+OwnedBlob find_drawing(const OpenTypeFont& font, GlyphId glyph) {
+  return OwnedBlob(hb_ot_color_glyph_reference_svg(hb_font_get_face(font.harfbuzz()), glyph));
+}
+
 void draw_bitmap(Engine& engine, const OpenTypeFont& font, GlyphId glyph, std::string_view png,
                  Frame& frame) {
   hb_glyph_extents_t extents{};
@@ -282,14 +288,15 @@ void draw_bitmap(Engine& engine, const OpenTypeFont& font, GlyphId glyph, std::s
 } // namespace
 
 bool has_color_tables(hb_face_t* face) {
-  return std::ranges::any_of(std::array{"COLR", "CBDT", "sbix"},
+  return std::ranges::any_of(std::array{"COLR", "CBDT", "sbix", "SVG "},
                              [face](const char* tag) { return !find_table(face, tag).empty(); });
 }
 
 bool is_color_glyph(const OpenTypeFont& font, GlyphId glyph) {
   const TableView colr = find_table(hb_font_get_face(font.harfbuzz()), "COLR");
   return !find_paint_graph(colr, glyph).empty() || !find_layers(colr, glyph).empty() ||
-         hb_blob_get_length(find_bitmap(font, glyph).get()) > 0;
+         hb_blob_get_length(find_bitmap(font, glyph).get()) > 0 ||
+         hb_blob_get_length(find_drawing(font, glyph).get()) > 0;
 }
 
 Frame draw_color_glyph(Engine& engine, const OpenTypeFont& font, GlyphId glyph,
@@ -299,6 +306,15 @@ Frame draw_color_glyph(Engine& engine, const OpenTypeFont& font, GlyphId glyph,
   if (const OwnedBlob png = find_bitmap(font, glyph);
       frame.empty() && hb_blob_get_length(png.get()) > 0) {
     draw_bitmap(engine, font, glyph, blob_bytes(png.get()), frame);
+  }
+  if (const OwnedBlob svg = find_drawing(font, glyph);
+      frame.empty() && hb_blob_get_length(svg.get()) > 0) {
+    const SvgCodec::GlyphRequest request{blob_bytes(svg.get()), glyph, font.metrics().units_per_em,
+                                         foreground};
+    if (const auto picture = engine.library().service<SvgCodec>().decode_glyph(request)) {
+      frame.push(picture->corner.map(Abs::pt),
+                 ImageItem{picture->image, picture->image->natural_size().map(Abs::pt)});
+    }
   }
   return frame;
 }

@@ -191,7 +191,25 @@ std::string read_coverage(hb_face_t* face) {
   return coverage;
 }
 
+/// Whether all tables lie inside the file. HarfBuzz would take the others as empty, and the font's
+/// glyphs would be blank.
+bool is_whole(TableView file, unsigned index) {
+  const bool is_collection = file.bytes().starts_with("ttcf");
+  const TableView directory =
+      is_collection ? file.from(file.u32(12 + 4 * std::size_t{index})) : file;
+  for (std::size_t table = 0; table < directory.u16(4); ++table) {
+    const TableView record = directory.from(12 + 16 * table);
+    if (std::size_t{record.u32(8)} + record.u32(12) > file.size()) {
+      return false;
+    }
+  }
+  return true;
+}
+
 std::optional<FaceDescription> describe_face(std::string_view data, unsigned index) {
+  if (!is_whole(TableView(data), index)) {
+    return std::nullopt;
+  }
   const OwnedFace face = open_face(data, index);
   const TableView names = find_table(face.get(), "name");
   const TableView os2 = find_table(face.get(), "OS/2");

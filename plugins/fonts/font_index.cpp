@@ -9,7 +9,7 @@ namespace quoin::plugins {
 namespace {
 
 /// The number changes with the format, and with the way in which fonts are described.
-constexpr std::string_view index_signature = "quoin font index 1\n";
+constexpr std::string_view index_signature = "quoin font index 2\n";
 
 enum FaceTrait : std::uint8_t { Monospace = 1, Serif = 2, Math = 4, Variable = 8 };
 

@@ -53,6 +53,9 @@ std::string change_case(std::string_view text, LetterCase change) {
   } else {
     icu::CaseMap::utf8ToLower("", 0, source, sink, nullptr, status);
   }
+  if (U_FAILURE(status) != 0) {
+    throw Error(concat("ICU could not change the case of this text: ", u_errorName(status)));
+  }
   return result;
 }
 

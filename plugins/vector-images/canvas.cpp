@@ -52,8 +52,9 @@ Pixels draw_pixels(const Drawing& drawing, std::uint32_t width, std::uint32_t he
 }
 
 std::string draw_pdf(const Drawing& drawing) {
-  // Filters are drawn as pixels at the page's resolution, so a small picture gets a larger page.
-  const double scale = std::max(1.0, 1000 / std::max(drawing.size.x, drawing.size.y));
+  // Filters are drawn as pixels at the page's resolution, so the page has a size that suits that.
+  const double side = std::max(drawing.size.x, drawing.size.y);
+  const double scale = std::clamp(side, 1000.0, 3000.0) / side;
   std::string file;
   const Surface surface(cairo_pdf_surface_create_for_stream(
       append_output, &file, drawing.size.x * scale, drawing.size.y * scale));

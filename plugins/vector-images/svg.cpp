@@ -27,6 +27,25 @@ void check_svg(GError* problem) {
   }
 }
 
+/// Requires a text that Expat has checked, with its entities.
+SvgHandle open_svg(std::string_view text, std::string_view style_sheet) {
+  // Without this flag, an embedded picture could not pass 10 MB.
+  const auto flags =
+      static_cast<RsvgHandleFlags>(RSVG_HANDLE_FLAG_UNLIMITED | RSVG_HANDLE_FLAG_KEEP_IMAGE_DATA);
+  const Owned<GInputStream, g_object_unref> stream(
+      g_memory_input_stream_new_from_data(text.data(), static_cast<gssize>(text.size()), nullptr));
+  GError* problem = nullptr;
+  SvgHandle handle(
+      rsvg_handle_new_from_stream_sync(stream.get(), nullptr, flags, nullptr, &problem));
+  check_svg(problem);
+  rsvg_handle_set_dpi(handle.get(), pixels_per_inch);
+  if (!style_sheet.empty()) {
+    rsvg_handle_set_stylesheet(handle.get(), reinterpret_cast<const guint8*>(style_sheet.data()),
+                               style_sheet.size(), nullptr);
+  }
+  return handle;
+}
+
 /// Nothing for a percentage, which is relative to the view box.
 std::optional<double> in_pixels(RsvgLength length) {
   // In the order of `RsvgUnit`, from pixels on. The font size is 12 pixels.
@@ -76,22 +95,7 @@ private:
       pango_fc_font_map_set_config(PANGO_FC_FONT_MAP(pango_cairo_font_map_get_default()),
                                    fonts_.get());
     }
-    // Without this flag, an embedded picture could not pass 10 MB. Expat has checked the entities.
-    const auto flags =
-        static_cast<RsvgHandleFlags>(RSVG_HANDLE_FLAG_UNLIMITED | RSVG_HANDLE_FLAG_KEEP_IMAGE_DATA);
-    const Owned<GInputStream, g_object_unref> stream(g_memory_input_stream_new_from_data(
-        text_.data(), static_cast<gssize>(text_.size()), nullptr));
-    GError* problem = nullptr;
-    SvgHandle handle(
-        rsvg_handle_new_from_stream_sync(stream.get(), nullptr, flags, nullptr, &problem));
-    check_svg(problem);
-    rsvg_handle_set_dpi(handle.get(), pixels_per_inch);
-    if (fonts_) {
-      rsvg_handle_set_stylesheet(handle.get(),
-                                 reinterpret_cast<const guint8*>(text_style_sheet.data()),
-                                 text_style_sheet.size(), nullptr);
-    }
-    return handle;
+    return open_svg(text_, fonts_ ? text_style_sheet : "");
   }
 
   void measure(const SvgHandle& handle) {
@@ -135,9 +139,64 @@ private:
   Axes<double> viewport_;
 };
 
+/// The ink of one glyph in a font's document.
+class SvgGlyph final : public Image {
+public:
+  explicit SvgGlyph(const SvgCodec::GlyphRequest& request)
+      : text_(unpack_svg({Bytes(std::string(request.document))})),
+        id_(concat("#glyph", request.glyph)),
+        style_sheet_(concat("svg:root { color: ", request.foreground.to_hex(), " }")),
+        em_square_{0, 0, request.units_per_em, request.units_per_em} {
+    GError* problem = nullptr;
+    rsvg_handle_get_geometry_for_layer(open_svg(text_, style_sheet_).get(), id_.c_str(),
+                                       &em_square_, &ink_, nullptr, &problem);
+    check_svg(problem);
+  }
+
+  const RsvgRectangle& ink() const { return ink_; }
+
+  ImageFormat format() const override { return ImageFormat::Svg; }
+  std::string_view data() const override { return text_; }
+  Axes<double> natural_size() const override { return {ink_.width, ink_.height}; }
+  std::optional<double> density() const override { return std::nullopt; }
+  Hash hash() const override { return hash_all(text_, id_, style_sheet_); }
+  Pixels pixels(std::uint32_t width, std::uint32_t height) const override {
+    return draw_pixels({natural_size(), [this](cairo_t* context) { draw(context); }}, width,
+                       height);
+  }
+  std::string to_pdf() const override {
+    return draw_pdf({natural_size(), [this](cairo_t* context) { draw(context); }});
+  }
+  std::string to_svg() const override {
+    return draw_svg({natural_size(), [this](cairo_t* context) { draw(context); }});
+  }
+
+private:
+  void draw(cairo_t* context) const {
+    GError* problem = nullptr;
+    cairo_translate(context, -ink_.x, -ink_.y);
+    rsvg_handle_render_layer(open_svg(text_, style_sheet_).get(), context, id_.c_str(), &em_square_,
+                             &problem);
+    check_svg(problem);
+  }
+
+  std::string text_;
+  std::string id_;
+  std::string style_sheet_;
+  RsvgRectangle em_square_;
+  RsvgRectangle ink_{};
+};
+
 class RsvgCodec final : public SvgCodec {
 public:
   explicit RsvgCodec(const Library& library) : library_(library) {}
+
+  std::optional<GlyphPicture> decode_glyph(const GlyphRequest& request) override {
+    const Ref<SvgGlyph> glyph = make_ref<SvgGlyph>(request);
+    const RsvgRectangle& ink = glyph->ink();
+    return ink.width > 0 && ink.height > 0 ? std::optional(GlyphPicture{glyph, {ink.x, ink.y}})
+                                           : std::nullopt;
+  }
 
   Ref<const Image> decode(Engine& engine, const Loaded& source,
                           std::span<const Str> families) override {

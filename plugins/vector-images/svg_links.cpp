@@ -35,6 +35,11 @@ std::string gunzip(std::string_view packed) {
   return text;
 }
 
+Loaded unpack_if_needed(const Loaded& source) {
+  const bool is_packed = source.data.view().starts_with("\x1F\x8B");
+  return is_packed ? Loaded{Bytes(gunzip(source.data.view())), source.span} : source;
+}
+
 /// Finds what needs attention in an SVG file.
 struct SvgScan {
   struct Link {
@@ -48,8 +53,12 @@ struct SvgScan {
   std::string root;
   bool has_text = false;
   std::vector<Link> links;
+  int depth = 0;
 
   void visit(std::string_view name, const char** attributes) {
+    if (++depth > limits::data_depth) {
+      XML_StopParser(parser, XML_FALSE);
+    }
     root = root.empty() ? name : root;
     has_text = has_text || name.ends_with(" text");
     if (!name.ends_with(" image") && !name.ends_with(" feImage")) {
@@ -78,11 +87,16 @@ SvgScan scan_svg(const Loaded& source) {
                              [](void* self, const char* name, const char** attributes) {
                                static_cast<SvgScan*>(self)->visit(name, attributes);
                              });
+  XML_SetEndElementHandler(
+      parser.get(), [](void* self, const char* /*name*/) { --static_cast<SvgScan*>(self)->depth; });
   if (XML_Parse(parser.get(), reinterpret_cast<const char*>(source.data.data()),
                 static_cast<int>(source.data.size()), XML_TRUE) != XML_STATUS_OK) {
-    throw source.error_at(
-        std::max<XML_Index>(XML_GetCurrentByteIndex(parser.get()), 0),
-        concat("this is not a valid SVG image: ", XML_ErrorString(XML_GetErrorCode(parser.get()))));
+    throw source.error_at(std::max<XML_Index>(XML_GetCurrentByteIndex(parser.get()), 0),
+                          XML_GetErrorCode(parser.get()) == XML_ERROR_ABORTED
+                              ? concat("this SVG image is nested deeper than the limit of ",
+                                       limits::data_depth, " levels")
+                              : concat("this is not a valid SVG image: ",
+                                       XML_ErrorString(XML_GetErrorCode(parser.get()))));
   }
   if (scan.root != "http://www.w3.org/2000/svg svg") {
     throw source.error_at(0, "expected an `svg` element at the root of this image")
@@ -141,10 +155,14 @@ std::string with_link(std::string_view tag, std::string_view url) {
 
 } // namespace
 
+std::string unpack_svg(const Loaded& source) {
+  const Loaded unpacked = unpack_if_needed(source);
+  scan_svg(unpacked);
+  return std::string(unpacked.data.view());
+}
+
 SelfContainedSvg embed_links(Engine& engine, const Loaded& source) {
-  const bool is_packed = source.data.view().starts_with("\x1F\x8B");
-  const Loaded unpacked =
-      is_packed ? Loaded{Bytes(gunzip(source.data.view())), source.span} : source;
+  const Loaded unpacked = unpack_if_needed(source);
   const std::string_view text = unpacked.data.view();
   const SvgScan scan = scan_svg(unpacked);
   SelfContainedSvg result{{}, scan.has_text};

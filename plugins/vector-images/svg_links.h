@@ -13,4 +13,7 @@ struct SelfContainedSvg {
 /// given no base to resolve links against, so these are the only files that an SVG can reach.
 SelfContainedSvg embed_links(Engine& engine, const Loaded& source);
 
+/// Only unpacks and checks.
+std::string unpack_svg(const Loaded& source);
+
 } // namespace quoin::plugins

@@ -243,8 +243,8 @@ void layout_primes(const Job& job) {
     job.push(job.formula.symbol(ready_made[count - 1], job.span(), job.styles));
     return;
   }
-  if (count > limits::array_items) {
-    throw Error(concat("expected at most ", limits::array_items, " primes, found ", count));
+  if (count > limits::numeral_signs) {
+    throw Error(concat("expected at most ", limits::numeral_signs, " primes, found ", count));
   }
   const Frame prime = job.formula.symbol(ready_made.front(), job.span(), job.styles).into_frame();
   const Abs step = prime.width() / 2;

@@ -12,10 +12,10 @@ std::string styled_letters(std::string_view text, const LetterStyle& letters) {
 }
 
 bool has_dotless_forms(const MathFont& font) {
-  std::array<hb_tag_t, 256> tags{};
-  unsigned count = tags.size();
-  hb_ot_layout_table_get_feature_tags(hb_font_get_face(font.harfbuzz()), HB_OT_TAG_GSUB, 0, &count,
-                                      tags.data());
+  hb_face_t* face = hb_font_get_face(font.harfbuzz());
+  unsigned count = hb_ot_layout_table_get_feature_tags(face, HB_OT_TAG_GSUB, 0, nullptr, nullptr);
+  std::vector<hb_tag_t> tags(count);
+  hb_ot_layout_table_get_feature_tags(face, HB_OT_TAG_GSUB, 0, &count, tags.data());
   return std::ranges::find(tags, HB_TAG('d', 't', 'l', 's')) != tags.end();
 }
 

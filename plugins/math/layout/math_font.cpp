@@ -254,8 +254,12 @@ ShapedCluster MathFonts::shape_with(const Font& font, std::string_view cluster,
   hb_buffer_set_script(buffer.get(), HB_SCRIPT_MATH);
   hb_buffer_set_language(buffer.get(),
                          hb_language_from_string(styles.get(text::lang).string().c_str(), -1));
-  hb_shape(shaped.font->harfbuzz(), buffer.get(), features.data(),
-           static_cast<unsigned>(features.size()));
+  if (hb_shape_full(shaped.font->harfbuzz(), buffer.get(), features.data(),
+                    static_cast<unsigned>(features.size()), nullptr) == 0 ||
+      hb_buffer_allocation_successful(buffer.get()) == 0) {
+    throw Error("this symbol could not be shaped with its font")
+        .hint("the font's file may be damaged");
+  }
 
   unsigned count = 0;
   const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer.get(), &count);

@@ -49,8 +49,6 @@ ShapingPlan::ShapingPlan(hb_font_t* font, const Face& face, const TextSlice& sli
   if (face.script_feature != 0) {
     features_.push_back({face.script_feature, 1, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
   }
-  plan_.reset(hb_shape_plan_create(hb_font_get_face(font), &properties_, features_.data(),
-                                   static_cast<unsigned>(features_.size()), nullptr));
   hb_font_get_nominal_glyph(font, ' ', &space_);
 }
 
@@ -68,8 +66,10 @@ void ShapingPlan::shape(std::string_view text, hb_buffer_t* buffer) const {
   hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
   hb_buffer_set_segment_properties(buffer, &properties_);
   hb_buffer_add_utf8(buffer, text.data(), static_cast<int>(text.size()), 0, -1);
-  if (hb_shape_plan_execute(plan_.get(), font_, buffer, features_.data(),
-                            static_cast<unsigned>(features_.size())) == 0) {
+  // Unlike a plan that is run directly, this limits the work that a font's rules can cause.
+  if (hb_shape_full(font_, buffer, features_.data(), static_cast<unsigned>(features_.size()),
+                    nullptr) == 0 ||
+      hb_buffer_allocation_successful(buffer) == 0) {
     throw Error("this text could not be shaped with its font")
         .hint("the font's file may be damaged");
   }

@@ -65,7 +65,7 @@ private:
   hb_codepoint_t space_ = 0;
   hb_segment_properties_t properties_{};
   std::vector<hb_feature_t> features_;
-  std::unique_ptr<hb_shape_plan_t, DestroyWith<hb_shape_plan_destroy>> plan_;
+
   OwnedBuffer buffer_;
   std::optional<bool> shapes_by_words_;
   HashMap<Word> words_;

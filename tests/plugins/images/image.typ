@@ -20,3 +20,6 @@
 
 --- cut-short-jpeg ---
 #image(read("turned.jpg", encoding: none).slice(0, -4)) // error: cut short
+
+--- too-many-pixels ---
+#image(bytes("GIF89a") + bytes((255, 255, 255, 255, 0, 0, 0, 0x3b))) // error: more than the limit

@@ -60,3 +60,9 @@ $cancel(x, angle: #30deg)$
 
 --- binomial-without-lower-index ---
 $binom(n)$ // error: lower
+
+--- endless-primes ---
+$primes(#60000000)$ // error: at most
+
+--- endless-stretch ---
+#context assert(measure($stretch(->, size: #100000000pt)$).width < 100000pt)

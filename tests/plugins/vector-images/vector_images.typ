@@ -25,3 +25,6 @@
 
 --- faulty-pdf ---
 #image(bytes("%PDF-1.7 and no more")) // error: not a valid PDF image
+
+--- deep-svg ---
+#image(bytes("<svg xmlns='http://www.w3.org/2000/svg'>" + "<g>" * 200000)) // error: nested deeper

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/color.h>
 #include <quoin/engine.h>
 #include <quoin/image.h>
 
@@ -10,7 +11,23 @@ class QUOIN_API SvgCodec {
 public:
   static constexpr Name service{"quoin.svg-codec/1"};
 
+  /// One glyph of a document from a font's SVG table.
+  struct GlyphRequest {
+    std::string_view document;
+    std::uint16_t glyph;
+    double units_per_em;
+    Color foreground;
+  };
+  /// In font units.
+  struct GlyphPicture {
+    Ref<const Image> image;
+    /// From the glyph's origin to the picture's top left, with y growing downwards.
+    Axes<double> corner;
+  };
+
   virtual ~SvgCodec() = default;
+  /// Nothing for a blank glyph. It can reach no file.
+  virtual std::optional<GlyphPicture> decode_glyph(const GlyphRequest& request) = 0;
   /// Throws if the data is faulty. Pictures that it links to are read through `engine`, relative to
   /// its file. Text that names no font is set in the first of `families` that is there.
   virtual Ref<const Image> decode(Engine& engine, const Loaded& source,
