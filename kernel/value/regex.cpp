@@ -17,6 +17,8 @@ namespace {
 constexpr int searches_before_compiling = 16;
 
 constexpr std::uint32_t quick_steps = 1'000'000;
+/// The other matcher takes time by the square of this, and has no limit of its own.
+constexpr std::size_t longest_parallel_search = 4096;
 constexpr std::size_t state_space = 1 << 14;
 
 PCRE2_SPTR as_subject(std::string_view text) {
@@ -57,6 +59,9 @@ struct Regex::Program final : Counted {
     const int status = backtrack(text, from, quick_steps);
     if (status != PCRE2_ERROR_MATCHLIMIT) {
       return status;
+    }
+    if (text.size() - from > longest_parallel_search) {
+      return backtrack(text, from, limits::regex_steps);
     }
     std::vector<int> states(state_space);
     pcre2_set_match_limit(context.get(), limits::regex_steps);

@@ -90,6 +90,7 @@ private:
     std::size_t start;
     /// Whether PCRE2 takes a quantifier right after it, and with the same meaning.
     bool is_repeatable;
+    int wrappings = 0;
   };
 
   bool eat(std::string_view prefix) {
@@ -134,6 +135,9 @@ private:
                     "` for the character"));
     }
     if (!std::exchange(last_->is_repeatable, false)) {
+      if (++last_->wrappings > limits::syntax_depth) {
+        reject("its repetitions are nested too deeply");
+      }
       result_.insert(last_->start, "(?:") += ')';
     }
     result_ += eat("{") ? bounds() : take(1);

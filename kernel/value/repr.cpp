@@ -1,3 +1,4 @@
+#include <quoin/draft/extent.h>
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
 #include <quoin/unicode.h>
@@ -27,10 +28,12 @@ std::string repr_alignment(Alignment alignment) {
                 vertical.at(static_cast<std::size_t>(alignment.y)));
 }
 
+std::string repr_part(const Value& value, const Library& library);
+
 std::string repr_array(const Array& array, const Library& library) {
   std::vector<std::string> items;
   for (std::size_t index = 0; index < std::min(array.size(), shown_items); ++index) {
-    items.push_back(repr(array[index], library));
+    items.push_back(repr_part(array[index], library));
   }
   if (array.size() > shown_items) {
     items.push_back(concat(".. (", array.size() - shown_items, " items omitted)"));
@@ -41,8 +44,8 @@ std::string repr_array(const Array& array, const Library& library) {
 std::string repr_dict(const Dict& dict, const Library& library) {
   std::vector<std::string> items;
   for (const auto& [key, value] : std::span(dict.begin(), std::min(dict.size(), shown_items))) {
-    items.push_back(
-        concat(is_identifier(key) ? key.string() : repr_text(key), ": ", repr(value, library)));
+    items.push_back(concat(is_identifier(key) ? key.string() : repr_text(key), ": ",
+                           repr_part(value, library)));
   }
   if (dict.size() > shown_items) {
     items.push_back(concat(".. (", dict.size() - shown_items, " pairs omitted)"));
@@ -61,7 +64,7 @@ std::string repr_content(const Content& content, const Library& library) {
   std::vector<std::string> fields;
   for (const auto& [name, value] : content.reflect_all(library)) {
     if (name != "label") {
-      fields.push_back(concat(name, ": ", repr(value, library)));
+      fields.push_back(concat(name, ": ", repr_part(value, library)));
     }
   }
   return concat(element.name(), repr_list(fields));
@@ -70,6 +73,45 @@ std::string repr_content(const Content& content, const Library& library) {
 std::string repr_type(const Type& type) {
   const bool is_keyword = type == type_of(Kind::None) || type == type_of(Kind::Auto);
   return is_keyword ? concat("type(", type.name.text, ')') : type.name.text;
+}
+
+std::string repr_part(const Value& value, const Library& library) {
+  switch (value.kind()) {
+  case Kind::None: return "none";
+  case Kind::Auto: return "auto";
+  case Kind::Bool: return value.as_bool() ? "true" : "false";
+  case Kind::Int: return std::to_string(value.as_int());
+  case Kind::Float: return repr_float(value.as_float());
+  case Kind::Length: return repr_length(value.as_length());
+  case Kind::Angle: return repr_quantity(value.as_angle().to_deg(), "deg");
+  case Kind::Ratio: return repr_quantity(100 * value.as_ratio().raw(), "%");
+  case Kind::Relative:
+    return concat(repr(value.as_relative().ratio, library), " + ",
+                  repr_length(value.as_relative().fixed));
+  case Kind::Fraction: return repr_quantity(value.as_fraction().raw(), "fr");
+  case Kind::Direction:
+    return std::array{"ltr", "ttb", "rtl", "btt"}.at(
+        static_cast<std::size_t>(value.as_direction()));
+  case Kind::Alignment: return repr_alignment(value.as_alignment());
+  case Kind::Type: return repr_type(value.as_type());
+  case Kind::Str: return repr_text(value.as_text());
+  case Kind::Label:
+    return is_label_literal(value.as_text()) ? concat('<', value.as_text(), '>')
+                                             : concat("label(", repr_text(value.as_text()), ')');
+  case Kind::Bytes: return concat("bytes(", value.as<Bytes>().size(), ')');
+  case Kind::Content: return repr_content(value.as<Content>(), library);
+  case Kind::Array: return repr_array(value.as<Array>(), library);
+  case Kind::Dict: return repr_dict(value.as<Dict>(), library);
+  case Kind::Func: return value.node<Func::Node>().repr();
+  case Kind::Module: {
+    const Str& name = value.node<Module::Node>().name;
+    return name.empty() ? "<module>" : concat("<module ", name, '>');
+  }
+  case Kind::Styles: return "..";
+  case Kind::Object: return value.as_object().repr(library);
+  case Kind::Packed: return repr(value.reveal(), library);
+  }
+  return {};
 }
 
 } // namespace
@@ -126,42 +168,8 @@ std::string enumerate(std::span<const std::string> items, std::string_view conju
 }
 
 std::string repr(const Value& value, const Library& library) {
-  switch (value.kind()) {
-  case Kind::None: return "none";
-  case Kind::Auto: return "auto";
-  case Kind::Bool: return value.as_bool() ? "true" : "false";
-  case Kind::Int: return std::to_string(value.as_int());
-  case Kind::Float: return repr_float(value.as_float());
-  case Kind::Length: return repr_length(value.as_length());
-  case Kind::Angle: return repr_quantity(value.as_angle().to_deg(), "deg");
-  case Kind::Ratio: return repr_quantity(100 * value.as_ratio().raw(), "%");
-  case Kind::Relative:
-    return concat(repr(value.as_relative().ratio, library), " + ",
-                  repr_length(value.as_relative().fixed));
-  case Kind::Fraction: return repr_quantity(value.as_fraction().raw(), "fr");
-  case Kind::Direction:
-    return std::array{"ltr", "ttb", "rtl", "btt"}.at(
-        static_cast<std::size_t>(value.as_direction()));
-  case Kind::Alignment: return repr_alignment(value.as_alignment());
-  case Kind::Type: return repr_type(value.as_type());
-  case Kind::Str: return repr_text(value.as_text());
-  case Kind::Label:
-    return is_label_literal(value.as_text()) ? concat('<', value.as_text(), '>')
-                                             : concat("label(", repr_text(value.as_text()), ')');
-  case Kind::Bytes: return concat("bytes(", value.as<Bytes>().size(), ')');
-  case Kind::Content: return repr_content(value.as<Content>(), library);
-  case Kind::Array: return repr_array(value.as<Array>(), library);
-  case Kind::Dict: return repr_dict(value.as<Dict>(), library);
-  case Kind::Func: return value.node<Func::Node>().repr();
-  case Kind::Module: {
-    const Str& name = value.node<Module::Node>().name;
-    return name.empty() ? "<module>" : concat("<module ", name, '>');
-  }
-  case Kind::Styles: return "..";
-  case Kind::Object: return value.as_object().repr(library);
-  case Kind::Packed: return repr(value.reveal(), library);
-  }
-  return {};
+  check_extent(value);
+  return repr_part(value, library);
 }
 
 } // namespace quoin

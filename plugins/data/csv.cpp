@@ -87,6 +87,20 @@ std::optional<std::string> advise_delimiter(std::string_view text) {
   return std::nullopt;
 }
 
+/// Advice for a row that has another number of fields than the first.
+std::string advise_on_row(const Array& first, const Array& row, bool is_second) {
+  if (first[0].as_text().starts_with("sep=")) {
+    return "remove the line `sep=` at the top, and give its character as `delimiter`";
+  }
+  if (row.size() == 1 && row[0].as_text().find_first_not_of(" \t") == std::string_view::npos) {
+    return "this line has only white space; remove it";
+  }
+  if (is_second && first.size() == 1) {
+    return "if the first line is a title or a remark, remove it";
+  }
+  return "a field that contains the delimiter must be in double quotes";
+}
+
 Dict keyed_row(const Array& header, const Array& row) {
   Dict dict;
   dict.reserve(header.size());
@@ -100,7 +114,9 @@ Dict keyed_row(const Array& header, const Array& row) {
 
 Value read_csv(Engine& engine, const Loaded& source, CsvOptions options) {
   const std::string_view text = source.data.view();
-  const auto advice = [&] { return options.delimiter ? std::nullopt : advise_delimiter(text); };
+  const auto advice = [&] {
+    return options.delimiter || text.starts_with("sep=") ? std::nullopt : advise_delimiter(text);
+  };
   CsvRows rows(text, options.delimiter.value_or(','));
   const std::optional<Array> first = rows.next();
   Array table;
@@ -115,7 +131,8 @@ Value read_csv(Engine& engine, const Loaded& source, CsvOptions options) {
       throw source
           .error_at(rows.start(), concat("this row of the CSV has ", row->size(),
                                          " fields, but the first has ", first->size()))
-          .hint(advice().value_or("a field that contains the delimiter must be in double quotes"));
+          .hint(advice().value_or(
+              advise_on_row(*first, *row, table.size() == (options.has_header ? 0 : 1))));
     }
     table.push(options.has_header ? Value(keyed_row(*first, *row)) : Value(*std::move(row)));
   }

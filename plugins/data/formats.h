@@ -19,6 +19,8 @@ Value read_yaml(const Loaded& source);
 Value read_toml(const Loaded& source);
 Value read_xml(const Loaded& source);
 Value read_cbor(const Loaded& source);
+/// XML in the legacy code page that it declares, as UTF-8. Any other data stays as it is.
+Bytes from_declared_encoding(const Bytes& xml);
 
 std::string write_json(const Value& plain, bool pretty);
 std::string write_yaml(const Value& plain);

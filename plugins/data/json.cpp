@@ -5,6 +5,25 @@
 namespace quoin::plugins {
 namespace {
 
+/// For what other notations allow at `offset`; null if it is none of that.
+const char* advise_on_json(std::string_view text, std::size_t offset) {
+  const std::string_view rest = text.substr(offset);
+  const std::string_view before = text.substr(0, offset);
+  if (rest.starts_with('/') || rest.starts_with('#')) {
+    return "JSON has no comments";
+  }
+  if (rest.starts_with("NaN") || rest.starts_with("Infinity")) {
+    return "JSON has only finite numbers; write `null` or a string";
+  }
+  if (rest.starts_with('\'')) {
+    return "JSON takes only double quotes";
+  }
+  const bool follows_comma =
+      before.substr(0, before.find_last_not_of(" \t\r\n") + 1).ends_with(',');
+  return follows_comma && rest.find_first_of("]}") == 0 ? "remove the comma after the last item"
+                                                        : nullptr;
+}
+
 /// Receives the events of nlohmann's parser.
 struct JsonHandler {
   const Loaded& source;
@@ -48,8 +67,10 @@ struct JsonHandler {
     const std::size_t dash = reason.find(" - ");
     reason.remove_prefix(dash != std::string_view::npos ? dash + 3 : reason.find("] ") + 2);
     const std::size_t offset = std::min(std::max<std::size_t>(position, 1) - 1, source.data.size());
-    throw source.error_at(
+    Error error = source.error_at(
         offset, concat("this is not valid JSON: ", reason.substr(0, reason.find("; last read"))));
+    const char* advice = advise_on_json(source.data.view(), offset);
+    throw advice != nullptr ? std::move(error).hint(advice) : std::move(error);
   }
 };
 

@@ -29,6 +29,12 @@ Loaded from_data(Call& /*call*/, const SourceArgument& source) {
   return {text != nullptr ? Bytes(text->string()) : std::get<Bytes>(source.value), source.span};
 }
 
+Loaded from_xml_source(Call& call, const SourceArgument& source) {
+  Loaded loaded = from_source(call, source);
+  loaded.data = at(source.span, [&] { return from_declared_encoding(loaded.data); });
+  return loaded;
+}
+
 using Loader = Loaded (*)(Call&, const SourceArgument&);
 
 /// A document may read one file many times over, so the value is kept.
@@ -125,7 +131,7 @@ void declare_data(Registry& registry) {
   declare_format(registry,
                  {"xml(source)",
                   "Reads XML as strings and dictionaries of `tag`, `attrs` and `children`.",
-                  load_text<from_source, read_xml>},
+                  load_text<from_xml_source, read_xml>},
                  {"decode(data)", decodes, load_text<from_data, read_xml>});
   declare_format(registry,
                  {"cbor(source)", "Reads CBOR from a file or bytes.", load_cbor<from_source>},

@@ -63,14 +63,29 @@ Value from_toml(const toml::node& node) {
   return items;
 }
 
+/// The last byte of the string or comment that starts at `offset`; `offset` if none does.
+std::size_t skip_free_text(std::string_view text, std::size_t offset) {
+  const char first = text[offset];
+  if (first != '"' && first != '\'') {
+    return first == '#' ? std::min(text.find('\n', offset), text.size()) - 1 : offset;
+  }
+  const std::string triple(3, first);
+  const std::string_view mark = text.substr(offset, text.substr(offset, 3) == triple ? 3 : 1);
+  for (offset += mark.size(); offset < text.size() && !text.substr(offset).starts_with(mark);) {
+    offset += first == '"' && text[offset] == '\\' ? 2 : 1;
+  }
+  return std::min(text.find_first_not_of(first, offset), text.size()) - 1;
+}
+
 /// The library limits nested values, but recurses without limit over the parts of a dotted key.
 void check_dotted_keys(const Loaded& source, std::string_view text) {
   int dots = 0;
-  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+  for (std::size_t offset = 0; offset < text.size(); offset = skip_free_text(text, offset) + 1) {
     const bool ends_key = std::string_view("\n=,").find(text[offset]) != std::string_view::npos;
     dots = ends_key ? 0 : dots + (text[offset] == '.' ? 1 : 0);
-    if (dots > 8 * limits::data_depth) {
-      throw source.error_at(offset, "this TOML key is nested too deeply");
+    if (dots > limits::data_depth) {
+      throw source.error_at(offset, concat("this TOML key has more than the limit of ",
+                                           limits::data_depth, " parts"));
     }
   }
 }

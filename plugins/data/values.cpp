@@ -2,6 +2,7 @@
 
 #include "formats.h"
 
+#include <quoin/draft/extent.h>
 #include <quoin/limits.h>
 #include <quoin/operators.h>
 
@@ -58,6 +59,7 @@ struct Simplifier {
 } // namespace
 
 Value to_plain(const Value& value, const Library& library, Binary bytes) {
+  check_extent(value);
   return Simplifier{library, bytes}.simplify(value, 0);
 }
 

@@ -4,8 +4,11 @@
 #include "formats.h"
 
 #include <quoin/limits.h>
+#include <quoin/regex.h>
+#include <quoin/unicode.h>
 
 #include <expat.h>
+#include <unicode/ucnv.h>
 
 namespace quoin::plugins {
 namespace {
@@ -14,6 +17,15 @@ constexpr char namespace_separator = ' ';
 
 std::string_view local_name(std::string_view name) {
   return name.substr(name.rfind(namespace_separator) + 1);
+}
+
+/// Its one group is the name.
+std::optional<Regex::Match> find_encoding(std::string_view text) {
+  const std::string_view declaration = text.substr(0, text.find('>'));
+  if (text.size() >= limits::string_bytes || find_invalid_utf8(declaration)) {
+    return std::nullopt;
+  }
+  return Regex(R"(encoding\s*=\s*["']([\w.-]+))").find(declaration);
 }
 
 class XmlReader {
@@ -125,6 +137,32 @@ private:
 };
 
 } // namespace
+
+Bytes from_declared_encoding(const Bytes& xml) {
+  const std::string_view text = xml.view();
+  const std::optional<Regex::Match> declared =
+      text.starts_with("<?xml") && find_invalid_utf8(text) ? find_encoding(text) : std::nullopt;
+  if (!declared) {
+    return xml;
+  }
+  const auto [start, end] = *declared->groups.front();
+  const std::string name(text.substr(start, end - start));
+  // No code page takes more than four bytes of UTF-8 for one of its own.
+  std::string converted(4 * text.size(), '\0');
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::LocalUConverterPointer converter(ucnv_open(name.c_str(), &status));
+  if (U_FAILURE(status) != 0) {
+    throw Error(concat("this XML declares the encoding ", name, ", which is not known"))
+        .hint("save it again as UTF-8");
+  }
+  ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                      &status);
+  const std::int32_t size =
+      ucnv_toAlgorithmic(UCNV_UTF8, converter.getAlias(), converted.data(),
+                         static_cast<std::int32_t>(converted.size()), text.data(),
+                         static_cast<std::int32_t>(text.size()), &status);
+  return U_SUCCESS(status) != 0 ? Bytes(converted.substr(0, size)) : xml;
+}
 
 Value read_xml(const Loaded& source) { return XmlReader(source).read(); }
 

@@ -3,6 +3,7 @@
 #include "declarations.h"
 #include "indexing.h"
 
+#include <quoin/limits.h>
 #include <quoin/operators.h>
 #include <quoin/version.h>
 
@@ -94,10 +95,14 @@ template <auto Combine> Value combine_items(const Array& self, const Given<Value
   return result;
 }
 
-Array flatten(const Array& self) {
-  Array flat = Array::with_capacity(self.size());
+template <class F> void for_each_leaf(const Array& self, F visit) {
   std::vector<std::span<const Value>> open{{self.begin(), self.end()}};
-  while (!open.empty()) {
+  // An array may hold the same one many times over, so the steps need a limit of their own.
+  for (std::size_t steps = 0; !open.empty(); ++steps) {
+    if (steps > 2 * limits::array_items) {
+      throw Error(
+          concat("the nested arrays have more than the limit of ", limits::array_items, " items"));
+    }
     if (open.back().empty()) {
       open.pop_back();
       continue;
@@ -107,9 +112,16 @@ Array flatten(const Array& self) {
     if (item.is(Kind::Array)) {
       open.emplace_back(item.node<Array::Node>().items(), item.node<Array::Node>().size);
     } else {
-      flat.push(item);
+      visit(item);
     }
   }
+}
+
+Array flatten(const Array& self) {
+  std::size_t count = 0;
+  for_each_leaf(self, [&](const Value& /*item*/) { ++count; });
+  Array flat = Array::with_capacity(count);
+  for_each_leaf(self, [&](const Value& item) { flat.push(item); });
   return flat;
 }
 
@@ -151,6 +163,10 @@ Array intersperse(const Array& self, const Value& separator) {
 
 /// The runs of `size` items that start `stride` apart. The last may have as few as `least`.
 Array runs(const Array& self, std::size_t size, std::size_t stride, std::size_t least) {
+  if (size <= self.size() && (self.size() - size) / stride * size > limits::array_items) {
+    throw Error(concat("together, the runs would have more than the limit of ", limits::array_items,
+                       " items"));
+  }
   Array result;
   for (std::size_t start = 0; start + least <= self.size(); start += stride) {
     result.push(Array::copy_of({self.begin() + start, std::min(size, self.size() - start)}));

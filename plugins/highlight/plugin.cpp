@@ -1,6 +1,7 @@
 #include "scanner.h"
 #include "theme.h"
 
+#include <quoin/draft/encoding.h>
 #include <quoin/draft/highlight.h>
 
 #include <fstream>
@@ -16,6 +17,12 @@ std::optional<SyntaxMode> typst_mode(std::string_view language) {
   return language == "typc"   ? std::optional(SyntaxMode::Code)
          : language == "typm" ? std::optional(SyntaxMode::Math)
                               : std::nullopt;
+}
+
+Loaded as_text_file(Loaded file) {
+  file.data =
+      decode_text(file.data, file.file, file.file == FileId::None ? "the data" : "the file");
+  return file;
 }
 
 class GrammarHighlighter final : public Highlighter {
@@ -50,7 +57,7 @@ private:
   const Grammar& users_grammar(const Loaded& file) {
     std::unique_ptr<Grammar>& grammar = grammars_[file.data.hash()];
     if (!grammar) {
-      grammar = read_sublime_syntax(file);
+      grammar = read_sublime_syntax(as_text_file(file));
     }
     return *grammar;
   }
@@ -58,7 +65,7 @@ private:
   const Theme& users_theme(const Loaded& file) {
     std::unique_ptr<Theme>& theme = themes_[file.data.hash()];
     if (!theme) {
-      theme = std::make_unique<Theme>(file);
+      theme = std::make_unique<Theme>(as_text_file(file));
     }
     return *theme;
   }

@@ -48,3 +48,10 @@ contexts:
 
 --- theme-that-is-no-xml ---
 #set raw(theme: bytes("<plist>")) // error: XML
+
+--- syntax-in-utf-16 ---
+#let source = "file_extensions: [toy]\r\ncontexts: {main: [{match: a, scope: string}]}\r\n"
+#raw("ab", lang: "toy", syntaxes: bytes((0xff, 0xfe) + array(bytes(source)).map(code => (code, 0)).flatten()))
+--- same as ---
+#set text(font: "DejaVu Sans Mono", 8pt)
+#text(rgb("#198810"), "a")b
