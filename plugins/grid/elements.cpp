@@ -39,8 +39,10 @@ template <const Family& Own, bool IsInSection> struct Child {
 
 void parse_gutters(Call& call, FieldWriter& fields) {
   const Given<TrackSizes> both = call.args.named<TrackSizes>("gutter");
-  fields.set_if_given(grid::column_gutter, both);
-  fields.set_if_given(grid::row_gutter, both);
+  for (const Field<TrackSizes>& axis : {grid::column_gutter, grid::row_gutter}) {
+    const Given<TrackSizes> own = call.args.named<TrackSizes>(axis.name.text);
+    fields.set_if_given(axis, own ? own : both);
+  }
 }
 
 /// Takes the position of a line that runs along `Along`.

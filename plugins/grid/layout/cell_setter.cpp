@@ -122,6 +122,9 @@ bool CellSetter::needs_element(const Cell& cell) const {
 
 CellSetter::Lines* CellSetter::lines_of(const Cell& cell, Occasion occasion, Size room,
                                         bool fills_width) {
+  if (room.x < Abs()) {
+    return nullptr;
+  }
   Lines& lines = lines_[static_cast<std::size_t>(&cell - grid_.cells.data())];
   if (lines.state == Lines::State::Unknown &&
       (!setting_of(cell).allows_lines || needs_element(cell))) {

@@ -144,7 +144,7 @@ Frame Paginator::layout_row(std::size_t y, Abs height, Occasion occasion) {
   grid_.for_each_across(y, [&](const Cell& cell) {
     if (cell.rows == 1) {
       Regions room(Region{{columns_.width_of(cell), height}, {true, true}});
-      room.full = grid_.rows[y].is_auto() ? regions_.full : height;
+      room.full = grid_.rows[y].is_auto() && bound_rows_ == 0 ? regions_.full : height;
       setter_.place_whole(row, {columns_.left_of(cell), {}}, cell, occasion, room);
     }
   });

@@ -228,13 +228,13 @@ private:
     };
     if (const std::size_t next = boundary.above.value_or(0) + 1;
         boundary.above && next != boundary.below && next != boundary.header_end) {
-      add(grid_.is_gutter(next) && next < grid_.rows.size() ? next - 1 : next);
+      add(next);
     }
     add(boundary.below);
     if (!boundary.above && boundary.below != 0) {
       add(0);
     }
-    if (boundary.header_end && (!grid_.has_gutter || boundary.above == *boundary.header_end - 1)) {
+    if (boundary.header_end && !grid_.has_gutter) {
       add(*boundary.header_end);
     }
     return lines;

@@ -93,7 +93,7 @@ Paginator::CellRoom Paginator::room_for(const Cell& cell, const RowQuery& query)
   CellRoom room{regions_};
   room.regions.size.x = columns_.width_of(cell);
   if (query.bound_rows > 0) {
-    room.regions.size.y = Abs::infinity();
+    room.regions.size.y = room.regions.full = Abs::infinity();
     room.regions.backlog = {};
     room.regions.last.reset();
   } else if (room.regions.last) {

@@ -178,7 +178,7 @@ private:
     lines_.push_back({line, *index});
   }
 
-  void add_section(const Content& element, const Cursor& outer) {
+  void add_section(const Content& element, Cursor& outer) {
     const bool is_header = element.is(family_.header);
     if (!is_header && grid_.footer) {
       throw Error(element.span(), "there can be only one footer");
@@ -209,6 +209,10 @@ private:
       lines_[line].index = section.start;
     }
     board_.reserve_rows(section.start, section.end);
+    // What follows goes below a section that took its place in turn, and not by its cells' wishes.
+    if (cursor.slot != first_row * board_.columns()) {
+      outer.slot = section.end * board_.columns();
+    }
     if (is_header) {
       section.level = element.get(grid_field::level, styles_);
       grid_.headers.push_back(section);
