@@ -6,9 +6,11 @@ namespace {
 constexpr std::array resource_kinds{"/Font", "/XObject", "/Pattern", "/ExtGState"};
 constexpr std::array resource_prefixes{"/F", "/X", "/P", "/G"};
 
-/// Colours have eight bits a channel, as in the other formats.
+/// Colours have eight bits a channel, as in the other formats. They are rounded up, since some
+/// readers truncate.
 Rounded quantized(float component) {
-  return {std::round(std::clamp(static_cast<double>(component), 0.0, 1.0) * 255) / 255, 4};
+  const double level = std::round(std::clamp(static_cast<double>(component), 0.0, 1.0) * 255);
+  return {std::ceil(level * 1e4 / 255) / 1e4, 4};
 }
 
 } // namespace

@@ -80,8 +80,8 @@ void PageLinks::add(const Destination& destination, const Rect& area, Tagger* ta
     last->area = {min(last->area.min, area.min), max(last->area.max, area.max)};
   } else if (std::optional<std::string> entries = target_entries(destination)) {
     const Object object = file_.reserve();
-    if (tagger != nullptr) {
-      write(*entries, "/StructParent", tagger->add_annotation(object));
+    if (const auto key = tagger != nullptr ? tagger->add_annotation(object) : std::nullopt) {
+      write(*entries, "/StructParent", *key);
     }
     annotations_.push_back({object, identity, area, *std::move(entries)});
   }

@@ -2,6 +2,8 @@
 
 #include "glyph_writer.h"
 
+#include <quoin/draft/drawing.h>
+
 namespace quoin::plugins::pdf {
 namespace {
 
@@ -98,7 +100,13 @@ void Painter::paint_text(const TextRun& run, Point at) {
     return;
   }
   const auto measure = [&] {
-    return std::pair(Size(), widened({{}, {run.width(), {}}}, at, look.size.abs() * 1.5));
+    Rect origins{{}, {run.width(), {}}};
+    for_each_glyph(run, [&](const Glyph& glyph, Point origin) {
+      const Point end =
+          origin + Point{glyph.x_advance.at(look.size), -glyph.y_advance.at(look.size)};
+      origins = {min(origins.min, min(origin, end)), max(origins.max, max(origin, end))};
+    });
+    return std::pair(Size(), widened(origins, at, look.size.abs() * 3));
   };
   with_inks({at, measure, Tagger::Drawing::Text, &look.locale}, &look.fill, visible(look.stroke),
             [&](bool fills, bool strokes) {
@@ -206,8 +214,7 @@ Ink Painter::ink_for(const Paint& paint, const Subject& subject) {
   if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
     return gradient_ink(workshop_.file, *gradient, area, canvas_.to_stream(), allows_cmyk);
   }
-  return {.pattern =
-              tiling_pattern(std::get<Tiling>(paint), canvas_.to_stream() * area.from_box * flip)};
+  return {.pattern = tiling_pattern(std::get<Tiling>(paint), canvas_.to_stream() * area.from_box)};
 }
 
 Object Painter::tiling_pattern(const Tiling& tiling, const Transform& matrix) {
@@ -216,10 +223,12 @@ Object Painter::tiling_pattern(const Tiling& tiling, const Transform& matrix) {
     return *known;
   }
   Canvas canvas(workshop_.file, {});
+  // Readers round a tile to pixels from its origin on, which therefore is its top left corner.
+  canvas.transform(flip);
   Painter(workshop_, canvas).paint(tiling.tile());
   const Size step = without_zeros(tiling.tile().size() + tiling.spacing());
-  std::string entries = compose("/PatternType 1/PaintType 1/TilingType 1/BBox[0", -step.y, step.x,
-                                " 0]/XStep", step.x, "/YStep", step.y, "/Matrix[", matrix, "]");
+  std::string entries = compose("/PatternType 1/PaintType 1/TilingType 1/BBox[0 0", step.x, step.y,
+                                "]/XStep", step.x, "/YStep", step.y, "/Matrix[", matrix, "]");
   std::string stream = std::move(canvas).finish(entries);
   const Object pattern = workshop_.file.add_deflated(std::move(entries), std::move(stream));
   return workshop_.tilings[key] = pattern;

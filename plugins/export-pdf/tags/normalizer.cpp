@@ -71,7 +71,8 @@ private:
       const Node& child = tree_[kid.node()];
       if (child.role == Role::Transparent) {
         node.kids.insert(node.kids.end(), child.kids.begin(), child.kids.end());
-      } else if (!child.kids.empty() || is_kept_empty(child.role)) {
+      } else if (!child.kids.empty() || is_kept_empty(child.role) ||
+                 (child.role == Role::Link && node.role == Role::Label)) {
         node.kids.push_back(kid);
       }
     }
@@ -177,7 +178,7 @@ private:
     return is_wrapper ? sole_subject(tree_[*subject].kids) : subject;
   }
 
-  /// A figure around a table, an image or a formula needs no node besides theirs.
+  /// Only a figure that is described, or that holds nothing with a role of its own, is a picture.
   void unpack_figure(NodeId id) {
     Node& figure = tree_[id];
     std::vector<Kid> captions;
@@ -195,7 +196,8 @@ private:
                                         "give the figure only one");
       }
       captions.clear();
-    } else if (role != Role::Figure && role != Role::Formula && role != Role::Code) {
+    } else if (figure.has_description ||
+               std::ranges::count(body, Kid::Form::Node, &Kid::form) == 0) {
       Node picture = figure;
       picture.role = Role::Figure;
       picture.kids = std::move(body);

@@ -120,7 +120,7 @@ Tagger::Surroundings Tagger::enter(const Tag& tag) {
                                         role == Role::Formula);
     inside.node = tree_.add_under(inside.node, *std::move(node));
     if (role == Role::Link) {
-      inside.link = inside.node;
+      inside.link = last_link_ = inside.node;
     } else if (role == Role::ContentsItem) {
       inside.node = tree_.add_under(inside.node, {Role::Reference});
     } else if (role == Role::Heading) {
@@ -135,6 +135,11 @@ Tagger::Surroundings Tagger::enter(const Tag& tag) {
 void Tagger::enter_part(const Content& element, Surroundings& inside) {
   const auto descend = [&](Role role) { inside.node = tree_.add_under(inside.node, {role}); };
   if (inside.is_described) {
+    return;
+  }
+  // A term that goes on in another paragraph is still one label.
+  if (const NodeId* term = terms_.find(element.location()->hash())) {
+    inside.node = *term;
     return;
   }
   switch (element.get(part::role)) {
@@ -153,6 +158,7 @@ void Tagger::enter_part(const Content& element, Surroundings& inside) {
   if (element.get(part::role) != part::Role::TermLabel) {
     return;
   }
+  terms_[element.location()->hash()] = inside.node;
   // A term is set inside its item's body, but precedes that in the structure.
   const auto is_list = [&](const Open& open) { return tree_[open.inside.node].role == Role::List; };
   const auto list = std::find_if(open_.rbegin(), open_.rend(), is_list);
@@ -222,13 +228,15 @@ void Tagger::attach_adopted(Location parent) {
 }
 
 void Tagger::enter_adopted(FrameParent parent) {
+  if (const Tag* around = open_.back().tag;
+      around != nullptr && around->location == parent.location) {
+    attach_adopted(parent.location);
+  }
   Adoption& adoption = adoption_of(parent.location);
   Surroundings inside =
       parent.inherits ? adoption.at_parent.value_or(Surroundings()) : Surroundings();
   inside.node = adoption.node;
-  if (!inside.artifact) {
-    inside.artifact = adoption.at_parent ? adoption.at_parent->artifact : std::nullopt;
-  }
+
   adopting_.emplace_back(parent.location, open_.size());
   open_.push_back({nullptr, inside});
   open_.insert(open_.end(), adoption.suspended.begin(), adoption.suspended.end());
@@ -251,11 +259,18 @@ void Tagger::enter_image(const ImageItem& image) {
   open_.push_back({nullptr, inside});
 }
 
-std::size_t Tagger::add_annotation(Object annotation) {
+std::optional<std::size_t> Tagger::add_annotation(Object annotation) {
+  if (here().artifact) {
+    return std::nullopt;
+  }
   const auto key = static_cast<std::uint32_t>(tree_.pages_by_key.size());
   const Object page = tree_.pages_by_key[page_key_];
   tree_.pages_by_key.push_back(page);
-  const NodeId link = here().link ? *here().link : tree_.add_under(here().node, {Role::Link});
+  // A link without text gets its area only after its end.
+  const bool is_late = last_link_ && tree_[*last_link_].kids.empty();
+  const NodeId link = here().link ? *here().link
+                      : is_late   ? *last_link_
+                                  : tree_.add_under(here().node, {Role::Link});
   tree_[link].kids.push_back({Kid::Form::Annotation, static_cast<std::uint32_t>(annotation), key});
   return key;
 }

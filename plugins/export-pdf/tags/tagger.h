@@ -25,8 +25,8 @@ public:
   void leave_adopted();
   void enter_image(const ImageItem& image);
   void leave_image() { open_.pop_back(); }
-  /// Gives the annotation's key in the parent tree.
-  std::size_t add_annotation(Object annotation);
+  /// Gives the annotation's key in the parent tree; nothing inside an artifact.
+  std::optional<std::size_t> add_annotation(Object annotation);
 
   /// Equal for drawings that can share one mark. `locale` is that of text.
   Hash identify(Drawing drawing, const Locale* locale) const;
@@ -79,6 +79,8 @@ private:
   Locale locale_;
   Tree tree_;
   std::vector<Open> open_{Open()};
+  std::optional<NodeId> last_link_;
+  HashMap<NodeId> terms_;
   HashMap<Adoption> adoptions_;
   std::vector<Location> adoption_order_;
   /// The adopted content that is being drawn, and where it starts in `open_`.
