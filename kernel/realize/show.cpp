@@ -82,7 +82,7 @@ bool Realizer::show(const Content& content, const Element& element, const StyleC
   }
   is_outside_ = was_outside;
   if (shown_ != shown_before && !content.is(contextual::element)) {
-    previous_ = content;
+    previous_ = start ? *start->element : content;
   }
   if (start) {
     start->element.reset();

@@ -49,3 +49,11 @@ one _c_
 two
 #context test(query(selector(emph).within(heading)).map(it => it.body), ([b],))
 #context test(query(selector(par).follows(heading)).len(), 1)
+
+--- a-sibling-is-known-by-its-level ---
+#show selector(par).follows(heading.where(level: 1)): it => block[(#it.body)]
+= A
+b
+== C
+d
+// text: A (b) C d
