@@ -90,7 +90,8 @@ void declare_place(Registry& registry) {
 Fragment layout_columns(Engine& engine, const Content& element, Locator locator,
                         const StyleChain& styles, const Regions& regions) {
   const ColumnRequest request{element.get(columns::count, styles),
-                              styles.resolve(element.get(columns::gutter, styles))};
+                              styles.resolve(element.get(columns::gutter, styles)),
+                              element.get(columns::balanced, styles)};
   return layout_content(engine, element.get(columns::body), locator, styles, regions, request);
 }
 
@@ -98,6 +99,7 @@ void declare_columns(Registry& registry) {
   registry.element(columns::element, "Sets content in columns of equal width.")
       .positional(columns::count, 2, "How many columns there are.")
       .settable(columns::gutter, Ratio(0.04), "The space between two columns.")
+      .settable(columns::balanced, false, "Whether the last columns share what is left evenly.")
       .required(columns::body, "The content.")
       .show(targets::paged, show_as_block<layout_columns>);
   registry.element(colbreak::element, "Ends the column, or the page in its last column.")

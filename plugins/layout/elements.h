@@ -9,6 +9,7 @@ namespace columns {
 inline constexpr Name element{"columns"};
 inline constexpr Field<Positive> count{element, "count"};
 inline constexpr Field<Rel> gutter{element, "gutter"};
+inline constexpr Field<bool> balanced{element, "balanced"};
 inline constexpr Field<Content> body{element, "body"};
 } // namespace columns
 
@@ -24,12 +25,24 @@ inline constexpr Field<Rel> dy{place::element, "dy"};
 inline constexpr Name flush{"place.flush"};
 } // namespace placement
 
+namespace wrapping {
+struct Position {
+  FixedAlign side = FixedAlign::End;
+  Abs gap;
+
+  Hash hash() const { return hash_all(side, gap); }
+};
+/// On the block that `quoin.wrap` becomes.
+inline constexpr Field<Position> position{block::element, "#wrapped"};
+} // namespace wrapping
+
 void declare_arrangement(Registry& registry);
 void declare_containers(Registry& registry);
 void declare_measuring(Registry& registry);
 void declare_page(Registry& registry);
 void declare_stack(Registry& registry);
 void declare_transforms(Registry& registry);
+void declare_wrap(Registry& registry);
 
 /// The default show rule of an element that `Function` lays out as a block.
 template <auto Function>

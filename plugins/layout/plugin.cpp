@@ -1,5 +1,6 @@
 #include "containers.h"
 #include "elements.h"
+#include "flow/chain.h"
 #include "flow/flow.h"
 #include "pages/runs.h"
 
@@ -34,7 +35,7 @@ public:
   Fragment break_pages(Engine& /*engine*/, Galley& galley, const StyleChain& /*styles*/) override {
     Fragment pages;
     while (pages.empty() || !galley.is_exhausted()) {
-      pages.push_back(galley.fill_page({}).frame);
+      pages.push_back(galley.fill_page({}, false));
     }
     return pages;
   }
@@ -47,9 +48,11 @@ void declare(Registry& registry) {
   declare_stack(registry);
   declare_transforms(registry);
   declare_measuring(registry);
+  declare_wrap(registry);
   registry.service<FlowLayouter, StandardFlow>("standard");
   registry.service<PageLayouter, StandardPages>("standard");
   registry.service<PageBreaker, GreedyBreaker>("greedy");
+  registry.service<ChainLayouter>("standard", make_chain_layouter);
 }
 
 } // namespace

@@ -9,6 +9,30 @@
 namespace quoin::plugins {
 namespace {
 
+/// A flush column that lacks more than this share of its height is left ragged.
+constexpr double largest_stretch = 0.25;
+/// How much less readily the lines of a paragraph move apart than paragraphs and blocks do.
+constexpr double leading_stiffness = 8;
+
+double square(Abs length) { return length.to_pt() * length.to_pt(); }
+
+/// The glyphs and images in the first `count` frames.
+std::size_t count_drawn(std::span<const Frame> frames, std::size_t count) {
+  std::size_t drawn = 0;
+  for (const Frame& frame : frames.first(std::min(count, frames.size()))) {
+    for (const Item& item : frame.items()) {
+      if (const Group* group = item.group()) {
+        drawn += count_drawn({&group->frame, 1}, 1);
+      } else if (const TextRun* run = item.text()) {
+        drawn += run->glyph_count();
+      } else if (item.image() != nullptr) {
+        ++drawn;
+      }
+    }
+  }
+  return drawn;
+}
+
 struct Entry {
   enum class Form : std::uint8_t { Tag, Gap, Stretch, Frame, Overlay };
 
@@ -25,6 +49,11 @@ struct Entry {
   const Placed* placed = nullptr;
 
   bool is_weak_gap() const { return form == Form::Gap && firmness != Firmness::Rigid; }
+  /// Its claim on what a flush column lacks.
+  Abs give() const {
+    return is_weak_gap() ? amount.max({}) / (firmness == Firmness::Leading ? leading_stiffness : 1)
+                         : Abs();
+  }
   /// Whether weak gaps on either side of it are neighbours.
   bool is_transparent() const {
     return form == Form::Tag || form == Form::Overlay || (form == Form::Gap && !is_weak_gap());
@@ -42,10 +71,10 @@ struct Entry {
 
 class ColumnFiller {
 public:
-  ColumnFiller(Composer& composer, const Regions& regions, Abs reserve)
+  ColumnFiller(Composer& composer, const Regions& regions)
       : composer_(composer), engine_(composer.flow.engine), progress_(composer.progress),
         whole_{regions.size, regions.expand}, regions_(regions) {
-    regions_.size.y -= reserve;
+    regions_.size.y -= composer.filling.reserve;
     entries_.reserve(std::min<std::size_t>(2 * progress_.pieces.size(), 128));
   }
 
@@ -55,7 +84,9 @@ public:
     if (next == Next::RedoColumn || next == Next::RedoRegion) {
       return {next};
     }
-    if (next == Next::BreakColumn || (next == Next::Continue && progress_.is_done())) {
+    const bool is_ended =
+        next == Next::BreakColumn || (next == Next::Continue && progress_.is_done());
+    if (is_ended) {
       flush_tags();
     } else if (!entries_.empty() && std::ranges::all_of(entries_, &Entry::is_insubstantial)) {
       return_to(start);
@@ -63,7 +94,18 @@ public:
       return_to(*before_sticky_);
     }
     drop_final_gap();
-    return settle();
+
+    Abs slack = whole_.size.y;
+    for (const Entry& entry : entries_) {
+      slack -= entry.form == Entry::Form::Frame ? entry.frame.height() : entry.amount;
+    }
+    double unevenness = !is_ended && slack.is_finite() ? square(slack) : 0;
+    if (composer_.filling.reserve < Abs() && !slack.fits({})) {
+      unevenness = narrow_gaps(-slack) ? square(slack) : std::numeric_limits<double>::infinity();
+    } else if (composer_.filling.is_flush && !is_ended) {
+      widen_gaps(slack);
+    }
+    return {Next::Continue, composer_.filling.is_trial ? Frame() : settle(), slack, unevenness};
   }
 
 private:
@@ -126,8 +168,7 @@ private:
         return Next::Continue;
       }
       if (last->is_weak_gap()) {
-        if (gap.firmness > last->firmness ||
-            (gap.firmness == last->firmness && amount > last->amount)) {
+        if (prevails(gap.firmness, amount, last->firmness, last->amount)) {
           regions_.size.y -= amount - last->amount;
           last->amount = amount;
           last->firmness = gap.firmness;
@@ -151,6 +192,7 @@ private:
   }
 
   Next take(const Line& line) {
+    leading_.raise_to(line.leading);
     if (!line.is_first) {
       take(Gap{line.leading, Firmness::Leading});
     }
@@ -160,7 +202,7 @@ private:
     if (is_better_later || should_move_on(line.frame.height())) {
       return Next::EndColumn;
     }
-    return add_frame(line.frame, line.alignment, false, false);
+    return add_frame(line.frame, line.alignment, line.is_sticky, false);
   }
 
   Next take(const Block& block) {
@@ -185,19 +227,24 @@ private:
     if (regions_.is_full()) {
       return Next::EndColumn;
     }
-    const SharedFragment shared = block.layout_breaking(engine_, regions_);
+    Regions room = regions_;
+    const auto layout = [&] { return block.layout_breaking(engine_, room); };
+    SharedFragment shared = composer_.flow.reuse(hash_of(&block), room, layout);
+    if (shared->value.size() > 1 && composer_.flow.narrowest_ahead < room.size.x) {
+      room.size.x = composer_.flow.narrowest_ahead;
+      shared = layout();
+    }
     const Fragment& parts = shared->value;
     if (parts.front().empty() && regions_.may_progress() &&
         !std::ranges::all_of(parts, &Frame::empty)) {
       return Next::EndColumn;
     }
-    const Abs height = regions_.size.y;
     const Next next = add_frame(parts.front(), block.alignment, block.is_sticky, true);
     if (next != Next::Continue || parts.size() == 1) {
       return next;
     }
-    progress_.broken_block =
-        BrokenBlock{&block, height, regions_.full, {}, regions_.backlog.size()};
+    progress_.broken_block = BrokenBlock{
+        &block, shared, room.size, room.full, parts.front().height(), {}, room.backlog.size()};
     advance();
     return Next::EndColumn;
   }
@@ -205,6 +252,11 @@ private:
   /// The block's parts, given that this column takes the next one.
   SharedFragment layout_again(BrokenBlock& broken) const {
     broken.later_heights.push_back(regions_.size.y);
+    const Fragment& parts = broken.parts->value;
+    if (composer_.flow.known && parts.size() == broken.later_heights.size() + 1 &&
+        !parts.back().height().fits(regions_.size.y)) {
+      return broken.parts;
+    }
     std::vector<Abs> backlog = broken.later_heights;
     backlog.insert(backlog.end(), regions_.backlog.begin(), regions_.backlog.end());
     // Heights that go without saying are left out, so that the cache knows the regions again.
@@ -213,7 +265,7 @@ private:
     }
     broken.least_backlog = std::max(broken.least_backlog, backlog.size());
     Regions regions = regions_;
-    regions.size.y = broken.first_height;
+    regions.size = broken.first_size;
     regions.full = broken.first_full;
     regions.backlog = backlog;
     return broken.block->layout_breaking(engine_, regions);
@@ -224,8 +276,13 @@ private:
       return Next::EndColumn;
     }
     BrokenBlock broken = *std::exchange(progress_.broken_block, std::nullopt);
-    const SharedFragment parts = layout_again(broken);
+    const SharedFragment again = layout_again(broken);
     const std::size_t index = broken.later_heights.size();
+    if (again.get() != broken.parts.get() &&
+        count_drawn(again->value, index) == count_drawn(broken.parts->value, index)) {
+      broken.parts = again;
+    }
+    const SharedFragment parts = broken.parts;
     if (index >= parts->value.size()) {
       return Next::Continue;
     }
@@ -233,6 +290,7 @@ private:
     if (next != Next::Continue || index + 1 == parts->value.size()) {
       return next;
     }
+    broken.placed_height += parts->value[index].height();
     progress_.broken_block = std::move(broken);
     return Next::EndColumn;
   }
@@ -299,6 +357,37 @@ private:
     return next;
   }
 
+  /// A gap may lose half of what it has more than the leading. False if that is not enough.
+  bool narrow_gaps(Abs excess) {
+    const auto spare = [this](const Entry& entry) {
+      return entry.is_weak_gap() ? (entry.amount - leading_).max({}) / 2 : Abs();
+    };
+    Abs total;
+    for (const Entry& entry : entries_) {
+      total += spare(entry);
+    }
+    for (Entry& entry : entries_) {
+      entry.amount -= spare(entry) * std::min(excess / total, 1.0);
+    }
+    return total.fits(excess);
+  }
+
+  void widen_gaps(Abs slack) {
+    Abs give;
+    for (const Entry& entry : entries_) {
+      if (entry.form == Entry::Form::Stretch) {
+        return;
+      }
+      give += entry.give();
+    }
+    if (give > Abs() && slack > Abs() && slack.is_finite() &&
+        slack <= whole_.size.y * largest_stretch) {
+      for (Entry& entry : entries_) {
+        entry.amount += slack * (entry.give() / give);
+      }
+    }
+  }
+
   /// Gives the stretches their heights, and tells what the entries take in all.
   Size resolve_stretches() {
     Size used;
@@ -328,7 +417,7 @@ private:
     return used;
   }
 
-  FilledColumn settle() {
+  Frame settle() {
     const Size used = resolve_stretches();
     const Size size = select(whole_.expand, whole_.size, min(used, whole_.size));
     const Abs slack = size.y - used.y;
@@ -354,7 +443,7 @@ private:
       }
       y += entry.form == Entry::Form::Frame ? frame.y : entry.amount;
     }
-    return {Next::Continue, std::move(output), slack};
+    return output;
   }
 
   Composer& composer_;
@@ -364,14 +453,16 @@ private:
   /// What is left of the column.
   Regions regions_;
   std::vector<Entry> entries_;
+  /// The widest among the lines so far.
+  Abs leading_;
   bool is_in_sticky_run_ = false;
   std::optional<Checkpoint> before_sticky_;
 };
 
 } // namespace
 
-FilledColumn fill_column(Composer& composer, const Regions& regions, Abs reserve) {
-  return ColumnFiller(composer, regions, reserve).fill();
+FilledColumn fill_column(Composer& composer, const Regions& regions) {
+  return ColumnFiller(composer, regions).fill();
 }
 
 } // namespace quoin::plugins

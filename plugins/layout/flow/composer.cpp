@@ -35,17 +35,17 @@ Frame Composer::compose(const Regions& regions, std::size_t number) {
   const Locator locator{mix(flow.locator.path, number), flow.locator.measuring_at};
   std::optional<Frame> columns;
   for (const Progress start = progress; !columns;) {
+    fit_ = {.least_slack = Abs::infinity()};
     columns = compose_columns(shortened(regions, region_insertions_.height()), locator);
     if (!columns) {
       progress = start;
       inserted_in_columns_.clear();
       postponed_notes_.clear();
       broken_note_.reset();
-      slack_ = {};
     }
   }
   remember_inserted();
-  return std::move(region_insertions_).surround(*std::move(columns));
+  return filling.is_trial ? Frame() : std::move(region_insertions_).surround(*std::move(columns));
 }
 
 std::optional<Frame> Composer::compose_columns(const Regions& regions, Locator locator) {
@@ -87,7 +87,7 @@ std::optional<Frame> Composer::compose_column(const Regions& regions, Locator lo
     const Regions room = shortened(regions, column_insertions_.height());
     column.next = insert_waiting(room);
     if (!is_redo(column.next)) {
-      column = fill_column(*this, room, reserve_);
+      column = fill_column(*this, room);
     }
     if (column.next != Next::RedoColumn) {
       break;
@@ -98,7 +98,13 @@ std::optional<Frame> Composer::compose_column(const Regions& regions, Locator lo
   }
   progress.waiting_notes = std::exchange(postponed_notes_, {});
   progress.broken_note = std::exchange(broken_note_, std::nullopt);
-  slack_ += column.slack;
+  fit_.unevenness += column.unevenness;
+  fit_.least_slack.lower_to(column.slack);
+  fit_.strays += progress.waiting_floats.size() + progress.waiting_notes.size() +
+                 (progress.broken_note ? 1 : 0);
+  if (filling.is_trial) {
+    return Frame();
+  }
   Frame output = std::move(column_insertions_).surround(std::move(column.frame));
   if (flow.is_page_body) {
     number_lines(flow, column_, locator, output);
@@ -245,25 +251,31 @@ void Composer::continue_note(BrokenNote note, Size base) {
 }
 
 Frame Composer::layout_separator(Size base) const {
-  return layout_in_one(flow.engine, flow.styles.get(footnote_entry::separator), {}, flow.styles,
-                       {base, {fills_width_, false}});
+  const Region region{base, {fills_width_, false}};
+  const auto layout = [&] {
+    return make_ref<Shared<Fragment>>(layout_content(
+        flow.engine, flow.styles.get(footnote_entry::separator), {}, flow.styles, region));
+  };
+  return flow.reuse(footnote_entry::separator.name.hash(), region, layout)->value.front();
 }
 
 SharedFragment Composer::layout_note(const Content& note, const Regions& regions) const {
-  static constexpr Id computation("footnote entry");
-  return flow.engine.memoize<SharedFragment>(
-      hash_all(computation, note, flow.styles, regions), [&] {
-        const Location mark = *note.location();
-        Content entry =
-            Content(footnote_entry::element, note.span()).with(footnote_entry::note, note);
-        entry.set_location(mark.variant(1));
-        Fragment parts =
-            layout_content(flow.engine, entry, Locator::belonging_to(mark), flow.styles, regions);
-        for (Frame& part : parts) {
-          part.set_parent({mark, false});
-        }
-        return make_ref<Shared<Fragment>>(std::move(parts));
-      });
+  const Location mark = *note.location();
+  const auto layout = [&] {
+    Content entry = Content(footnote_entry::element, note.span()).with(footnote_entry::note, note);
+    entry.set_location(mark.variant(1));
+    Fragment parts =
+        layout_content(flow.engine, entry, Locator::belonging_to(mark), flow.styles, regions);
+    for (Frame& part : parts) {
+      part.set_parent({mark, false});
+    }
+    return make_ref<Shared<Fragment>>(std::move(parts));
+  };
+  return flow.reuse(mark.hash(), regions, [&] {
+    static constexpr Id computation("footnote entry");
+    return flow.engine.memoize<SharedFragment>(hash_all(computation, note, flow.styles, regions),
+                                               layout);
+  });
 }
 
 bool Composer::is_inserted(Location location) const {

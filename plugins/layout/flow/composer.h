@@ -3,6 +3,8 @@
 #include "flow/insertions.h"
 #include "flow/progress.h"
 
+#include <quoin/draft/page_breaker.h>
+
 namespace quoin::plugins {
 
 /// Sets one region of a flow: its columns, with their floats and footnotes.
@@ -18,13 +20,12 @@ public:
     bool may_migrate = false;
   };
 
-  /// `reserve` is kept free in each column.
-  Composer(const Flow& flow, Progress& progress, Abs reserve)
-      : flow(flow), progress(progress), reserve_(reserve) {}
+  Composer(const Flow& flow, Progress& progress, Filling filling)
+      : flow(flow), progress(progress), filling(filling) {}
 
   /// Sets the first of `regions`, which is the flow's `number`th from 0.
   Frame compose(const Regions& regions, std::size_t number);
-  Abs slack() const { return slack_; }
+  const Galley::Fit& fit() const { return fit_; }
 
   // For the column filler. `regions` are what is left of the column.
 
@@ -33,10 +34,11 @@ public:
                     bool may_migrate);
   /// Inserts the footnotes that are marked in `frame` or by waiting tags, or makes them wait.
   Next insert_notes(const Frame& frame, Regions regions, Anchor anchor);
-  Abs insertion_width() const { return column_insertions_.width(); }
+  Abs insertion_width() const { return column_insertions_.width().max(region_insertions_.width()); }
 
   const Flow& flow;
   Progress& progress;
+  const Filling filling;
 
 private:
   /// Each gives nothing if the region must be redone.
@@ -51,8 +53,7 @@ private:
   bool is_inserted(Location location) const;
   void remember_inserted();
 
-  Abs reserve_;
-  Abs slack_;
+  Galley::Fit fit_;
   Size region_base_;
   bool fills_width_ = false;
   std::size_t column_ = 0;

@@ -1,13 +1,13 @@
 // A flow is set in three steps. Its children are gathered into pieces, with paragraphs already
-// broken into lines (material.h). A filler takes pieces until a column is full (column_filler.h).
+// broken into lines (gatherer.h). A filler takes pieces until a column is full (column_filler.h).
 // Around it, the composer places floats and footnotes, and has the column or the whole region
 // filled again whenever one of them has made it shorter (composer.h).
 
 #include "flow/flow.h"
 
-#include "flow/composer.h"
+#include "flow/flow_galley.h"
+#include "flow/gatherer.h"
 
-#include <quoin/draft/page_breaker.h>
 #include <quoin/limits.h>
 
 namespace quoin::plugins {
@@ -24,39 +24,36 @@ ColumnPlan plan_columns(ColumnRequest request, const Regions& regions, Span span
   const auto count = static_cast<double>(request.count);
   const Abs gutter = request.gutter.relative_to(regions.size.x);
   return {static_cast<std::size_t>(request.count), (regions.size.x - gutter * (count - 1)) / count,
-          gutter};
+          gutter, request.is_balanced};
 }
 
-/// A flow at the top of one of its regions.
-class FlowGalley final : public Galley {
-public:
-  FlowGalley(const Flow& flow, const Material& material, const Regions& regions)
-      : flow_(flow), progress_{.pieces = material}, regions_(regions) {}
+/// Zero unless a set rule on `quoin.pagination` is in force.
+Hash pagination_in(const StyleChain& styles) {
+  const bool is_set = styles.has(pagination::element, pagination::breaks.name) ||
+                      styles.has(pagination::element, pagination::flush.name);
+  return is_set ? hash_all(styles.get(pagination::breaks), styles.get(pagination::flush)) : 0;
+}
 
-  std::unique_ptr<Galley> clone() const override { return std::make_unique<FlowGalley>(*this); }
-
-  FilledPage fill_page(Abs reserve) override {
-    check_region_count(filled_, flow_.span);
-    flow_.engine.check_budget();
-    if (filled_ > 0) {
-      regions_.next();
+/// The styles of a run's first content, which decide how all of its pages break.
+StyleChain opening_styles(Engine& engine, std::span<const Realized> children,
+                          const StyleChain& fallback) {
+  const StyleChain* first = nullptr;
+  const StyleChain* checked = nullptr;
+  for (const auto& [content, styles] : children) {
+    if (content.is(tag::element) || (checked != nullptr && styles == *checked)) {
+      continue;
     }
-    Composer composer(flow_, progress_, reserve);
-    Frame frame = composer.compose(regions_, filled_++);
-    return {std::move(frame), composer.slack()};
+    checked = &styles;
+    first = first != nullptr ? first : checked;
+    if (pagination_in(styles) != pagination_in(*first)) {
+      engine.warn(content.span(), "the pagination cannot change here, in the middle of a page",
+                  {"it changes at the next page break; set it before the first content, or right "
+                   "after a `pagebreak()`"});
+      break;
+    }
   }
-
-  /// A flow that must fill its regions gives a frame for each of those that are listed.
-  bool is_exhausted() const override {
-    return progress_.is_done() && (!regions_.expand.y || regions_.backlog.empty());
-  }
-
-private:
-  const Flow& flow_;
-  Progress progress_;
-  Regions regions_;
-  std::size_t filled_ = 0;
-};
+  return first != nullptr ? *first : fallback;
+}
 
 void require_finite(const Regions& regions, Span span) {
   for (const Axis axis : {Axis::X, Axis::Y}) {
@@ -82,12 +79,7 @@ Fragment layout_content(Engine& engine, const Content& content, Locator locator,
   const Material material = realized.is_inline
                                 ? gather_lines(engine, realized.children, locators, styles, base)
                                 : gather_blocks(engine, realized.children, locators, base);
-  FlowGalley galley(flow, material, regions);
-  Fragment frames;
-  while (frames.empty() || !galley.is_exhausted()) {
-    frames.push_back(galley.fill_page({}).frame);
-  }
-  return frames;
+  return FlowGalley(flow, {.pieces = material}, regions).fill_all();
 }
 
 Fragment layout_page_bodies(Engine& engine, std::span<const Realized> children, Locator locator,
@@ -98,8 +90,11 @@ Fragment layout_page_bodies(Engine& engine, std::span<const Realized> children, 
   LocatorSequence locators(locator);
   const Material material = gather_blocks(engine, children, locators,
                                           {{flow.columns.width, regions.full}, regions.expand});
-  FlowGalley galley(flow, material, regions);
-  return engine.library().service<PageBreaker>().break_pages(engine, galley, styles);
+  FlowGalley galley(flow, {.pieces = material}, regions);
+  const StyleChain opening = opening_styles(engine, children, styles);
+  PageBreaker& breaker = pagination_in(opening) != 0 ? engine.library().service<Paginator>()
+                                                     : engine.library().service<PageBreaker>();
+  return breaker.break_pages(engine, galley, opening);
 }
 
 void check_region_count(std::size_t count, Span span) {

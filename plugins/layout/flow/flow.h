@@ -7,6 +7,7 @@ namespace quoin::plugins {
 struct ColumnRequest {
   std::int64_t count = 1;
   RelAbs gutter;
+  bool is_balanced = false;
 };
 
 /// Realizes content and sets it from top to bottom. Gives at least one frame.

@@ -10,6 +10,11 @@ namespace quoin::plugins {
 /// Of two neighbouring gaps that are not rigid, the firmer one stays, or else the larger.
 enum class Firmness : std::uint8_t { Leading, ParagraphSpacing, BlockSpacing, Weak, Rigid };
 
+/// Whether a weak gap takes the place of the one before it.
+inline bool prevails(Firmness firmness, Abs amount, Firmness before, Abs amount_before) {
+  return firmness > before || (firmness == before && amount > amount_before);
+}
+
 struct Gap {
   RelAbs amount;
   Firmness firmness = Firmness::Rigid;
@@ -22,6 +27,7 @@ struct Line {
   /// The gap before it, unless it is a paragraph's first.
   Abs leading;
   bool is_first = false;
+  bool is_sticky = false;
   Axes<FixedAlign> alignment;
 };
 
@@ -76,12 +82,5 @@ using Material = std::vector<Piece>;
 inline const Tag& tag_in(const Content& element) {
   return *peek<Tag>(*element.find(tag::value.name));
 }
-
-/// `base` is the whole of a column.
-Material gather_blocks(Engine& engine, std::span<const Realized> children,
-                       LocatorSequence& locators, Region base);
-/// For children that are all inline and make no paragraph.
-Material gather_lines(Engine& engine, std::span<const Realized> children, LocatorSequence& locators,
-                      const StyleChain& styles, Region base);
 
 } // namespace quoin::plugins

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/material.h"
+#include "flow/known_layouts.h"
 
 namespace quoin::plugins {
 
@@ -8,6 +8,7 @@ struct ColumnPlan {
   std::size_t count = 1;
   Abs width;
   Abs gutter;
+  bool is_balanced = false;
 };
 
 /// What stays the same throughout a flow.
@@ -19,17 +20,41 @@ struct Flow {
   ColumnPlan columns;
   /// Only the flow of a page's body has footnotes and line numbers.
   bool is_page_body = false;
+  /// The least width of the regions ahead, where that can differ. A block that breaks takes it.
+  Abs narrowest_ahead = Abs::infinity();
+
+  /// Set once several breaks are tried.
+  mutable std::optional<KnownLayouts> known;
+
+  template <class F> SharedFragment reuse(Hash subject, const Regions& regions, F layout) const {
+    return known ? known->get(subject, regions, layout) : layout();
+  }
+};
+
+/// How to fill the columns of one region.
+struct Filling {
+  /// Kept free in each column; if negative, what spacing may shrink by to hold more.
+  Abs reserve;
+  /// Whether spacing grows to fill the columns that ended for want of room.
+  bool is_flush = false;
+  /// Whether only the progress and the fit are wanted, and no frame.
+  bool is_trial = false;
 };
 
 /// A block of which some parts are placed and others are still to come.
 ///
 /// Floats and footnotes may make later regions shorter than they were taken to be. So each part
 /// comes from a layout of the whole block in the regions as they turned out, which the cache
-/// supplies unless they did change.
+/// supplies unless they did change. A layout whose first parts hold other content than was placed
+/// is of no use, since words would be lost or doubled.
 struct BrokenBlock {
   const Block* block = nullptr;
-  Abs first_height;
+  /// The last layout that was of use.
+  SharedFragment parts;
+  Size first_size;
   Abs first_full;
+  /// The height of the parts that are placed.
+  Abs placed_height;
   /// The heights that the parts after the first were given.
   std::vector<Abs> later_heights;
   /// No layout is told of fewer regions than an earlier one, lest it give fewer parts.

@@ -154,7 +154,8 @@ void Binder::add_run(std::span<const Realized> children, const StyleChain& style
   static constexpr Id computation("page bodies");
   auto bodies = engine_.memoize<Fragment>(hash_all(computation, children, styles, locator), [&] {
     const ColumnRequest request{styles.get(sheet::columns),
-                                styles.resolve(styles.get(columns::gutter))};
+                                styles.resolve(styles.get(columns::gutter)),
+                                styles.get(columns::balanced)};
     return layout_page_bodies(engine_, children, body_locator, styles, design.body_regions(),
                               request);
   });

@@ -44,6 +44,7 @@ ParagraphSettings read_settings(const Content& paragraph, const StyleChain& styl
     settings.first_line_indent = styles.resolve(indent.amount);
   }
   settings.hanging_indent = styles.resolve(paragraph.get(par::hanging_indent, styles));
+  settings.line_widths = paragraph.given(par::line_widths).value_or(LineWidths());
   return settings;
 }
 
@@ -75,6 +76,28 @@ Abs common_width(const Paragraph& paragraph, const Lines& lines, Abs available, 
   const Line& widest = *std::ranges::max_element(
       lines.list, {}, [](const Line& line) { return line.measure.width; });
   return available.min(paragraph.settings.hanging_indent + Abs::from_raw(widest.measure.width));
+}
+
+std::vector<std::uint32_t> choose_in_stages(LineBreaker& breaker, LineBreakTask task,
+                                            const ParagraphSettings& settings) {
+  const std::span<const BreakCandidate> candidates = task.candidates;
+  std::vector<std::uint32_t> breaks;
+  for (LineWidths::Stage stage : settings.line_widths.stages) {
+    const std::uint32_t start = breaks.empty() ? 0 : breaks.back();
+    if (start + 1 == candidates.size()) {
+      break;
+    }
+    for (Abs& width : stage.widths) {
+      width -= settings.hanging_indent;
+    }
+    task.candidates = candidates.subspan(start);
+    task.widths = stage.widths;
+    const std::vector<std::uint32_t> chosen = breaker.choose(task);
+    for (std::size_t line = 0; line < std::min(chosen.size(), stage.line_count); ++line) {
+      breaks.push_back(start + chosen[line]);
+    }
+  }
+  return breaks;
 }
 
 class StandardParagraphLayouter final : public ParagraphLayouter {
@@ -122,7 +145,7 @@ private:
     shape_pieces(shaper_, paragraph);
     cut_lines(shaper_, paragraph, choose_breaks(paragraph, region.x - settings.hanging_indent),
               lines);
-    const Size size{common_width(paragraph, lines, region.x, expand), region.y};
+    Size size{common_width(paragraph, lines, region.x, expand), region.y};
     if (!size.x.is_finite()) {
       throw Error(first_span(children), "this line is infinitely wide")
           .hint("one of its lengths is infinite");
@@ -130,6 +153,9 @@ private:
     Fragment frames;
     frames.reserve(lines.list.size());
     for (const Line& line : lines.list) {
+      if (!settings.line_widths.stages.empty()) {
+        size.x = settings.line_widths.of_line(frames.size());
+      }
       frames.push_back(framer.frame_line(engine, locators, paragraph, lines, line, size));
     }
     paragraph.clear();
@@ -148,14 +174,15 @@ private:
 
   /// Valid until the next call.
   std::span<const Opportunity> choose_breaks(const Paragraph& paragraph, Abs width) {
-    if (paragraph.text.empty() || fits_one_line(paragraph, width)) {
+    const ParagraphSettings& settings = paragraph.settings;
+    const bool is_uniform = settings.line_widths.stages.empty();
+    if (paragraph.text.empty() || (is_uniform && fits_one_line(paragraph, width))) {
       opportunities_.assign(
           1, {static_cast<std::uint32_t>(paragraph.text.size()), Opportunity::Form::Mandatory});
       return opportunities_;
     }
     finder_.find(paragraph, opportunities_);
     measure_candidates(shaper_, paragraph, opportunities_, candidates_);
-    const ParagraphSettings& settings = paragraph.settings;
     const BreakPenalties penalties(settings.style->costs);
     const LineBreakTask task{.candidates = candidates_,
                              .widths = std::span(&width, 1),
@@ -165,8 +192,10 @@ private:
                              .has_negative_widths = paragraph.has_negative_widths(),
                              .double_dash_penalty = penalties.hyphen,
                              .runt_penalty = penalties.runt};
+    LineBreaker& breaker = library_.service<LineBreaker>();
     std::size_t count = 0;
-    for (const std::uint32_t chosen : library_.service<LineBreaker>().choose(task)) {
+    for (const std::uint32_t chosen :
+         is_uniform ? breaker.choose(task) : choose_in_stages(breaker, task, settings)) {
       opportunities_[count++] = opportunities_.at(chosen);
     }
     return std::span(opportunities_).first(count);

@@ -2,6 +2,8 @@
 
 #include "shaping/glyph.h"
 
+#include <quoin/draft/line_widths.h>
+
 namespace quoin::plugins {
 
 /// What holds for a paragraph as a whole.
@@ -10,6 +12,8 @@ struct ParagraphSettings {
   bool optimize = false;
   Abs first_line_indent;
   Abs hanging_indent;
+  /// Without stages, all lines have the width of the region.
+  LineWidths line_widths;
   FixedAlign align = FixedAlign::Start;
   /// The style that all of its text shares.
   const TextStyle* style = nullptr;

@@ -1,0 +1,49 @@
+// `quoin.wrap`. It becomes a block that the flow sets text beside: see flow/wrap.h.
+
+#include "elements.h"
+
+#include <quoin/registry.h>
+
+namespace quoin::plugins {
+namespace {
+
+namespace wrap {
+constexpr Name element{"quoin.wrap"};
+constexpr Field<Alignment> side{element, "side"};
+constexpr Field<Length> gap{element, "gap"};
+constexpr Field<Smart<Rel>> width{element, "width"};
+constexpr Field<Content> body{element, "body"};
+} // namespace wrap
+
+void parse_wrap(Call& call, FieldWriter& fields) {
+  if (const auto side = call.args.find<Spanned<Alignment>>()) {
+    if (side->value.has_y() || side->value.x == HAlign::Center) {
+      throw Error(side->span, "text can only go around a picture on the `left`, the `right`, the "
+                              "`start` or the `end`");
+    }
+    fields.set(wrap::side, side->value);
+  }
+}
+
+Content show_wrap(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
+  const wrapping::Position position{styles.resolve(element.get(wrap::side, styles)).x,
+                                    styles.resolve(element.get(wrap::gap, styles))};
+  return block::of(element.get(wrap::body))
+      .with(block::width, element.get(wrap::width, styles))
+      .with(wrapping::position, position);
+}
+
+} // namespace
+
+void declare_wrap(Registry& registry) {
+  registry.module("quoin", "What Quoin adds to Typst's library.");
+  registry.element(wrap::element, "Puts content at one side, with the following text around it.")
+      .positional(wrap::side, Alignment{HAlign::End}, "The side where it stands.")
+      .settable(wrap::gap, Em(1), "The space between it and the text, beside and below.")
+      .settable(wrap::width, {}, "Its width; `auto` is that of the content.")
+      .required(wrap::body, "The picture, or any other content.")
+      .parse(parse_wrap)
+      .show(targets::any, show_wrap);
+}
+
+} // namespace quoin::plugins

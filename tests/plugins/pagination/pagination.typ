@@ -1,0 +1,79 @@
+--- greedy-pages-leave-a-hole ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#set quoin.pagination(breaks: "greedy")
+#lines("a", 14)
+#block(breakable: false, height: 70pt)
+#lies("a10", page: 1)
+
+--- optimal-pages-share-the-hole ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#set quoin.pagination(breaks: "optimal")
+#lines("a", 14)
+#block(breakable: false, height: 70pt, mark("block"))
+#lies("a7", page: 1)
+#lies("a8", page: 2)
+#lies("block", page: 3, y: 0)
+
+--- spacing-shrinks-to-hold-a-block ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#set par(spacing: 12pt)
+#set quoin.pagination(breaks: "optimal")
+#lines("a", 2)
+#lines("b", 2)
+#block(breakable: false, height: 44pt, mark("block"))
+#lines("c", 4)
+#lies("b1", y: 28)
+#lies("block", page: 1, y: 56)
+
+--- footnotes-and-floats-stay-with-their-text ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#set quoin.pagination(breaks: "optimal")
+#lines("a", 9)
+#spot("call")#footnote[#mark("note")n]
+#place(top, float: true, clearance: 2pt, box(height: 8pt, mark("float")))
+#lines("b", 2)
+#block(breakable: false, height: 70pt)
+#lies("call", page: 2)
+#lies("note", page: 2)
+#lies("float", page: 2, y: 0)
+
+--- flush-pages-end-alike-but-the-last ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#set quoin.pagination(flush: true)
+#lines("a", 4)
+#lines("b", 4)
+#block(breakable: false, height: 30pt)
+#lines("c", 2)
+#lies("b4", page: 1, y: 92)
+#lies("c2", page: 2, y: 42)
+
+--- a-page-that-lacks-much-stays-ragged ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#set quoin.pagination(flush: true)
+#lines("a", 4)
+#block(breakable: false, height: 90pt)
+#lies("a4", y: 30)
+
+--- a-column-break-is-not-stretched-to ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#set quoin.pagination(breaks: "optimal", flush: true)
+#lines("a", 9)
+#colbreak()
+b
+#lies("a9", page: 1, y: 80)
+
+--- a-change-in-the-middle-of-a-page-is-reported ---
+a
+
+#set quoin.pagination(flush: true)
+b // warning: cannot change here
+
+--- only-for-set-rules ---
+#quoin.pagination(flush: true) // error: only for set rules
