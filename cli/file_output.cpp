@@ -116,7 +116,9 @@ std::vector<std::string> FileOutput::commit(std::size_t page_count) {
   for (const Pending& file : pending_) {
     const fs::path target = final_path(names.emplace_back(name_of(file, page_count)));
     std::error_code ignored;
-    if (const fs::file_status earlier = fs::status(target, ignored); fs::is_regular_file(earlier)) {
+    if (const fs::file_status earlier = fs::status(target, ignored);
+        fs::is_regular_file(earlier) &&
+        earlier.permissions() != fs::status(file.temporary_name, ignored).permissions()) {
       fs::permissions(file.temporary_name, earlier.permissions(), ignored);
     }
     if (std::rename(file.temporary_name.c_str(), target.c_str()) != 0) {

@@ -1,3 +1,4 @@
+#include "cli/heap.h"
 #include "cli/report.h"
 
 #include <csignal>
@@ -15,6 +16,9 @@ int main(int count, char** arguments) {
       return static_cast<int>(std::get<ExitStatus>(parsed));
     }
     try {
+      if (options->command != run_batch) {
+        tune_heap_for_one_compiler();
+      }
       return static_cast<int>(options->command(*options));
     } catch (const Error& error) {
       Reporter(*options).print(error);
