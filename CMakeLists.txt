@@ -4,6 +4,8 @@ project(Quoin VERSION 0.1.0 DESCRIPTION "A typesetter for the Typst language" LA
 option(QUOIN_TESTS "Build the tests" ON)
 option(QUOIN_WERROR "Treat the compiler's warnings as errors" OFF)
 
+set(QUOIN_SANITIZE "" CACHE STRING "The compiler's sanitizers to build with, as in address,undefined")
+
 include(cmake/toolchain.cmake)
 include(sdk/cmake/QuoinPlugin.cmake)
 

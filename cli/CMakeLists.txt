@@ -21,7 +21,10 @@ target_include_directories(quoin-test-kit PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-test-kit PRIVATE quoin-headers)
 target_precompile_headers(quoin-test-kit REUSE_FROM quoin-precompiled)
 
+set_source_files_properties(heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 add_executable(quoin)
+
 target_link_libraries(quoin PRIVATE quoin-commands quoin-test-kit)
 set_target_properties(quoin quoin-manifest PROPERTIES INSTALL_RPATH $ORIGIN/../lib BUILD_WITH_INSTALL_RPATH ON)
 set_target_properties(quoin PROPERTIES EXPORT_NAME program)

@@ -1,27 +1,45 @@
 // A compilation touches each page of its heap once, so page faults take a third of its time, and
-// more in a virtual machine. This gives all threads one heap, in huge pages where Linux offers
-// them. It only reserves addresses: memory is still taken as it is used.
+// more in a virtual machine. This puts the heap and all large blocks into huge pages, where Linux
+// offers them. It only reserves addresses: memory is still taken as it is used.
 #include "cli/heap.h"
 
 #include <cstdint>
 #include <cstdlib>
 #include <malloc.h>
+#include <new>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 namespace quoin::cli {
+namespace {
+
+constexpr std::size_t huge_page = 2 << 20;
+/// From this size on, a block is mapped on its own.
+constexpr std::size_t large_block = 2 * huge_page;
+
+std::size_t gap_to_huge_page(const void* block) {
+  return huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
+}
+
+void ask_for_huge_pages(void* block, std::size_t size) {
+  const std::size_t gap = gap_to_huge_page(block);
+  madvise(static_cast<char*>(block) + gap, (size - gap) / huge_page * huge_page, MADV_HUGEPAGE);
+}
+
+bool is_limited(int resource) {
+  rlimit limit{};
+  return getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY;
+}
+
+} // namespace
 
 void tune_heap_for_one_compiler() {
-  constexpr std::uintptr_t huge_page = 2 << 20;
-  constexpr int reserve = 1 << 30;
-  mallopt(M_ARENA_MAX, 1);
-  for (const int resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    if (rlimit limit{}; getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY) {
-      return;
-    }
+  const int reserve = is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA) ? 64 << 20 : 1 << 30;
+  if (mallopt(M_ARENA_MAX, 1) == 0) {
+    return;
   }
-  mallopt(M_MMAP_THRESHOLD, 2 * huge_page);
+  mallopt(M_MMAP_THRESHOLD, large_block);
   mallopt(M_TRIM_THRESHOLD, reserve + reserve / 2);
   mallopt(M_TOP_PAD, reserve);
 
@@ -29,13 +47,28 @@ void tune_heap_for_one_compiler() {
   // first huge page starts, and stays, untouched.
   static void* volatile padding = std::malloc(huge_page + huge_page / 2);
   mallopt(M_TOP_PAD, huge_page);
-  const auto start = reinterpret_cast<std::uintptr_t>(padding);
-  const auto end = reinterpret_cast<std::uintptr_t>(sbrk(0));
-  const std::uintptr_t gap = huge_page - start % huge_page;
-  if (padding != nullptr && end > start + gap) {
-    madvise(static_cast<char*>(padding) + gap, end - start - gap, MADV_HUGEPAGE);
-    padding = std::realloc(padding, gap);
+  const std::ptrdiff_t room = static_cast<char*>(sbrk(0)) - static_cast<char*>(padding);
+  if (padding != nullptr && room >= reserve) {
+    ask_for_huge_pages(padding, room);
+    padding = std::realloc(padding, gap_to_huge_page(padding));
   }
 }
 
 } // namespace quoin::cli
+
+// A sanitizer brings its own.
+#ifndef QUOIN_SANITIZED
+void* operator new(std::size_t size) {
+  void* block = std::malloc(size);
+  if (block == nullptr) {
+    throw std::bad_alloc();
+  }
+  if (size >= quoin::cli::large_block) {
+    quoin::cli::ask_for_huge_pages(block, size);
+  }
+  return block;
+}
+
+void operator delete(void* block) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+#endif

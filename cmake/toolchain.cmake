@@ -29,6 +29,15 @@ if(QUOIN_WERROR)
 endif()
 add_link_options(LINKER:--as-needed)
 
+if(QUOIN_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS")
+  add_compile_options(-fsanitize=${QUOIN_SANITIZE} -fno-sanitize=vptr,function)
+  add_compile_definitions(QUOIN_SANITIZED)
+  add_link_options(-fsanitize=${QUOIN_SANITIZE})
+else()
+  add_link_options(LINKER:--no-undefined)
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE)
   # These settings let ccache serve precompiled headers, and checkouts in other folders.

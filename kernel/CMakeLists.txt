@@ -17,6 +17,6 @@ set_source_files_properties(${grammar} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(quoin-library SHARED)
 target_link_libraries(quoin-library PUBLIC quoin-headers PRIVATE quoin-kernel quoin-types quoin-c-interface)
-target_link_options(quoin-library PRIVATE LINKER:--no-undefined LINKER:-Bsymbolic-functions)
+target_link_options(quoin-library PRIVATE  LINKER:-Bsymbolic-functions)
 set_target_properties(quoin-library PROPERTIES OUTPUT_NAME quoin EXPORT_NAME quoin SOVERSION 1)
 add_library(Quoin::quoin ALIAS quoin-library)

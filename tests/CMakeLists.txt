@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 
 quoin_glob_sources(sources)
-list(FILTER sources INCLUDE REGEX "(_test\\.cpp|/tests/harness/[a-z_]+\\.cpp)$")
+list(FILTER sources INCLUDE REGEX "(_test\\.cpp|/fuzz/targets\\.cpp|/tests/harness/[a-z_]+\\.cpp)$")
 add_executable(quoin-tests ${sources})
 target_compile_definitions(quoin-tests PRIVATE
   QUOIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QUOIN_BINARY_DIR="${PROJECT_BINARY_DIR}")
@@ -15,3 +15,11 @@ target_link_libraries(quoin-tests PRIVATE quoin-kernel quoin-types quoin-test-ki
 set_target_properties(quoin-tests PROPERTIES ENABLE_EXPORTS ON)
 
 add_test(NAME quoin-tests COMMAND quoin-tests --gtest_brief=1)
+
+if(QUOIN_SANITIZE MATCHES fuzzer)
+  add_executable(quoin-fuzz fuzz/main.cpp fuzz/targets.cpp harness/typesetter.cpp)
+  target_compile_definitions(quoin-fuzz PRIVATE QUOIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(quoin-fuzz PRIVATE quoin-kernel quoin-types quoin-test-kit)
+  target_link_options(quoin-fuzz PRIVATE -fsanitize=fuzzer)
+  set_target_properties(quoin-fuzz PROPERTIES ENABLE_EXPORTS ON)
+endif()

@@ -1,5 +1,6 @@
 #include "kernel/content/lifecycle.h"
 #include "kernel/content/resolved_styles.h"
+#include "kernel/value/descent.h"
 
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
@@ -211,6 +212,7 @@ void Content::for_each_leaf(Callback<void(const Content&)> visit) const {
     visit(*this);
     return;
   }
+  const Descent step;
   for (const Value& child : get(sequence::children)) {
     child.as<Content>().for_each_leaf(visit);
   }
@@ -218,6 +220,7 @@ void Content::for_each_leaf(Callback<void(const Content&)> visit) const {
 
 Hash Content::hash() const {
   if (node_->cached_hash == 0) {
+    const Descent step;
     Hash result = hash_all(element(), span());
     for (const Slot& slot : slots()) {
       result = mix(mix(result, slot.field.hash()), slot.value.hash());

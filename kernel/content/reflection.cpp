@@ -1,6 +1,7 @@
 // Content as documents see it: its visible fields, its text and its equality.
 
 #include "kernel/content/lifecycle.h"
+#include "kernel/value/descent.h"
 
 #include <quoin/library/text.h>
 
@@ -71,6 +72,7 @@ Dict Content::reflect_all(const Library& library) const {
 }
 
 bool Content::traverse(Callback<bool(const Content&)> visit) const {
+  const Descent step;
   return visit(*this) && std::ranges::all_of(slots(), [&](const Slot& slot) {
            return slot.field.is_internal() || traverse_value(slot.value, visit);
          });
@@ -90,6 +92,7 @@ std::string Content::plain_text(const Library& library) const {
 }
 
 bool Content::operator==(const Content& other) const {
+  const Descent step;
   if (element() != other.element()) {
     return false;
   }

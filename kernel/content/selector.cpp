@@ -2,6 +2,7 @@
 #include <quoin/registry.h>
 #include <quoin/selector.h>
 
+#include "kernel/value/descent.h"
 #include <algorithm>
 
 namespace quoin {
@@ -21,7 +22,17 @@ bool field_matches(const Content& content, const Dict::Entry& wanted, const Libr
 
 } // namespace
 
-Selector::Selector(Form form) : node_(make_ref<Node>()) { node_->form = form; }
+Selector::Selector(Form form, std::vector<Selector> operands) : node_(make_ref<Node>()) {
+  node_->form = form;
+  node_->operands = std::move(operands);
+  for (const Selector& operand : node_->operands) {
+    node_->size += operand->size;
+  }
+  if (node_->size > limits::selector_parts) {
+    throw Error(
+        concat("this selector has more than the limit of ", limits::selector_parts, " parts"));
+  }
+}
 
 Selector::Selector(Id element, std::optional<Dict> fields) : Selector(Form::Element) {
   node_->element = element;
@@ -42,20 +53,15 @@ Selector::Selector(const Regex& regex) : Selector(Form::Regex) {
 }
 
 Selector Selector::any_of(std::vector<Selector> alternatives) {
-  Selector result(Form::Or);
-  result.node_->operands = std::move(alternatives);
-  return result;
+  return Selector(Form::Or, std::move(alternatives));
 }
 
 Selector Selector::all_of(std::vector<Selector> conditions) {
-  Selector result(Form::And);
-  result.node_->operands = std::move(conditions);
-  return result;
+  return Selector(Form::And, std::move(conditions));
 }
 
 Selector Selector::before(const Selector& end, bool inclusive) const {
-  Selector result(Form::Before);
-  result.node_->operands = {*this, end};
+  Selector result(Form::Before, {*this, end});
   result.node_->inclusive = inclusive;
   return result;
 }
@@ -164,6 +170,7 @@ std::string Selector::repr(const Library& library) const {
 Hash Selector::hash() const {
   const Node& node = *node_;
   if (node.cached_hash == 0) {
+    const Descent step;
     node.cached_hash =
         hash_all(node.form, node.element, node.fields, node.subject, node.operands, node.inclusive);
   }
@@ -171,6 +178,7 @@ Hash Selector::hash() const {
 }
 
 bool Selector::operator==(const Selector& other) const {
+  const Descent step;
   return node_->form == other->form && node_->element == other->element &&
          node_->fields == other->fields && node_->subject == other->subject &&
          node_->operands == other->operands && node_->inclusive == other->inclusive;

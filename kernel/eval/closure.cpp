@@ -1,5 +1,6 @@
 #include "kernel/content/builtin.h"
 #include "kernel/eval/pattern.h"
+#include "kernel/value/descent.h"
 
 #include <quoin/limits.h>
 
@@ -54,6 +55,7 @@ public:
   std::string_view name() const override { return routine_->name; }
   Hash hash() const override {
     if (hash_ == 0) {
+      const Descent step;
       hash_ = hash_all(routine_->hash, values_);
     }
     return hash_;

@@ -4,6 +4,7 @@
 
 #include "kernel/eval/modules.h"
 #include "kernel/host/threads.h"
+#include "kernel/value/descent.h"
 
 #include <quoin/limits.h>
 
@@ -44,10 +45,12 @@ std::vector<Diagnostic> Session::compile(Callback<void()> action) {
 
   std::vector<Diagnostic> diagnostics;
   try {
+    Descent::obey(&budget_);
     guard_plugin(static_cast<void*>(nullptr), action);
   } catch (const Error& error) {
     diagnostics = error.diagnostics();
   }
+  Descent::obey(nullptr);
   HashMap<bool> seen;
   std::erase_if(diagnostics, [&](const Diagnostic& one) {
     return std::exchange(seen[hash_all(one.span, one.message)], true);

@@ -50,6 +50,11 @@ void Realizer::visit(const Content& content, const StyleChain& styles) {
   }
   if (content.is(sequence::element)) {
     const Nesting level(nesting_, limits::value_depth, content.span(), "content");
+    at(content.span(), [&] { session_.check_budget(); });
+    if (output_.size() > limits::realized_pieces) {
+      throw Error(content.span(), concat("this content has more than the limit of ",
+                                         limits::realized_pieces, " pieces in one flow"));
+    }
     for (const Value& child : content.get(sequence::children)) {
       visit(child.as<Content>(), styles);
     }

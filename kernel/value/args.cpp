@@ -1,6 +1,7 @@
 #include <quoin/function.h>
 #include <quoin/operators.h>
 
+#include "kernel/value/descent.h"
 #include <algorithm>
 
 namespace quoin {
@@ -104,6 +105,7 @@ std::string Args::repr(const Library& library) const {
 }
 
 Hash Args::hash() const {
+  const Descent step;
   Hash result = span.hash();
   for (const Argument& argument : items) {
     result = hash_all(result, argument.value_span, argument.name, argument.value);
@@ -112,6 +114,7 @@ Hash Args::hash() const {
 }
 
 bool Args::operator==(const Args& other) const {
+  const Descent step;
   return positional_values() == other.positional_values() && named_values() == other.named_values();
 }
 

@@ -1,6 +1,7 @@
 #include <quoin/collections.h>
 #include <quoin/limits.h>
 
+#include "kernel/value/descent.h"
 #include <algorithm>
 #include <memory>
 
@@ -90,6 +91,7 @@ Value Array::remove(std::size_t index) {
 
 Hash Array::hash() const {
   if (node_->cached_hash == 0) {
+    const Descent step;
     Hash result = hash_of(kind);
     for (const Value& item : *this) {
       result = mix(result, item.hash());
@@ -100,6 +102,7 @@ Hash Array::hash() const {
 }
 
 bool Array::operator==(const Array& other) const {
+  const Descent step;
   return std::equal(begin(), end(), other.begin(), other.end());
 }
 

@@ -2,6 +2,7 @@
 #include <quoin/regex.h>
 #include <quoin/scope.h>
 
+#include "kernel/value/descent.h"
 #include <algorithm>
 
 namespace quoin {
@@ -23,6 +24,7 @@ std::partial_ordering order_lengths(Rel left, Rel right) {
 }
 
 std::strong_ordering order_arrays(const Array& left, const Array& right) {
+  const Descent step;
   return std::lexicographical_compare_three_way(left.begin(), left.end(), right.begin(),
                                                 right.end(), compare);
 }

@@ -1,6 +1,7 @@
 #include <quoin/collections.h>
 #include <quoin/operators.h>
 
+#include "kernel/value/descent.h"
 #include <algorithm>
 
 namespace quoin {
@@ -124,6 +125,7 @@ void Dict::expect_keys(std::span<const std::string_view> known) const {
 
 Hash Dict::hash() const {
   if (node_->cached_hash == 0) {
+    const Descent step;
     Hash result = hash_of(kind);
     for (const Entry& entry : *this) {
       result = mix(mix(result, entry.key.hash()), entry.value.hash());
@@ -134,6 +136,7 @@ Hash Dict::hash() const {
 }
 
 bool Dict::operator==(const Dict& other) const {
+  const Descent step;
   return size() == other.size() && std::all_of(begin(), end(), [&](const Entry& entry) {
            const Value* counterpart = other.find(entry.key);
            return counterpart != nullptr && *counterpart == entry.value;

@@ -1,7 +1,9 @@
 #include "kernel/value/function.h"
+#include "kernel/host/budget.h"
 
 #include <quoin/engine.h>
 #include <quoin/library/math.h>
+#include <quoin/limits.h>
 #include <quoin/symbol.h>
 
 namespace quoin {
@@ -11,8 +13,11 @@ namespace {
 class Applied final : public Func::Node {
 public:
   Applied(Func inner, std::optional<Args> applied, Span written_at)
-      : inner_(std::move(inner)), applied_(std::move(applied)) {
+      : inner_(std::move(inner)), applied_(std::move(applied)), depth_(depth_of(inner_) + 1) {
     span = written_at;
+    if (depth_ > limits::value_depth) {
+      Nesting::fail(limits::value_depth, {}, "calls of `with`", nullptr);
+    }
   }
 
   Value call(Call& call) const override {
@@ -39,8 +44,14 @@ public:
   const Element* element() const override { return applied_ ? nullptr : inner_.element(); }
 
 private:
+  static int depth_of(const Func& function) {
+    const auto* applied = dynamic_cast<const Applied*>(&function.borrow());
+    return applied != nullptr ? applied->depth_ : 0;
+  }
+
   Func inner_;
   std::optional<Args> applied_;
+  int depth_;
 };
 
 /// A type or symbol in the place of a function.

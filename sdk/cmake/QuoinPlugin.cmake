@@ -12,7 +12,9 @@ function(quoin_add_plugin name)
   add_library(${target} MODULE ${plugin_SOURCES})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${target} PRIVATE Quoin::quoin ${plugin_LIBRARIES})
-  target_link_options(${target} PRIVATE LINKER:--no-undefined)
+  if(NOT QUOIN_SANITIZE)
+    target_link_options(${target} PRIVATE LINKER:--no-undefined)
+  endif()
   set_target_properties(${target} PROPERTIES
     PREFIX "" OUTPUT_NAME ${name} DEFINE_SYMBOL "" LIBRARY_OUTPUT_DIRECTORY ${QUOIN_PLUGIN_DIR}
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

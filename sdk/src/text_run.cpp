@@ -156,16 +156,16 @@ public:
   GlyphReader(const char* input, std::string_view text, double units_per_em)
       : cursor_(input), text_(text), units_per_em_(units_per_em) {}
 
-  /// Turns `glyph` from the previous glyph into the next one.
-  void advance(Glyph& glyph) {
+  void read(Glyph& glyph, const Glyph& previous) {
     const unsigned first = byte();
+    glyph.span = previous.span;
     if (first >= long_record) {
-      read_long(glyph, first);
+      read_long(glyph, previous, first);
       return;
     }
-    glyph.span_offset = predicted_span_offset(glyph, glyph.text_end);
-    glyph.text_start = glyph.text_end;
-    glyph.text_end = character_end(text_, glyph.text_start);
+    glyph.span_offset = predicted_span_offset(previous, previous.text_end);
+    glyph.text_start = previous.text_end;
+    glyph.text_end = character_end(text_, previous.text_end);
     glyph.x_offset = glyph.y_advance = glyph.y_offset = Em();
     if (first < short_record) {
       glyph.id = slots_[first].id;
@@ -178,8 +178,7 @@ public:
   }
 
 private:
-  void read_long(Glyph& glyph, unsigned flags) {
-    const Glyph previous = glyph;
+  void read_long(Glyph& glyph, const Glyph& previous, unsigned flags) {
     glyph.id = static_cast<GlyphId>(number());
     glyph.x_advance = (flags & FractionalAdvance) != 0
                           ? length()
@@ -271,10 +270,11 @@ std::string_view TextRun::text() const { return storage().substr(0, text_size_);
 void TextRun::read_glyphs(std::vector<Glyph>& buffer) const {
   buffer.resize(glyph_count_);
   GlyphReader reader(storage().data() + text_size_, text(), units_per_em(*look_));
-  Glyph current;
+  const Glyph origin;
+  const Glyph* previous = &origin;
   for (Glyph& glyph : buffer) {
-    reader.advance(current);
-    glyph = current;
+    reader.read(glyph, *previous);
+    previous = &glyph;
   }
 }
 

@@ -40,8 +40,9 @@ int Workspace::spawn(const std::string& script) const {
   // All tests share one cache, so that the fonts are indexed once.
   const char* path = std::getenv("PATH");
   // A test that wants downloads, from a server of its own, must ask for them.
-  std::array<std::string, 6> variables{
+  std::array<std::string, 7> variables{
       "QUOIN_OFFLINE=1",
+      "ASAN_OPTIONS=detect_leaks=0",
       concat("PATH=" QUOIN_BINARY_DIR "/bin:", path != nullptr ? path : "/usr/bin"),
       concat("HOME=", folder_.native()),
       "SOURCE=" QUOIN_SOURCE_DIR,

@@ -18,6 +18,9 @@ inline constexpr int show_rule_depth = 64;
 inline constexpr int layout_depth = 72;
 /// For content inside content, and arrays and dictionaries inside each other.
 inline constexpr int value_depth = 10'000;
+inline constexpr std::size_t selector_parts = 100'000;
+/// Words, spaces and other elements in one flow, once show rules have been applied.
+inline constexpr std::size_t realized_pieces = std::size_t{1} << 24;
 inline constexpr int grouping_steps = 512;
 inline constexpr int layout_passes = 5;
 inline constexpr int while_iterations = 10'000;

@@ -23,12 +23,15 @@ public:
   void retain() const noexcept { ++count_; }
   void release() const noexcept {
     if (--count_ == 0) {
-      delete this;
+      destroy();
     }
   }
   bool is_unique() const noexcept { return count_ == 1; }
 
 private:
+  /// Deletes it without deep recursion, however long a chain of objects it holds.
+  void destroy() const noexcept;
+
   mutable std::uint32_t count_ = 0;
 };
 

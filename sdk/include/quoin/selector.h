@@ -33,6 +33,8 @@ public:
     /// What `or` and `and` combine; for the later forms, the selector and the one it relates to.
     std::vector<Selector> operands;
     bool inclusive = true;
+    /// Counts it and all operands within.
+    std::size_t size = 1;
     mutable Hash cached_hash = 0;
   };
 
@@ -66,7 +68,7 @@ public:
   bool operator==(const Selector& other) const;
 
 private:
-  explicit Selector(Form form);
+  explicit Selector(Form form, std::vector<Selector> operands = {});
 
   Ref<Node> node_;
 };
