@@ -76,103 +76,43 @@ std::string repr_type(const Type& type) {
   return is_keyword ? concat("type(", type.name.text, ')') : type.name.text;
 }
 
-<<<<<<< Updated upstream
-std::string repr_part(const Value& value, const Library& library){
-=======
-} // namespace
-
-std::string repr_text(std::string_view text) {
-  constexpr std::string_view escaped = "\"\\\n\r\t";
-  constexpr std::string_view escape_letters = "\"\\nrt";
-  std::string result = "\"";
-  for (std::size_t offset = 0; offset < text.size();) {
-    const std::size_t special = escaped.find(text[offset]);
-    const char32_t point = decode_next(text, offset);
-    if (special != std::string_view::npos) {
-      result += concat('\\', escape_letters[special]);
-    } else if (needs_escape(point)) {
-      result += concat("\\u{", display_int(point, 16), '}');
-    } else {
-      append_utf8(result, point);
-    }
+std::string repr_part(const Value& value, const Library& library) {
+  switch (value.kind()) {
+  case Kind::None: return "none";
+  case Kind::Auto: return "auto";
+  case Kind::Bool: return value.as_bool() ? "true" : "false";
+  case Kind::Int: return std::to_string(value.as_int());
+  case Kind::Float: return repr_float(value.as_float());
+  case Kind::Length: return repr_length(value.as_length());
+  case Kind::Angle: return repr_quantity(value.as_angle().to_deg(), "deg");
+  case Kind::Ratio: return repr_quantity(100 * value.as_ratio().raw(), "%");
+  case Kind::Relative:
+    return concat(repr(value.as_relative().ratio, library), " + ",
+                  repr_length(value.as_relative().fixed));
+  case Kind::Fraction: return repr_quantity(value.as_fraction().raw(), "fr");
+  case Kind::Direction:
+    return std::array{"ltr", "ttb", "rtl", "btt"}.at(
+        static_cast<std::size_t>(value.as_direction()));
+  case Kind::Alignment: return repr_alignment(value.as_alignment());
+  case Kind::Type: return repr_type(value.as_type());
+  case Kind::Str: return repr_text(value.as_text());
+  case Kind::Label:
+    return is_label_literal(value.as_text()) ? concat('<', value.as_text(), '>')
+                                             : concat("label(", repr_text(value.as_text()), ')');
+  case Kind::Bytes: return concat("bytes(", value.as<Bytes>().size(), ')');
+  case Kind::Content: return repr_content(value.as<Content>(), library);
+  case Kind::Array: return repr_array(value.as<Array>(), library);
+  case Kind::Dict: return repr_dict(value.as<Dict>(), library);
+  case Kind::Func: return value.node<Func::Node>().repr();
+  case Kind::Module: {
+    const Str& name = value.node<Module::Node>().name;
+    return name.empty() ? "<module>" : concat("<module ", name, '>');
   }
-  return result + '"';
-}
-
-std::string repr_list(std::span<const std::string> items, bool trailing_comma) {
-  std::string line;
-  for (const std::string& item : items) {
-    line += concat(&item == items.data() ? "" : ", ", item);
-  }
-  if (line.size() > limits::string_bytes / 4) {
-    throw Error("this value is too large to be written out");
-  }
-  const bool fits = line.size() <= line_width;
-  if (fits && line.find('\n') == std::string::npos) {
-    return concat('(', line, trailing_comma ? ",)" : ")");
-  }
-  std::string lines = fits ? concat('\n', line, trailing_comma ? "," : "") : "";
-  for (const std::string& item : fits ? items.first(0) : items) {
-    lines += concat('\n', item, ',');
-  }
-  std::string result = "(";
-  for (const char letter : lines) {
-    result += letter;
-    result += letter == '\n' ? "  " : "";
-  }
-  return result + "\n)";
-}
-
-std::string enumerate(std::span<const std::string> items, std::string_view conjunction) {
-  std::string result;
-  for (std::size_t index = 0; index < items.size(); ++index) {
-    if (index > 0) {
-      result += items.size() > 2 ? ", " : " ";
-      result += index + 1 == items.size() ? concat(conjunction, ' ') : "";
-    }
-    result += items[index];
-  }
-  return result;
-}
-
-std::string repr(const Value& value, const Library& library) {
-  const Descent step(limits::data_depth);
->>>>>>> Stashed changes
-    switch (value.kind()) {
-      case Kind::None: return "none";
-case Kind::Auto: return "auto";
-case Kind::Bool: return value.as_bool() ? "true" : "false";
-case Kind::Int: return std::to_string(value.as_int());
-case Kind::Float: return repr_float(value.as_float());
-case Kind::Length: return repr_length(value.as_length());
-case Kind::Angle: return repr_quantity(value.as_angle().to_deg(), "deg");
-case Kind::Ratio: return repr_quantity(100 * value.as_ratio().raw(), "%");
-case Kind::Relative:
-return concat(repr(value.as_relative().ratio, library), " + ",
-              repr_length(value.as_relative().fixed));
-case Kind::Fraction: return repr_quantity(value.as_fraction().raw(), "fr");
-case Kind::Direction:
-return std::array{"ltr", "ttb", "rtl", "btt"}.at(static_cast<std::size_t>(value.as_direction()));
-case Kind::Alignment: return repr_alignment(value.as_alignment());
-case Kind::Type: return repr_type(value.as_type());
-case Kind::Str: return repr_text(value.as_text());
-case Kind::Label:
-return is_label_literal(value.as_text()) ? concat('<', value.as_text(), '>')
-                                         : concat("label(", repr_text(value.as_text()), ')');
-case Kind::Bytes: return concat("bytes(", value.as<Bytes>().size(), ')');
-case Kind::Content: return repr_content(value.as<Content>(), library);
-case Kind::Array: return repr_array(value.as<Array>(), library);
-case Kind::Dict: return repr_dict(value.as<Dict>(), library);
-case Kind::Func: return value.node<Func::Node>().repr();
-case Kind::Module: {
-  const Str& name = value.node<Module::Node>().name;
-  return name.empty() ? "<module>" : concat("<module ", name, '>');
-}
-case Kind::Styles: return "..";
-case Kind::Object: return value.as_object().repr(library);
-case Kind::Packed: return repr(value.reveal(), library);
-} // namespace
-return {};
+  case Kind::Styles: return "..";
+  case Kind::Object: return value.as_object().repr(library);
+  case Kind::Packed: return repr(value.reveal(), library);
+  } // namespace
+  return {};
 } // namespace quoin
 
 } // namespace

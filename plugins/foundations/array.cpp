@@ -110,10 +110,6 @@ template <class F> void for_each_leaf(const Array& self, F visit) {
     const Value& item = open.back().front();
     open.back() = open.back().subspan(1);
     if (item.is(Kind::Array)) {
-<<<<<<< Updated upstream
-=======
-      call.engine.check_budget();
->>>>>>> Stashed changes
       open.emplace_back(item.node<Array::Node>().items(), item.node<Array::Node>().size);
     } else {
       visit(item);

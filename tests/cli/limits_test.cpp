@@ -38,16 +38,10 @@ TEST_F(Limits, DeepValues) {
       EXPECT_TRUE(refused(repeating("()", step, 20'000, use), "nesting of values"));
     }
   }
-<<<<<<< Updated upstream
   EXPECT_TRUE(refused(repeating("()", "arguments(s)", 20'000, "repr(s)"), "limit of 512"));
   EXPECT_TRUE(refused(repeating("[a]", "strong(s)", 20'000, "s"), "nesting of"));
   EXPECT_TRUE(
       refused(repeating("calc.max", "s.with()", 20'000, "s(1)"), "nesting of calls of `with`"));
-=======
-  EXPECT_TRUE(refused(repeating("[a]", "strong(s)", 20'000, "s"), "nesting of"));
-  EXPECT_TRUE(
-      refused(repeating("calc.max", "s.with()", 20'000, "s(1)"), "nesting of calls of `with`"));
->>>>>>> Stashed changes
 }
 
 TEST_F(Limits, ADeepValueThatIsNeverWalkedIsNoFault) {
