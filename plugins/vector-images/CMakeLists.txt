@@ -1,7 +1,7 @@
 # Two plugins, so that a document loads only the libraries of the format that it uses.
 pkg_check_modules(svg_libraries REQUIRED IMPORTED_TARGET
   cairo expat fontconfig harfbuzz librsvg-2.0 pangocairo pangoft2 zlib)
-quoin_add_plugin(svg-images SOURCES canvas.cpp svg.cpp svg_fonts.cpp svg_links.cpp
+quoin_add_plugin(svg-images SOURCES canvas.cpp svg.cpp svg_fonts.cpp svg_links.cpp svg_text.cpp
   LIBRARIES PkgConfig::svg_libraries)
 
 pkg_check_modules(pdf_image_libraries REQUIRED IMPORTED_TARGET cairo libqpdf poppler-glib)

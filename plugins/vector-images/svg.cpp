@@ -1,6 +1,7 @@
 #include "canvas.h"
 #include "svg_fonts.h"
 #include "svg_links.h"
+#include "svg_text.h"
 
 #include <quoin/draft/vector_image.h>
 #include <quoin/operators.h>
@@ -15,11 +16,6 @@ namespace {
 constexpr double pixels_per_inch = 96;
 
 using SvgHandle = Owned<RsvgHandle, g_object_unref>;
-
-/// The renderer would use a font of its own choice, and not underline the parts of underlined text.
-constexpr std::string_view text_style_sheet =
-    "svg:root:not([font-family]) { font-family: serif } tspan:not([text-decoration]) { "
-    "text-decoration: inherit }";
 
 void check_svg(GError* problem) {
   if (const Owned<GError, g_error_free> owned{problem}) {
@@ -63,8 +59,9 @@ std::optional<double> in_pixels(RsvgLength length) {
 
 class SvgImage final : public Image {
 public:
-  SvgImage(std::string text, FontSet fonts, Hash families)
-      : text_(std::move(text)), fonts_(std::move(fonts)), hash_(hash_all(text_, families)) {
+  SvgImage(std::string text, std::string style_sheet, FontSet fonts, Hash families)
+      : text_(std::move(text)), style_sheet_(std::move(style_sheet)), fonts_(std::move(fonts)),
+        hash_(hash_all(text_, families)) {
     measure(open());
     if (!(size_.x > 0 && size_.y > 0) || !std::isfinite(size_.x * size_.y)) {
       throw Error("this SVG image has no valid size")
@@ -95,7 +92,7 @@ private:
       pango_fc_font_map_set_config(PANGO_FC_FONT_MAP(pango_cairo_font_map_get_default()),
                                    fonts_.get());
     }
-    return open_svg(text_, fonts_ ? text_style_sheet : "");
+    return open_svg(text_, style_sheet_);
   }
 
   void measure(const SvgHandle& handle) {
@@ -131,6 +128,7 @@ private:
 
   std::string text_;
 
+  std::string style_sheet_;
   /// Null for a picture without text.
   FontSet fonts_;
   Hash hash_;
@@ -202,16 +200,30 @@ public:
                           std::span<const Str> families) override {
     SelfContainedSvg svg = embed_links(engine, source);
     if (!svg.has_text) {
-      return make_ref<SvgImage>(std::move(svg.text), nullptr, 0);
+      return make_ref<SvgImage>(std::move(svg.text), "", nullptr, 0);
     }
     FontSet& fonts = font_sets_[hash_of(families)];
     if (!fonts) {
       fonts = make_font_set(library_, families);
     }
-    return make_ref<SvgImage>(std::move(svg.text), fonts, hash_of(families));
+    if (svg.has_text_on_path) {
+      engine.warn(source.span, "the text that follows a path in this SVG image is left out",
+                  {"convert that text to outlines in the program that made the picture"});
+    }
+    return make_ref<SvgImage>(spread_letters(svg.text), text_style_sheet(first_metrics(families)),
+                              fonts, hash_of(families));
   }
 
 private:
+  FontMetrics first_metrics(std::span<const Str> families) const {
+    for (const Str& family : families) {
+      if (const Font* font = library_.service<FontBook>().select(family, {})) {
+        return font->metrics();
+      }
+    }
+    return {.ascender = Em(0.8), .x_height = Em(0.5), .descender = Em(-0.2)};
+  }
+
   const Library& library_;
   /// By the families that they fall back on.
   HashMap<FontSet> font_sets_;

@@ -52,6 +52,7 @@ struct SvgScan {
   XML_Parser parser;
   std::string root;
   bool has_text = false;
+  bool has_text_on_path = false;
   std::vector<Link> links;
   int depth = 0;
 
@@ -61,6 +62,7 @@ struct SvgScan {
     }
     root = root.empty() ? name : root;
     has_text = has_text || name.ends_with(" text");
+    has_text_on_path = has_text_on_path || name.ends_with(" textPath");
     if (!name.ends_with(" image") && !name.ends_with(" feImage")) {
       return;
     }
@@ -165,7 +167,7 @@ SelfContainedSvg embed_links(Engine& engine, const Loaded& source) {
   const Loaded unpacked = unpack_if_needed(source);
   const std::string_view text = unpacked.data.view();
   const SvgScan scan = scan_svg(unpacked);
-  SelfContainedSvg result{{}, scan.has_text};
+  SelfContainedSvg result{{}, scan.has_text, scan.has_text_on_path};
   std::size_t copied = 0;
   for (const SvgScan::Link& link : scan.links) {
     // The elements that an entity expands to all lie at its reference.

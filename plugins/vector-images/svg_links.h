@@ -7,6 +7,7 @@ namespace quoin::plugins {
 struct SelfContainedSvg {
   std::string text;
   bool has_text = false;
+  bool has_text_on_path = false;
 };
 
 /// Unpacks and checks an SVG file, and puts the pictures that it links to into it. The renderer is

@@ -60,5 +60,23 @@ TEST_F(Svg, FallsBackOnTheFontOfTheTextAroundIt) {
   EXPECT_TRUE(mentions(fonts, "LMRoman") || mentions(fonts, "NewCM")) << fonts;
 }
 
+TEST_F(Svg, PlacesEachLetterOfAListOfPositions) {
+  const std::string draw = "quoin compile project/a.typ a.pdf && pdftoppm -r 50 -gray a.pdf";
+  write_picture("<text y='20' x='0 40 60 90'>a&amp; <tspan y='30 10'>éc</tspan></text>");
+  const std::string listed = run(draw).output;
+  write_picture("<text y='20' x='0'>a</text><text y='20' x='40'>&amp;</text><text y='30' "
+                "x='90'>é<tspan y='10'>c</tspan></text>");
+  ASSERT_FALSE(listed.empty());
+  EXPECT_TRUE(listed == run(draw).output);
+}
+
+TEST_F(Svg, HangsTextFromItsDominantBaseline) {
+  write_picture("<text y='0' dominant-baseline='text-before-edge'>hanging</text><text x='99' "
+                "y='-1'>above</text>",
+                "", "#set page(width: auto, height: auto, margin: 0pt);");
+  ASSERT_TRUE(ends("quoin compile project/a.typ a.pdf", 0));
+  EXPECT_EQ(pdf_words("a.pdf"), "hanging");
+}
+
 } // namespace
 } // namespace quoin::testing
