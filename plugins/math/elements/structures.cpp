@@ -26,7 +26,14 @@ Content construct_lr(Call& call, const Element& element) {
   return std::move(result).with(lr::body, joined_by_commas(call.args.all<Content>(), call.span()));
 }
 
+/// The lower indices may be any values, as the entries of a matrix may.
 Content construct_binom(Call& call, const Element& element) {
+  bool is_lower = false;
+  for (Argument& argument : call.args.items) {
+    if (!argument.is_named() && std::exchange(is_lower, true)) {
+      argument.value = Content::display(argument.value, call.engine.library());
+    }
+  }
   Content result = element.parse_content(call);
   if (result.get(math_fields::lower).empty()) {
     call.args.take_required("lower");

@@ -17,12 +17,13 @@ bool matches_single_characters(std::string_view pattern) {
     return false;
   }
   if (pattern.starts_with('\\') && pattern.size() > 2) {
-    const std::size_t plain_size = pattern[1] == 'u'   ? 6
-                                   : pattern[1] == 'x' ? 4
-                                   : pattern[1] == 'U' ? 10
-                                                       : 3;
-    return pattern[2] == '{' ? pattern.find('}') + 1 == pattern.size()
-                             : pattern.size() == plain_size;
+    const std::size_t plain_size = pattern[1] == 'u'            ? 6
+                                   : pattern[1] == 'x'          ? 4
+                                   : pattern[1] == 'U'          ? 10
+                                   : (pattern[1] | 0x20) == 'p' ? 3
+                                                                : 2;
+    return plain_size > 2 && pattern[2] == '{' ? pattern.find('}') + 1 == pattern.size()
+                                               : pattern.size() == plain_size;
   }
   return pattern.starts_with('\\') || (only_char(pattern) && pattern != "^" && pattern != "$");
 }

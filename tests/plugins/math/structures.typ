@@ -66,3 +66,8 @@ $primes(#60000000)$ // error: at most
 
 --- endless-stretch ---
 #context assert(measure($stretch(->, size: #100000000pt)$).width < 100000pt)
+
+--- binomial-of-a-computed-number ---
+$binom(n, #(1 + 1))$
+--- same as ---
+$binom(n, 2)$

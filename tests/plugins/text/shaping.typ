@@ -56,3 +56,6 @@ a#mark("a") אב#mark("b")גד#mark("c")הו z#mark("z")
 #let mark(name) = box[#metadata(none)#label(name)]
 ١#mark("first")٢ - ٣#mark("second")٤
 #context assert(locate(<second>).position().x < locate(<first>).position().x)
+
+--- covers-a-repeated-class ---
+#set text(font: (name: "DejaVu Sans", covers: regex("\d+"))) // error: one character
