@@ -52,13 +52,19 @@ Pixels draw_pixels(const Drawing& drawing, std::uint32_t width, std::uint32_t he
 }
 
 std::string draw_pdf(const Drawing& drawing) {
-  // Filters are drawn as pixels at the page's resolution, so the page has a size that suits that.
-  const double side = std::max(drawing.size.x, drawing.size.y);
-  const double scale = std::clamp(side, 1000.0, 3000.0) / side;
+  // The page has a size that suits Cairo's precision and any pixels. A power of two rounds nothing.
+  const double scale =
+      std::exp2(std::floor(std::log2(3000 / std::max(drawing.size.x, drawing.size.y))));
   std::string file;
   const Surface surface(cairo_pdf_surface_create_for_stream(
       append_output, &file, drawing.size.x * scale, drawing.size.y * scale));
-  draw_on(surface, drawing, {scale, scale});
+  if (drawing.has_pixel_effects) {
+    draw_on(surface, drawing, {scale, scale});
+  } else {
+    // Pango makes underlines thinner by any scale that the context has.
+    cairo_surface_set_device_scale(surface.get(), scale, scale);
+    draw_on(surface, drawing);
+  }
   cairo_surface_finish(surface.get());
   // Cairo asks readers to blur embedded pictures, which archival PDF forbids. The length stays.
   constexpr std::string_view blurred = "  /Interpolate true\n";

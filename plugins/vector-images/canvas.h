@@ -13,6 +13,8 @@ namespace quoin::plugins {
 struct Drawing {
   Axes<double> size;
   Callback<void(cairo_t*)> draw;
+  /// Whether some of it may be drawn as pixels, one for each unit that the context has.
+  bool has_pixel_effects = false;
 };
 
 Pixels draw_pixels(const Drawing& drawing, std::uint32_t width, std::uint32_t height);

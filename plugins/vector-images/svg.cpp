@@ -78,7 +78,11 @@ public:
     return draw_pixels({size_, [this](cairo_t* context) { draw(context); }}, width, height);
   }
   std::string to_pdf() const override {
-    return draw_pdf({size_, [this](cairo_t* context) { draw(context); }});
+    const bool has_pixel_effects =
+        std::ranges::any_of(std::array{"filter", "mask", "pattern"}, [this](const char* word) {
+          return text_.find(word) != std::string::npos;
+        });
+    return draw_pdf({size_, [this](cairo_t* context) { draw(context); }, has_pixel_effects});
   }
   /// Text is turned into outlines, since the viewer may lack its fonts.
   std::string to_svg() const override {
@@ -163,7 +167,7 @@ public:
                        height);
   }
   std::string to_pdf() const override {
-    return draw_pdf({natural_size(), [this](cairo_t* context) { draw(context); }});
+    return draw_pdf({natural_size(), [this](cairo_t* context) { draw(context); }, true});
   }
   std::string to_svg() const override {
     return draw_svg({natural_size(), [this](cairo_t* context) { draw(context); }});
