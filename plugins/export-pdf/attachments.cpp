@@ -14,6 +14,14 @@ void check_attachment(const Content& element, Standards& standards) {
                type->view().find(' ') != std::string_view::npos)) {
     throw Error(span, concat("expected a media type such as \"text/plain\", found \"", *type, '"'));
   }
+  constexpr std::size_t longest_name = 127;
+  if (type && type->size() > longest_name) {
+    standards.forbid_if_archival(span, concat("a media type of more than ", longest_name, " bytes"),
+                                 "shorten it");
+  }
+  standards.check_length(span, "a file name", element.get(attachment::path));
+  standards.check_length(span, "a description",
+                         element.get(attachment::description).value_or(Str()));
   if (standards.archive_part == 2) {
     standards.forbid_if_archival(span, "attached files", "use PDF/A-3");
   } else if (!type) {

@@ -39,6 +39,8 @@ public:
   const Transform& to_stream() const { return state_.to_stream; }
   void save();
   void restore();
+  /// How many `save`s are not restored yet.
+  std::size_t depth() const { return saved_.size(); }
   void transform(const Transform& by);
   void clip(const Path& path, Point at);
 

@@ -192,6 +192,12 @@ bool is_embeddable(const Font& font) {
   return !view_of(table_of(face, "glyf")).empty() || !view_of(table_of(face, "CFF ")).empty();
 }
 
+bool is_restricted(const Font& font) {
+  constexpr std::size_t permissions = 8;
+  const Blob table = table_of(open_face(font), "OS/2");
+  return (Reader(view_of(table), permissions).take(2) & 0xF) == 2;
+}
+
 FontProgram make_program(const Subset& subset) {
   const Face face = open_face(subset.font);
   const SubsetPlan plan = plan_subset(face, subset);

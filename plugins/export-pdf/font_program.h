@@ -19,6 +19,8 @@ struct FontProgram {
 
 /// Whether the font has outlines of a kind that PDF can hold.
 bool is_embeddable(const Font& font);
+/// Whether the font states that its licence forbids embedding it.
+bool is_restricted(const Font& font);
 /// Safe on any thread. Throws if the font is damaged.
 FontProgram make_program(const Subset& subset);
 

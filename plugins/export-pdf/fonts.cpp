@@ -150,7 +150,7 @@ Frame picture_of(Engine& engine, const Subset& subset, GlyphId glyph) {
 Fonts::Usage& Fonts::usage_of(const Font& font) {
   Usage*& usage = usage_by_font_[hash_of(&font)];
   if (usage == nullptr) {
-    usage = &usages_.emplace_back(Usage{&font, is_embeddable(font)});
+    usage = &usages_.emplace_back(Usage{&font, is_embeddable(font), is_restricted(font)});
   }
   return *usage;
 }
@@ -159,6 +159,15 @@ Fonts::Encoded Fonts::encode_rare(Usage& usage, const Glyph& glyph, std::string_
                                   const Paint& fill) {
   const Font& font = *usage.font;
   check(font, glyph, text);
+  if (std::exchange(usage.is_restricted, false)) {
+    const std::string problem =
+        concat("the font ", font.info().family, ", whose licence forbids embedding");
+    standards_.forbid_if_archival(glyph.span, problem, "choose another font");
+    standards_.forbid_if_accessible(glyph.span, problem, "choose another font");
+  }
+  if (text.empty() && standards_.needs_text()) {
+    return encode(usage, glyph, "\u200B", fill);
+  }
   if (!usage.is_embeddable || font.is_colored(glyph.id)) {
     const Color* color = std::get_if<Color>(&fill);
     return encode_picture(usage, glyph.id, text, color != nullptr ? *color : Color());

@@ -20,6 +20,8 @@ public:
   struct Usage {
     const Font* font = nullptr;
     bool is_embeddable = false;
+    /// Until that is reported.
+    bool is_restricted = false;
     /// The subset that takes new plain glyphs; null before the first.
     Subset* outlines = nullptr;
     std::vector<Subset*> pictures;

@@ -9,12 +9,17 @@ namespace {
 
 class ImportTarget final : public PdfImporter::Target {
 public:
-  explicit ImportTarget(File& file) : file_(file) {}
+  ImportTarget(File& file, bool may_interpolate) : file_(file), may_interpolate_(may_interpolate) {}
 
   std::uint32_t reserve() override { return static_cast<std::uint32_t>(file_.reserve()); }
   void define(std::uint32_t number, std::string entries,
               std::optional<std::string> stream) override {
     const auto object = static_cast<Object>(number);
+    constexpr std::string_view request = "/Interpolate true";
+    if (const std::size_t found = entries.find(request);
+        stream && !may_interpolate_ && found != std::string::npos) {
+      entries.erase(found, request.size());
+    }
     if (!stream) {
       file_.define(object, std::move(entries));
     } else if (entries.find("/Filter") == std::string::npos &&
@@ -27,6 +32,7 @@ public:
 
 private:
   File& file_;
+  bool may_interpolate_;
 };
 
 /// The map of the unit square that turns a picture with this Exif orientation upright.
@@ -126,8 +132,15 @@ Images::Stored Images::store_vector(const ImageItem& item) {
     const char* const problem = "a PDF image, whose content cannot be checked";
     standards_.forbid_if_archival(item.span, problem, "convert the image to SVG");
     standards_.forbid_if_accessible(item.span, problem, "convert the image to SVG");
+    const std::string_view data = item.image->data();
+    const std::string_view version = data.starts_with("%PDF-") ? data.substr(5, 3) : "";
+    if (standards_.is_version_chosen && version > standards_.version_text()) {
+      throw Error(concat("a PDF ", standards_.version_text(), " file cannot hold an image in PDF ",
+                         version))
+          .hint("ask for a later version, or convert the image");
+    }
   }
-  ImportTarget target(file_);
+  ImportTarget target(file_, !standards_.is_archival());
   const PdfImporter::Form form =
       library_.service<PdfImporter>().import_first_page(item.image->to_pdf(), target);
   return {static_cast<Object>(form.number), form.to_unit_square};

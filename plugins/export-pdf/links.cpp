@@ -9,7 +9,14 @@ constexpr Abs smallest_page = Abs::pt(3);
 /// A destination lies this far above its target, which is often a baseline.
 constexpr Abs headroom = Abs::pt(10);
 
-/// A URI holds only ASCII.
+/// Whether `next` goes on where `area` ends, on the same line.
+bool adjoins(const Rect& area, const Rect& next) {
+  return (next.min.x - area.max.x).abs() < Abs::pt(0.01) && next.min.y < area.max.y &&
+         area.min.y < next.max.y;
+}
+
+} // namespace
+
 std::string escaped_uri(std::string_view uri) {
   std::string escaped;
   for (const char byte : uri) {
@@ -22,14 +29,6 @@ std::string escaped_uri(std::string_view uri) {
   }
   return escaped;
 }
-
-/// Whether `next` goes on where `area` ends, on the same line.
-bool adjoins(const Rect& area, const Rect& next) {
-  return (next.min.x - area.max.x).abs() < Abs::pt(0.01) && next.min.y < area.max.y &&
-         area.min.y < next.max.y;
-}
-
-} // namespace
 
 PageTable::PageTable(Engine& engine, File& file, const Document& document,
                      std::span<const std::size_t> chosen)

@@ -8,6 +8,9 @@ namespace quoin::plugins::pdf {
 
 class Tagger;
 
+/// A URI holds only ASCII.
+std::string escaped_uri(std::string_view uri);
+
 /// The pages of a document as objects of the file, which may hold only some of them.
 class PageTable {
 public:

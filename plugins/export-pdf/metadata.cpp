@@ -114,6 +114,10 @@ Metadata::Metadata(Engine& engine, const StyleChain& info)
 }
 
 void Metadata::check(Standards& standards) const {
+  standards.check_length({}, "a title", title_.value_or(""));
+  standards.check_length({}, "a description", description_.value_or(""));
+  standards.check_length({}, "a list of authors", joined(authors_));
+  standards.check_length({}, "a list of keywords", joined(keywords_));
   if (title_.value_or("").empty()) {
     standards.forbid_if_accessible({}, "a document without a title",
                                    "add `#set document(title: [..])`");

@@ -22,7 +22,7 @@ std::string bookmark_title(const Content& heading, const Library& library) {
 
 /// A heading goes under the last one of a higher rank, but never under one that came before its
 /// own ancestor, even if that ancestor has no bookmark.
-Bookmark gather_bookmarks(Engine& engine, const PageTable& pages) {
+Bookmark gather_bookmarks(Engine& engine, const PageTable& pages, Standards& standards) {
   constexpr std::int64_t no_level = std::numeric_limits<std::int64_t>::max();
   Bookmark root;
   std::int64_t skipped_level = no_level;
@@ -30,6 +30,8 @@ Bookmark gather_bookmarks(Engine& engine, const PageTable& pages) {
     const auto heading = found.as<Content>();
     const std::int64_t level = heading.get(heading::level).value_or(1);
     const std::optional<std::string> destination = pages.destination(*heading.location());
+    const std::string title = bookmark_title(heading, engine.library());
+    standards.check_length(heading.span(), "a heading", title);
     if (!destination ||
         !heading.get(heading::bookmarked).value_or(heading.get(heading::outlined))) {
       skipped_level = std::min(skipped_level, level);
@@ -40,9 +42,7 @@ Bookmark gather_bookmarks(Engine& engine, const PageTable& pages) {
            parent->children.back().level < std::min(level, skipped_level)) {
       parent = &parent->children.back();
     }
-    parent->children.push_back(
-        {level, compose("/Title", Text{bookmark_title(heading, engine.library())}, "/Dest",
-                        *destination)});
+    parent->children.push_back({level, compose("/Title", Text{title}, "/Dest", *destination)});
     skipped_level = no_level;
   }
   return root;
@@ -108,8 +108,9 @@ std::optional<PageLabel> label_of(Engine& engine, const Page& page) {
 
 } // namespace
 
-std::string add_bookmarks(Engine& engine, File& file, const PageTable& pages) {
-  const Bookmark root = gather_bookmarks(engine, pages);
+std::string add_bookmarks(Engine& engine, File& file, const PageTable& pages,
+                          Standards& standards) {
+  const Bookmark root = gather_bookmarks(engine, pages, standards);
   if (root.children.empty()) {
     return "";
   }

@@ -15,6 +15,27 @@ Rect widened(const Rect& rect, Point at, Abs by) {
   return {at + rect.min - Point{by, by}, at + rect.max + Point{by, by}};
 }
 
+/// Where the first thing that the frame draws was written.
+Span span_in(const Frame& frame) {
+  Span span;
+  for (const Item& item : frame.items()) {
+    if (const Group* group = item.group()) {
+      span = span_in(group->frame);
+    } else if (const TextRun* run = item.text()) {
+      for_each_glyph(
+          *run, [&](const Glyph& glyph, Point /*origin*/) { span = span.or_else(glyph.span); });
+    } else if (const ShapeItem* shape = item.shape()) {
+      span = shape->span;
+    } else if (const ImageItem* image = item.image()) {
+      span = image->span;
+    }
+    if (!span.is_detached()) {
+      break;
+    }
+  }
+  return span;
+}
+
 /// Readers refuse a matrix that has no inverse.
 Size without_zeros(Size size) {
   return size.map([](Abs extent) { return extent.is_zero() ? Abs::pt(1) : extent; });
@@ -68,6 +89,13 @@ void Painter::paint_group(const Group& group, Point at) {
   const bool is_adopted = tagger_ != nullptr && effects != nullptr && effects->parent;
   if (transforms || clips) {
     canvas_.save();
+    // Painting an image or through a mask takes one more of the 28 levels.
+    if (constexpr std::size_t deepest = 27; canvas_.depth() == deepest + 1) {
+      workshop_.standards.forbid_if_archival(
+          span_in(group.frame),
+          concat("more than ", deepest, " transforms and clips inside each other"),
+          "nest fewer of them");
+    }
   }
   if (transforms) {
     canvas_.transform(Transform::translate(std::exchange(at, {})) * effects->transform);
@@ -149,6 +177,9 @@ void Painter::paint_image(const ImageItem& image, Point at) {
 
 void Painter::add_link(const LinkItem& link, Point at) {
   if (links_ != nullptr) {
+    if (const Str* address = std::get_if<Str>(&link.destination)) {
+      workshop_.standards.check_length({}, "a link's address", escaped_uri(*address));
+    }
     Path area = Path::rectangle(link.size);
     area.transform(canvas_.to_stream() * Transform::translate(at));
     links_->add(link.destination, area.bounds(), tagger_);

@@ -51,6 +51,11 @@ private:
   void define_page(std::size_t index) {
     const Page& page = document_.pages[index];
     const Size size = pages_.size(index);
+    if (constexpr Abs largest = Abs::pt(14'400); !fits({largest, largest}, size)) {
+      standards_.forbid_if_archival(
+          {}, concat("a page larger than 200 inches, as page ", index + 1, " is"),
+          "give the page a smaller `width` and `height`");
+    }
     const Object object = pages_.object(index);
     std::string entries =
         compose("/Type/Page/Parent", page_tree_, "/MediaBox[0 0", size.x, size.y, "]");
@@ -74,7 +79,7 @@ private:
     std::string entries =
         compose("/Type/Catalog/Pages", page_tree_, page_labels(engine_, document_, chosen_));
     entries += metadata_.add_to_catalog(file_, standards_);
-    entries += add_bookmarks(engine_, file_, pages_);
+    entries += add_bookmarks(engine_, file_, pages_, standards_);
     const AttachmentEntries attachments = add_attachments(engine_, file_, standards_, metadata_);
     const std::string names =
         add_named_destinations(engine_, file_, pages_) + attachments.for_names;

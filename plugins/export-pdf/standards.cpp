@@ -1,5 +1,7 @@
 #include "standards.h"
 
+#include "syntax.h"
+
 #include <algorithm>
 
 namespace quoin::plugins::pdf {
@@ -24,9 +26,9 @@ Standards::Standards(const Library& library) {
   const Value tags = library.setting("exporters.pdf.tags");
   is_tagged = tags.is_none() || cast<bool>(tags);
   const Value names = library.setting("exporters.pdf.standards");
-  bool has_version = false;
+
   for (const Value& name : names.is_none() ? Array() : cast<Array>(names)) {
-    adopt(name_in(name), has_version);
+    adopt(name_in(name));
   }
   if (version == 20 && (is_archival() || is_accessible)) {
     throw Error("PDF/A-2, PDF/A-3 and PDF/UA-1 need a PDF version up to 1.7, not 2.0");
@@ -36,10 +38,10 @@ Standards::Standards(const Library& library) {
   }
 }
 
-void Standards::adopt(std::string_view name, bool& has_version) {
+void Standards::adopt(std::string_view name) {
   if (is_among(name, {"1.4", "1.5", "1.6", "1.7", "2.0"})) {
     const int wanted = 10 * (name[0] - '0') + (name[2] - '0');
-    if (std::exchange(has_version, true) && wanted != version) {
+    if (std::exchange(is_version_chosen, true) && wanted != version) {
       throw Error(concat("a PDF file has one version, but both ", version_text(), " and ", name,
                          " were asked for"));
     }
@@ -68,6 +70,18 @@ void Standards::forbid_if_archival(Span span, std::string_view problem, std::str
 void Standards::forbid_if_accessible(Span span, std::string_view problem, std::string hint) {
   if (is_accessible) {
     note("PDF/UA-1", span, problem, std::move(hint));
+  }
+}
+
+void Standards::check_length(Span span, std::string_view what, std::string_view text) {
+  constexpr std::size_t longest_string = 32'767;
+  if (!is_archival() || 2 * text.size() + 2 <= longest_string) {
+    return;
+  }
+  const std::string written = compose(Text{text});
+  if ((written.front() == '<' ? written.size() / 2 - 1 : text.size()) > longest_string) {
+    forbid_if_archival(span, concat(what, " of more than ", longest_string, " bytes"),
+                       "shorten it");
   }
 }
 

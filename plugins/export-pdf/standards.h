@@ -16,11 +16,16 @@ public:
   /// Each notes a violation, if the standard in its name was asked for.
   void forbid_if_archival(Span span, std::string_view problem, std::string hint);
   void forbid_if_accessible(Span span, std::string_view problem, std::string hint);
+  /// Notes text that is longer than a string of PDF/A may be. `what` is as in "a title".
+  void check_length(Span span, std::string_view what, std::string_view text);
+  /// Whether every glyph must stand for some text.
+  bool needs_text() const { return is_accessible || (is_archival() && archive_level == 'U'); }
   /// Throws all violations that were noted.
   void enforce();
 
   /// Ten times the PDF version.
   int version = 17;
+  bool is_version_chosen = false;
   /// The part of PDF/A, or 0.
   int archive_part = 0;
   /// The level of PDF/A: `B`, or `U` where all text must be extractable.
@@ -30,7 +35,7 @@ public:
   bool is_tagged = true;
 
 private:
-  void adopt(std::string_view name, bool& has_version);
+  void adopt(std::string_view name);
   void note(std::string_view standard, Span span, std::string_view problem, std::string hint);
 
   std::vector<Diagnostic> violations_;

@@ -95,12 +95,18 @@ Fragment layout_columns(Engine& engine, const Content& element, Locator locator,
   return layout_content(engine, element.get(columns::body), locator, styles, regions, request);
 }
 
+/// An element has `balanced` only if it was given, so that its fields are otherwise Typst's.
+void parse_columns(Call& call, FieldWriter& fields) {
+  fields.set_if_given(columns::balanced, call.args.named<bool>("balanced"));
+}
+
 void declare_columns(Registry& registry) {
   registry.element(columns::element, "Sets content in columns of equal width.")
       .positional(columns::count, 2, "How many columns there are.")
       .settable(columns::gutter, Ratio(0.04), "The space between two columns.")
-      .settable(columns::balanced, false, "Whether the last columns share what is left evenly.")
+      .style_only(columns::balanced, false, "Whether the last columns share what is left evenly.")
       .required(columns::body, "The content.")
+      .parse(parse_columns)
       .show(targets::paged, show_as_block<layout_columns>);
   registry.element(colbreak::element, "Ends the column, or the page in its last column.")
       .settable(colbreak::weak, false, "Whether it does nothing in an empty column.");

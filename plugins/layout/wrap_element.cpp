@@ -2,6 +2,7 @@
 
 #include "elements.h"
 
+#include <quoin/library/html.h>
 #include <quoin/registry.h>
 
 namespace quoin::plugins {
@@ -33,6 +34,18 @@ Content show_wrap(Engine& /*engine*/, const Content& element, const StyleChain& 
       .with(wrapping::position, position);
 }
 
+Content show_wrap_as_html(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
+  const bool is_left = styles.resolve(element.get(wrap::side, styles)).x == FixedAlign::Start;
+  const std::string gap = concat(styles.resolve(element.get(wrap::gap, styles)).to_pt(), "pt");
+  std::string style = concat("float: ", is_left ? "left" : "right", "; clear: both; margin-",
+                             is_left ? "right" : "left", ": ", gap, "; margin-bottom: ", gap);
+  if (const Smart<Rel> width = element.get(wrap::width, styles)) {
+    style += concat("; width: calc(", width->ratio.raw() * 100, "% + ",
+                    styles.resolve(width->fixed).to_pt(), "pt)");
+  }
+  return html::of("div", Dict::of({{"style", style}}), element.get(wrap::body));
+}
+
 } // namespace
 
 void declare_wrap(Registry& registry) {
@@ -43,7 +56,11 @@ void declare_wrap(Registry& registry) {
       .settable(wrap::width, {}, "Its width; `auto` is that of the content.")
       .required(wrap::body, "The picture, or any other content.")
       .parse(parse_wrap)
-      .show(targets::any, show_wrap);
+      .show(targets::paged, show_wrap)
+      .show(targets::html, show_wrap_as_html)
+      .show(targets::any, [](Engine&, const Content& element, const StyleChain&) {
+        return block::of(element.get(wrap::body));
+      });
 }
 
 } // namespace quoin::plugins

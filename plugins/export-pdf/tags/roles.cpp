@@ -43,7 +43,7 @@ std::uint32_t as_rank(std::int64_t level) {
 
 Node described_node(Role role, const std::optional<Str>& description, Span span, Tree& tree) {
   return {.role = role,
-          .has_description = description.has_value(),
+          .has_description = description && !description->empty(),
           .entries = description ? tree.intern(compose("/Alt", Text{*description})) : 0,
           .span = span};
 }

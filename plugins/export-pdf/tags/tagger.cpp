@@ -114,6 +114,9 @@ Tagger::Surroundings Tagger::enter(const Tag& tag) {
     if (is_arrangement || (inside.is_described && role != Role::Link && role != Role::Caption)) {
       return inside;
     }
+    if (node->has_description) {
+      standards_.check_length(element.span(), "a description", *element.get(figure::alt));
+    }
     inside.is_described = role != Role::Caption && (inside.is_described || node->has_description);
     const bool holds_text = role == Role::Caption || role == Role::Table || role == Role::Code;
     inside.is_picture = !holds_text && (inside.is_picture || role == Role::CaptionedFigure ||
@@ -253,6 +256,7 @@ void Tagger::leave_adopted() {
 void Tagger::enter_image(const ImageItem& image) {
   Surroundings inside = here();
   if (!inside.artifact && !inside.is_described) {
+    standards_.check_length(image.span, "a description", image.alt.value_or(Str()));
     inside.node =
         tree_.add_under(inside.node, described_node(Role::Figure, image.alt, image.span, tree_));
   }

@@ -103,9 +103,11 @@ Content CellSetter::resolved_element(const Cell& cell) const {
   };
   const auto pitch = static_cast<std::int64_t>(grid_.pitch());
   Content element = cell.source;
-  element.edit(element.slots().size() + 7);
+  element.edit(element.slots().size() + 9);
   element.set(grid_cell::x, Natural(cell.x / pitch))
       .set(grid_cell::y, Natural(cell.y / pitch))
+      .set(grid_cell::colspan, (cell.columns - 1) / pitch + 1)
+      .set(grid_cell::rowspan, (cell.rows - 1) / pitch + 1)
       .set(grid_cell::inset, look.inset)
       .set(grid_cell::align, look.alignment)
       .set(grid_cell::fill, Smart<std::optional<Paint>>(std::in_place, look.fill))

@@ -1,0 +1,82 @@
+#include "tests/plugins/export-pdf/pdf_test.h"
+
+namespace quoin::testing {
+namespace {
+
+using PdfStructure = PdfTest;
+
+TEST_F(PdfStructure, HeadingsListsAndNotes) {
+  ASSERT_TRUE(exports("= A\nb#footnote[c]\n- d\n"));
+  EXPECT_EQ(roles(),
+            "H1 P .Lbl ..Link ...Object .Note ..Lbl ...Link ....Object L .LI ..Lbl ..LBody");
+}
+
+TEST_F(PdfStructure, ARepeatedHeaderIsReadOnce) {
+  ASSERT_TRUE(exports("#set page(height: 60pt, margin: 5pt)\n"
+                      "#table(table.header(link(\"https://a.example\")[H]), [a], [b], [c])"));
+  EXPECT_EQ(roles(),
+            "Table .THead ..TR ...TH ....Link .....Object .TBody ..TR ...TD ..TR ...TD ..TR ...TD");
+}
+
+TEST_F(PdfStructure, OnlyPicturesAreFigures) {
+  ASSERT_TRUE(exports("#figure(rect()) #figure[- a] #figure(alt: \"b\")[- a]"));
+  EXPECT_EQ(roles(), "Figure L .LI ..Lbl ..LBody Figure");
+}
+
+TEST_F(PdfStructure, ATermOfTwoParagraphsIsOneItem) {
+  ASSERT_TRUE(exports("/ a #parbreak() b: c"));
+  EXPECT_EQ(run("pdfinfo -struct a.pdf | grep -c LI").output, "1\n");
+}
+
+TEST_F(PdfStructure, AStoryIsReadInOnePiece) {
+  ASSERT_TRUE(exports("#quoin.send(\"s\")[one \\ two \\ three \\ four]\n"
+                      "#quoin.receive(\"s\", height: 25pt)\nbetween\n#quoin.receive(\"s\")"));
+  EXPECT_EQ(pdf_words("a.pdf"), "one two between three four");
+  const std::string read_out = run("pdfinfo -struct-text a.pdf").output;
+  EXPECT_LT(read_out.find("four"), read_out.find("between"));
+}
+
+TEST_F(PdfStructure, TagsCanBeLeftOut) {
+  ASSERT_TRUE(exports("= A", "--no-pdf-tags"));
+  EXPECT_FALSE(mentions(objects(), "/StructTreeRoot"));
+}
+
+TEST_F(PdfStructure, BookmarksLabelsAndDestinations) {
+  ASSERT_TRUE(exports("#set page(numbering: \"i\")\n#set heading(numbering: \"1.1\")\n"
+                      "= A (b) <a>\n#pagebreak()\n== \u00C4"));
+  EXPECT_TRUE(mentions(run("mutool show a.pdf outline").output, "\"1 A (b)\""));
+  EXPECT_TRUE(mentions(run("mutool show a.pdf outline").output, "\"1.1 \u00C4\"\t#page=2"));
+  EXPECT_TRUE(mentions(run("pdfinfo -dests a.pdf").output, "\"a\""));
+  EXPECT_TRUE(mentions(objects(), "/Nums [ 0 << /S /r >> ]"));
+}
+
+// libharu's own arrays hold 32,767 items, its strings 65,535 bytes, and its reals reach 32,767.
+TEST_F(PdfStructure, TheLimitsOfLibharuDoNotShow) {
+  ASSERT_TRUE(exports("#set document(description: \"d\" * 70000)\n"
+                      "#set page(width: 40000pt, height: 20pt, margin: 0pt)\n#set text(1pt)\n"
+                      "#(emph[a], strong[b]).join()\n#((emph[a] + strong[b]) * 17000)"));
+  EXPECT_TRUE(mentions(run("pdfinfo a.pdf").output, "40000 x 20 pts"));
+  EXPECT_TRUE(mentions(run("pdfinfo a.pdf").output, std::string(70000, 'd')));
+  EXPECT_EQ(run("grep -ac '/S/Em' a.pdf").output, "17001\n");
+}
+
+TEST_F(PdfStructure, AnImageIsStoredOnce) {
+  ASSERT_TRUE(exports(concat("#for _ in range(3) { ", picture, ") }")));
+  EXPECT_EQ(run("grep -ac /Subtype/Image a.pdf").output, "1\n");
+}
+
+TEST_F(PdfStructure, AConicGradientCoversTallDelimiters) {
+  const auto inked_rows = [&](const char* paint) {
+    EXPECT_TRUE(exports(
+        concat("#set page(width: 40pt, height: 120pt, margin: 0pt)\n#set text(fill: ", paint,
+               ")\n$ lr((#none), size: #100pt) $")));
+    return run("mutool draw -q -F pgm -o - a.pdf | tail -c 4800 | od -An -v -w40 -tu1 | "
+               "grep -cE ' [0-9]{1,2}( |$)'")
+        .output;
+  };
+  EXPECT_NEAR(std::stoi(inked_rows("gradient.conic(black, black)")), std::stoi(inked_rows("black")),
+              12);
+}
+
+} // namespace
+} // namespace quoin::testing
