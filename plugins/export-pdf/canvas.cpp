@@ -9,7 +9,7 @@ constexpr std::array resource_prefixes{"/F", "/X", "/P", "/G"};
 /// Colours have eight bits a channel, as in the other formats. They are rounded up, since some
 /// readers truncate.
 Rounded quantized(float component) {
-  const double level = std::round(std::clamp(static_cast<double>(component), 0.0, 1.0) * 255);
+  const double level = std::rint(std::clamp(component, 0.0F, 1.0F) * 255);
   return {std::ceil(level * 1e4 / 255) / 1e4, 4};
 }
 

@@ -9,7 +9,7 @@ namespace quoin {
 namespace {
 
 int to_byte(float share) {
-  return share > 0 ? static_cast<int>(std::lround(std::min(share, 1.0F) * 255)) : 0;
+  return share > 0 ? static_cast<int>(std::lrint(std::min(share, 1.0F) * 255)) : 0;
 }
 
 /// Which component is the hue; 4 if none is.
@@ -99,7 +99,7 @@ std::string Color::repr(const Library& /*library*/) const {
     if (index == hue_index(space_)) {
       text += repr_quantity(parts[index], "deg");
     } else if (is_perceptual && is_middle) {
-      text += repr_float(round_to(parts[index], 3));
+      text += repr_component(parts[index]);
     } else {
       text += repr_quantity(100.0 * parts[index], "%");
     }

@@ -24,15 +24,42 @@ double table_entry(std::string_view table, int index) {
   return value / 65535.0;
 }
 
-/// Interpolates a function that is known on a grid: over a tetrahedron for the three colours, and
-/// linearly for black.
-Triple interpolate(const Inks& inks, int points, Triple (*at)(const GridPoint&)) {
+/// The cell of a grid that holds some inks, and where they lie in it.
+struct GridCell {
+  GridCell(const Inks& inks, int points) {
+    for (int ink = 0; ink < 4; ++ink) {
+      low[ink] = std::min(static_cast<int>(inks[ink] * (points - 1)), points - 2);
+      part[ink] = inks[ink] * (points - 1) - low[ink];
+    }
+  }
+
   GridPoint low{};
   Inks part{};
-  for (int ink = 0; ink < 4; ++ink) {
-    low[ink] = std::min(static_cast<int>(inks[ink] * (points - 1)), points - 2);
-    part[ink] = inks[ink] * (points - 1) - low[ink];
+};
+
+/// Interpolates a function that is known on a grid, linearly along each ink.
+Triple blend_corners(const GridCell& cell, Triple (*at)(const GridPoint&)) {
+  Triple sum{};
+  for (int corner = 0; corner < 16; ++corner) {
+    GridPoint point = cell.low;
+    double weight = 1;
+    for (int ink = 0; ink < 4; ++ink) {
+      const bool is_high = (corner >> ink & 1) != 0;
+      point[ink] += is_high ? 1 : 0;
+      weight *= is_high ? cell.part[ink] : 1 - cell.part[ink];
+    }
+    const Triple value = at(point);
+    for (int channel = 0; channel < 3; ++channel) {
+      sum[channel] += value[channel] * weight;
+    }
   }
+  return sum;
+}
+
+/// Likewise, but over a tetrahedron for the three colours.
+Triple blend_tetrahedra(const GridCell& cell, Triple (*at)(const GridPoint&)) {
+  const GridPoint& low = cell.low;
+  const Inks& part = cell.part;
   std::array order{0, 1, 2};
   std::ranges::sort(order, [&](int a, int b) { return part[a] > part[b]; });
   Triple sum{};
@@ -90,7 +117,7 @@ Triple lattice_srgb(const GridPoint& point) {
     on_grid[ink] = std::lerp(table_entry(press_profile::curves, index),
                              table_entry(press_profile::curves, index + 1), position - below);
   }
-  return lab_to_srgb(interpolate(on_grid, press_profile::grid_points, profile_lab));
+  return lab_to_srgb(blend_corners({on_grid, press_profile::grid_points}, profile_lab));
 }
 
 } // namespace
@@ -100,7 +127,7 @@ Color::Components print_inks(const Color::Components& inks) {
   for (int ink = 0; ink < 4; ++ink) {
     amounts[ink] = inks[ink] > 0 ? std::round(std::min(inks[ink], 1.0F) * 255) / 255.0 : 0;
   }
-  const Triple srgb = interpolate(amounts, lattice_points, lattice_srgb);
+  const Triple srgb = blend_tetrahedra({amounts, lattice_points}, lattice_srgb);
   const auto whole = [](double value) { return static_cast<float>(std::round(value * 255)) / 255; };
   return {whole(srgb[0]), whole(srgb[1]), whole(srgb[2]), 1};
 }

@@ -11,6 +11,15 @@
 --- inks-follow-the-press-profile ---
 #test((cmyk(100%, 0%, 0%, 0%).to-hex(), cmyk(0%, 0%, 0%, 100%).to-hex()), ("#00adef", "#221f21"))
 
+--- inks-between-the-points-of-the-profile ---
+#test(cmyk(0%, 5%, 6%, 7%).to-hex(), "#ebe0db")
+
+--- a-half-level-rounds-to-even ---
+#test(red.darken(30%).to-hex(), "#b22e26")
+
+--- whole-components-have-no-fraction ---
+#test(repr(oklab(50%, 0, 0.125)), "oklab(50%, 0, 0.125)")
+
 --- changing-colours ---
 #test((red.darken(50%), red.negate(), red.saturate(30%)), (rgb("#80211b"), rgb("#004b74"), rgb("#ff3226")))
 #test(red.transparentize(100%).components().last(), 0%)
