@@ -206,6 +206,15 @@ constexpr std::pair<const char*, Color> named_colors[] = {
     {"lime", Color::rgba(0x01FF70FF)},
 };
 
+/// As Typst has its named colours, which decides how a half level of them is rounded.
+Color to_six_places(const Color& color) {
+  Color::Components components = color.components();
+  for (float& component : components) {
+    component = static_cast<float>(std::round(component * 1e6) / 1e6);
+  }
+  return {color.space(), components};
+}
+
 Value member_of(const Scope& scope, const char* name) {
   return scope.find(name).value_or(Binding()).value;
 }
@@ -240,7 +249,7 @@ void declare_colors(Registry& registry) {
     registry.define(name, member_of(members, name));
   }
   for (const auto& [name, color] : named_colors) {
-    registry.define(name, members.define(name, to_value(color)).value);
+    registry.define(name, members.define(name, to_value(to_six_places(color))).value);
   }
 }
 

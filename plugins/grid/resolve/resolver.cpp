@@ -204,6 +204,7 @@ private:
       put_cell(empty_cell_, first_row * board_.columns(), {});
       section.start = first_row;
       section.end = first_row + 1;
+      ++cursor.slot;
     }
     for (const std::size_t line : top_lines) {
       lines_[line].index = section.start;

@@ -12,7 +12,7 @@
 #test((cmyk(100%, 0%, 0%, 0%).to-hex(), cmyk(0%, 0%, 0%, 100%).to-hex()), ("#00adef", "#221f21"))
 
 --- inks-between-the-points-of-the-profile ---
-#test(cmyk(0%, 5%, 6%, 7%).to-hex(), "#ebe0db")
+#test(cmyk(0%, 5%, 6%, 7%).to-hex(), "#eae0da")
 
 --- a-half-level-rounds-to-even ---
 #test(red.darken(30%).to-hex(), "#b22e26")

@@ -25,6 +25,11 @@
 --- same as ---
 #grid(columns: 2, [a], [], [b], [], [c])
 
+--- an-empty-header-also-ends-the-row ---
+#grid(columns: 2, [a], grid.header(), [c])
+--- same as ---
+#grid(columns: 2, [a], [], [c])
+
 --- a-line-after-a-section-lies-below-it ---
 #table(table.header[a], table.hline(stroke: red), [b], table.footer[c], table.hline(stroke: 3pt))
 --- same as ---
