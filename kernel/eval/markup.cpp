@@ -150,8 +150,16 @@ Markup::Piece translate_piece(Translator& translator, Node node) {
 ExprPointer translate_markup(Translator& translator, Node markup) {
   std::vector<Markup::Piece> pieces;
   pieces.reserve(ast::flow(markup).count());
-  for (const Node node : ast::flow(markup)) {
-    pieces.push_back(translate_piece(translator, node));
+  // The space right after a statement only ends it.
+  bool follows_statement = false;
+  for (const Node node : markup.children()) {
+    const bool ends_statement =
+        std::exchange(follows_statement, syntax::is_statement(node.kind())) &&
+        node.is(SyntaxKind::Space);
+    if (!ends_statement && (syntax::is_expression(node.kind()) || node.is(SyntaxKind::Space) ||
+                            node.is(SyntaxKind::Parbreak))) {
+      pieces.push_back(translate_piece(translator, node));
+    }
   }
   if (std::ranges::any_of(pieces,
                           [](const Markup::Piece& piece) { return piece.expr != nullptr; })) {

@@ -22,3 +22,9 @@
 #let f = [f]
 #let name = [g]
 #test($name(x, y)$.body.children.last().func(), math.lr)
+
+--- space-after-a-statement-only-ends-it ---
+#test([a#let x = 1
+b].children, ([a], [], [b]))
+#test([a#let x = 1; b].children, ([a], [], [ ], [b]))
+#test([#set text(red) ].child, [])
