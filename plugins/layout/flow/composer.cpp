@@ -129,15 +129,17 @@ Next Composer::insert_waiting(const Regions& regions) {
 
 Next Composer::insert_float(const Placed& placed, const Regions& regions, bool needs_clearance,
                             bool may_migrate) {
+  const bool spans_columns = placed.scope == place::Scope::Parent;
   if (is_inserted(placed.location())) {
-    return Next::Continue;
+    // Its footnotes went into a column, which has been started anew since.
+    return spans_columns ? insert_notes(placed.layout(flow.engine, region_base_), regions, {})
+                         : Next::Continue;
   }
   // Floats keep their order.
   if (!progress.waiting_floats.empty()) {
     progress.waiting_floats.push_back(&placed);
     return Next::Continue;
   }
-  const bool spans_columns = placed.scope == place::Scope::Parent;
   const Size base = spans_columns ? region_base_ : regions.base();
   Frame frame = placed.layout(flow.engine, base);
   Abs room = regions.size.y;

@@ -53,6 +53,12 @@
 --- a-float-over-all-columns-widens-its-container ---
 #context near(measure(box(place(top, float: true, scope: "parent", box(width: 30pt)))).width, 30pt)
 
+--- a-float-over-all-columns-keeps-its-footnote ---
+#set page(height: 100pt, columns: 2)
+#place(top, float: true, scope: "parent")[Title#footnote(numbering: _ => none)[Note]]
+Text
+// text: Title Text Note
+
 --- a-line-moves-on-with-its-footnote ---
 #import "/assets/ruled.typ": *
 #show: ruled(height: 60pt)

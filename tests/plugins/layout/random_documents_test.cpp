@@ -42,6 +42,8 @@ private:
     return run;
   }
 
+  std::string footnote() { return "a#footnote[" + words(40) + ']'; }
+
   std::string blocks(int depth, std::size_t most) {
     std::string run;
     for (std::size_t left = 1 + below(most); left > 0; --left) {
@@ -67,8 +69,10 @@ private:
       return call(pick({"list(", "stack(", "table(", "grid(columns: (1fr, 1fr), "}), 3, depth);
     case 3: return call(pick({"columns(2, ", "columns(2, balanced: true, "}), 1, depth);
     case 4:
-      return concat("#place(", pick({"top", "bottom", "auto"}), ", float: true)[") + words(9) + ']';
-    case 5: return "a#footnote[" + words(40) + ']';
+      return concat("#place(", pick({"top", "bottom", "auto"}), ", float: true",
+                    pick({"", ", scope: \"parent\""}), ")[") +
+             (below(3) == 0 ? footnote() : words(9)) + ']';
+    case 5: return footnote();
     case 6: return "= " + words(3);
     case 7:
       return concat("#quoin.wrap(", pick({"left", "right"}), ", rect(width: 20pt))\n") + words(30);
