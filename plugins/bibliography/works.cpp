@@ -120,7 +120,8 @@ private:
     const csl::Citation& citation = citations_[index];
     const Content& group = groups_[index];
     const Array children = group.get(cite_group::children);
-    std::vector<CiteTarget> targets; targets.reserve(children.size());
+    std::vector<CiteTarget> targets;
+    targets.reserve(children.size());
     for (std::size_t cite = 0; cite < children.size(); ++cite) {
       targets.push_back({places_[citation.cites[cite].work].entry,
                          children[cite].as<Content>().get(cite::supplement).value_or(Content())});

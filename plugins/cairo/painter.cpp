@@ -102,10 +102,11 @@ private:
     cairo_set_source_surface(context_, surface.get(), 0, 0);
     cairo_pattern_set_extend(cairo_get_source(context_), CAIRO_EXTEND_PAD);
     const bool is_enlarged = in_pixels({Abs::pt(1), Abs::pt(1)}).x > 1;
-    cairo_pattern_set_filter(cairo_get_source(context_), item.scaling.value_or(ImageScaling::Smooth) == ImageScaling::Pixelated
-                                                             ? CAIRO_FILTER_NEAREST
-                                                         : is_enlarged ? CAIRO_FILTER_BILINEAR
-                                                                       : CAIRO_FILTER_GOOD);
+    cairo_pattern_set_filter(cairo_get_source(context_),
+                             item.scaling.value_or(ImageScaling::Smooth) == ImageScaling::Pixelated
+                                 ? CAIRO_FILTER_NEAREST
+                             : is_enlarged ? CAIRO_FILTER_BILINEAR
+                                           : CAIRO_FILTER_GOOD);
     cairo_rectangle(context_, 0, 0, width, height);
     cairo_fill(context_);
   }

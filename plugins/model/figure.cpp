@@ -234,10 +234,8 @@ constexpr Outlinable outlinable_figure{
                  (element.get(figure_own_caption) || element.get(figure_numbering));
         },
     .level = [](const Content&) { return std::size_t{1}; },
-    .prefix =
-        [](const Content& element, Content number) {
-          return with_supplement(figure_supplement_of(element), number);
-        },
+    .prefix = [](const Content& element,
+                 Content number) { return with_supplement(figure_supplement_of(element), number); },
     .body =
         [](const Content& element) {
           const std::optional<Caption> caption = element.get(figure_own_caption);

@@ -97,7 +97,8 @@ private:
   const std::vector<Distinction>& distinctions(const Setup& setup) {
     std::vector<Distinction>& known = distinctions_[setup.style];
     if (known.empty()) {
-      std::vector<Subject> sorted; sorted.reserve(order_.size());
+      std::vector<Subject> sorted;
+      sorted.reserve(order_.size());
       for (const std::size_t work : order_) {
         sorted.push_back(works_[work]);
       }
