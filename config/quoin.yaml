@@ -81,6 +81,12 @@ exporters:
   png:
     # Pixels per inch.
     ppi: 144
+  html:
+    # Whether the head holds a small style sheet that makes the document read well.
+    style-sheet: true
+  txt:
+    # The length of a line, in characters.
+    width: 80
 
 # Anything that third parties' plugins read, under each one's name.
 settings: {}

@@ -1,16 +1,8 @@
-#include "picture.h"
-
+#include <quoin/draft/svg_writer.h>
 #include <quoin/exporter.h>
 
 namespace quoin::plugins {
 namespace {
-
-class DirectSvgWriter final : public SvgWriter {
-public:
-  std::string write(Engine& engine, const Frame& frame, const Options& options) override {
-    return Picture(engine, options).write(frame);
-  }
-};
 
 class SvgExporter final : public Exporter {
 public:
@@ -22,14 +14,14 @@ public:
       engine.check_budget();
       const Page& page = document.pages[index];
       output.begin_file(index + 1);
-      output.write(Picture(engine, {.background = page.fill.value_or(Paint(Color::luma(1)))})
-                       .write(page.frame));
+      output.write(engine.library().service<SvgWriter>().write(
+          engine, page.frame, {.background = page.fill.value_or(Paint(Color::luma(1)))}));
     }
   }
 };
 
 void declare(Registry& registry) {
-  registry.service<SvgWriter, DirectSvgWriter>("direct");
+
   registry.exporter("svg", "direct",
                     [](const Library&) { return std::make_unique<SvgExporter>(); });
 }

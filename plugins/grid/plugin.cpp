@@ -1,3 +1,4 @@
+#include "cell_placer.h"
 #include "elements.h"
 #include "layout/paginator.h"
 #include "resolve/resolver.h"
@@ -28,6 +29,7 @@ public:
 void declare(Registry& registry) {
   declare_grids(registry, show_grid);
   registry.service<GridLayouter, BareGrids>("standard");
+  registry.service<CellPlacer>("standard", make_cell_placer);
 }
 
 } // namespace

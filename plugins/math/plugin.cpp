@@ -1,5 +1,6 @@
 #include "elements/declarations.h"
 #include "layout/math_font.h"
+#include "mathml/reader.h"
 
 namespace quoin::plugins {
 namespace {
@@ -33,6 +34,7 @@ void declare_math(Registry& registry) {
   declare_operators(registry, module);
   declare_math_styles(module);
   registry.service<MathFonts, MathFonts>("math");
+  registry.service<FormulaReader>("mathml", make_formula_reader);
   module.supply(borrowed_names(registry.library()));
 }
 

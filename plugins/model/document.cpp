@@ -11,6 +11,10 @@ Content show_title(Engine& /*engine*/, const Content& element, const StyleChain&
   return block::of(title::text_of(element, styles));
 }
 
+Content show_title_in_html(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
+  return html::of("h1", {}, title::text_of(element, styles));
+}
+
 Styles title_styles(const Content& /*element*/, const StyleChain& /*styles*/) {
   Styles styles(text::size, Em(1.7));
   styles.set(text::weight, "bold")
@@ -37,7 +41,8 @@ void declare_document(Registry& registry) {
       .locatable()
       .structural()
       .show_set(title_styles)
-      .show(targets::paged, show_title);
+      .show(targets::paged, show_title)
+      .show(targets::html, show_title_in_html);
 }
 
 } // namespace quoin::plugins

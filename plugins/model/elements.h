@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/library/html.h>
 #include <quoin/library/layout.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
@@ -41,6 +42,11 @@ inline Content weak_gap(Length amount) {
 }
 /// `body` with a paragraph break after it, so that it is a paragraph even in a container.
 inline Content as_paragraphs(Content body) { return std::move(body) + Content(parbreak::element); }
+/// A list without markers, for items that bring their own numbers.
+inline Content unmarked_list(Content items) {
+  return html::of("ol", Dict::of({{"style", "list-style-type: none"}}), std::move(items));
+}
+
 /// A block whose lines start `inset` in from the side where the text starts.
 Content inset_block(Content body, Rel inset, const StyleChain& styles);
 /// The width of content that belongs to the element at `owner`.

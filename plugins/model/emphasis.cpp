@@ -13,6 +13,11 @@ Content show_emph(Engine& /*engine*/, const Content& element, const StyleChain& 
   return element.get(emph::body).styled(text::emphasized, true);
 }
 
+Content show_emphasis_in_html(Engine& /*engine*/, const Content& element,
+                              const StyleChain& /*styles*/) {
+  return html::of(element.is(emph::element) ? "em" : "strong", {}, element.get(strong::body));
+}
+
 } // namespace
 
 void declare_inline_markup(Registry& registry) {
@@ -23,14 +28,16 @@ void declare_inline_markup(Registry& registry) {
       .required(strong::body, "The content to emphasise.")
       .locatable()
       .structural()
-      .show(targets::paged, show_strong);
+      .show(targets::paged, show_strong)
+      .show(targets::html, show_emphasis_in_html);
   registry
       .element(emph::element,
                "Emphasises content, by switching between upright and italic. Markup: `_text_`.")
       .required(emph::body, "The content to emphasise.")
       .locatable()
       .structural()
-      .show(targets::paged, show_emph);
+      .show(targets::paged, show_emph)
+      .show(targets::html, show_emphasis_in_html);
   registry.unnamed_element(part::element)
       .required(part::body, "The content that plays the role.")
       .structural()

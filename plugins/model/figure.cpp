@@ -203,6 +203,20 @@ Content show_caption(Engine& engine, const Content& caption, const StyleChain& s
   return block::of(labelled_caption(engine, caption, styles).spanned(caption.span()));
 }
 
+Content show_figure_in_html(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
+  Content body = as_paragraphs(element.get(figure::body));
+  if (const std::optional<Caption> caption = element.get(figure_own_caption, styles)) {
+    const bool is_above = caption->element.get(caption_position, styles).side == VAlign::Top;
+    body = is_above ? caption->element + body : body + caption->element;
+  }
+  const std::optional<Str> alt = element.get(figure::alt, styles);
+  return html::of("figure", alt ? Dict::of({{"aria-label", *alt}}) : Dict(), body);
+}
+
+Content show_caption_in_html(Engine& engine, const Content& caption, const StyleChain& styles) {
+  return html::of("figcaption", {}, labelled_caption(engine, caption, styles));
+}
+
 void check_placement(Call& call, FieldWriter& writer) {
   if (const auto placement =
           call.args.named<Spanned<std::optional<Smart<Alignment>>>>("placement")) {
@@ -258,6 +272,7 @@ void declare_caption(Registry& registry) {
       .structural()
       .synthesize(synthesize_caption)
       .show(targets::paged, show_caption)
+      .show(targets::html, show_caption_in_html)
       .show(targets::any, labelled_caption);
 }
 
@@ -292,7 +307,8 @@ void declare_figure(Registry& registry) {
       })
       .offer(referable_figure)
       .offer(outlinable_figure)
-      .show(targets::paged, show_figure);
+      .show(targets::paged, show_figure)
+      .show(targets::html, show_figure_in_html);
   declare_caption(registry);
 }
 

@@ -31,30 +31,63 @@ Content superscript(Content body, Span span) {
   return Content(super::element, span).with(super::body, std::move(body));
 }
 
+/// The number at `location`, as `note` writes it.
+Content note_number(Engine& engine, const Content& note, Location location,
+                    const StyleChain& styles) {
+  const Numbering numbering = note.get(footnote::numbering);
+  return Counter::of(footnote::element)
+      .display_at(engine, location, styles, numbering)
+      .spanned(note.span());
+}
+
+Content note_text(Engine& engine, const Content& note) {
+  return std::get<Content>(find_declaration(engine, note).get(footnote::body));
+}
+
+Content note_of(const Content& entry) {
+  Content note = entry.get(footnote_entry::note);
+  if (!note.location() || !note.is(footnote::element)) {
+    throw Error("a footnote's entry needs a footnote that is in the document")
+        .hint("to change how entries look, write a show rule for `footnote.entry`");
+  }
+  return note;
+}
+
 Content show_footnote(Engine& engine, const Content& note, const StyleChain& styles) {
   const Location location = find_declaration(engine, note).location().value();
-  const Content number =
-      Counter::of(footnote::element)
-          .display_at(engine, location, styles, note.get(footnote::numbering, styles));
+  const Content number = note_number(engine, note, location, styles);
   return hole() + part::of(part::Role::Label,
                            superscript(direct_link::of(location.variant(1), number), note.span()));
 }
 
 Content show_footnote_entry(Engine& engine, const Content& entry, const StyleChain& styles) {
   constexpr Em number_gap(0.05);
-  const Content note = entry.get(footnote_entry::note);
-  const std::optional<Location> location = note.location();
-  if (!location || !note.is(footnote::element)) {
-    throw Error("a footnote's entry needs a footnote that is in the document")
-        .hint("to change how entries look, write a show rule for `footnote.entry`");
-  }
-  const Content number = Counter::of(footnote::element)
-                             .display_at(engine, *location, styles, note.get(footnote::numbering));
-  return Content::sequence(std::array{
-      h::of(Rel(entry.get(entry_indent, styles))),
-      part::of(part::Role::Label, direct_link::of(*location, superscript(number, entry.span()))),
-      h::of(Rel(number_gap), true),
-      std::get<Content>(find_declaration(engine, note).get(footnote::body))});
+  const Content note = note_of(entry);
+  const Content number = note_number(engine, note, *note.location(), styles);
+  return Content::sequence(
+      std::array{h::of(Rel(entry.get(entry_indent, styles))),
+                 part::of(part::Role::Label,
+                          direct_link::of(*note.location(), superscript(number, entry.span()))),
+                 h::of(Rel(number_gap), true), note_text(engine, note)});
+}
+
+Content web_mark(const Content& number, Location target, const char* role) {
+  return html::of("a", Dict::of({{"role", role}}), superscript(number, number.span()))
+      .with(html::target, target);
+}
+
+Content show_footnote_in_html(Engine& engine, const Content& note, const StyleChain& styles) {
+  const Location location = find_declaration(engine, note).location().value();
+  return hole() +
+         web_mark(note_number(engine, note, location, styles), location.variant(1), "doc-noteref");
+}
+
+Content show_footnote_entry_in_html(Engine& engine, const Content& entry,
+                                    const StyleChain& styles) {
+  const Content note = note_of(entry);
+  return web_mark(note_number(engine, note, *note.location(), styles), *note.location(),
+                  "doc-backlink") +
+         note_text(engine, note);
 }
 
 std::optional<CounterUpdate> count_footnote(const Content& note) {
@@ -82,7 +115,8 @@ void declare_footnote(Registry& registry) {
       .locatable()
       .structural()
       .count(count_footnote)
-      .show(targets::any, show_footnote);
+      .show(targets::any, show_footnote)
+      .show(targets::html, show_footnote_in_html);
   registry
       .element(footnote_entry::element, "A footnote's text at the foot of the page. Its rules must "
                                         "come before the document's first content.")
@@ -97,7 +131,8 @@ void declare_footnote(Registry& registry) {
       .show_set([](const Content&, const StyleChain&) {
         return Styles(par::leading, Em(0.5)).set(text::size, Em(0.85));
       })
-      .show(targets::any, show_footnote_entry);
+      .show(targets::any, show_footnote_entry)
+      .show(targets::html, show_footnote_entry_in_html);
 }
 
 } // namespace quoin::plugins

@@ -75,6 +75,21 @@ Content show_heading(Engine& engine, const Content& element, const StyleChain& s
                           : inset_block(h::of(Rel(-indent)) + body, indent, styles);
 }
 
+/// `h1` is for the title.
+Content show_heading_in_html(Engine& engine, const Content& element, const StyleChain& styles) {
+  constexpr std::size_t deepest = 6;
+  Content body = element.get(heading::body);
+  if (const std::optional<Numbering> numbering = element.get(heading::numbering, styles)) {
+    body = Counter::of(heading::element)
+               .display_at(engine, element.location().value(), styles, *numbering) +
+           Content(space::element) + body;
+  }
+  const std::size_t rank = settled_level(element) + 1;
+  return rank <= deepest
+             ? html::of(concat('h', rank), {}, body)
+             : html::of("div", Dict::of({{"role", "heading"}, {"aria-level", concat(rank)}}), body);
+}
+
 constexpr Referable referable_heading{
     .supplement =
         [](const Content& element) { return settled_supplement(element, heading_supplement); },
@@ -113,7 +128,8 @@ void declare_heading(Registry& registry) {
       .count(count_heading)
       .offer(referable_heading)
       .offer(outlinable_heading)
-      .show(targets::paged, show_heading);
+      .show(targets::paged, show_heading)
+      .show(targets::html, show_heading_in_html);
 }
 
 } // namespace quoin::plugins

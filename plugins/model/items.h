@@ -11,6 +11,10 @@ GroupingRule item_grouping(Name list, decltype(GroupingRule::finish) finish);
 Content gather_items(Id list, std::span<const Realized> members, const StyleChain& trunk,
                      std::initializer_list<Id> fields);
 
+/// In a list that is not tight, each item holds paragraphs.
+inline Content item_body(Content body, const Content& list, const StyleChain& styles) {
+  return list.get(list::tight, styles) ? std::move(body) : as_paragraphs(std::move(body));
+}
 /// The space between the list's items.
 Length item_gutter(const Content& list, const StyleChain& styles);
 /// A tight list keeps as close to a paragraph before it as its items do to each other.

@@ -1,5 +1,7 @@
 #include "elements.h"
 
+#include <quoin/draft/svg_writer.h>
+
 namespace quoin::plugins {
 namespace {
 
@@ -57,6 +59,25 @@ Content show_direct_link(Engine& /*engine*/, const Content& element, const Style
   return element.get(direct_link::body).styled(link::current, {element.get(direct_link::target)});
 }
 
+Content show_link_in_html(Engine& engine, const Content& element, const StyleChain& /*styles*/) {
+  const Destination destination = element.is(link::element)
+                                      ? resolve_destination(engine, element.get(link::dest))
+                                      : Destination(element.get(direct_link::target));
+  Content anchor = html::of("a", {}, element.get(link::body));
+  if (const Location* location = std::get_if<Location>(&destination)) {
+    anchor.set(html::target, *location);
+  } else if (const Str* address = std::get_if<Str>(&destination); address == nullptr) {
+    engine.warn(element.span(), "HTML has no pages, so this link leads nowhere",
+                {"link to a label instead"});
+  } else if (is_script_address(*address)) {
+    engine.warn(element.span(), "this link leads nowhere, since its address could run code",
+                {"if that is wanted, write it with `html.a`"});
+  } else {
+    anchor.set(html::attributes, Dict::of({{"href", *address}}));
+  }
+  return anchor;
+}
+
 } // namespace
 
 void declare_link(Registry& registry) {
@@ -69,12 +90,13 @@ void declare_link(Registry& registry) {
       .construct(construct_link)
       .locatable()
       .structural()
-
-      .show(targets::paged, show_link);
+      .show(targets::paged, show_link)
+      .show(targets::html, show_link_in_html);
   registry.unnamed_element(direct_link::element)
       .required(direct_link::body, "What to show.")
       .structural()
-      .show(targets::paged, show_direct_link);
+      .show(targets::paged, show_direct_link)
+      .show(targets::html, show_link_in_html);
 }
 
 } // namespace quoin::plugins

@@ -123,6 +123,18 @@ public:
                                                            list_.span(), locator, styles_, regions);
   }
 
+  /// For targets without a list of their own: a grid of labels and bodies.
+  Content as_grid() const {
+    Array cells;
+    for (std::size_t index = 1; index < cells_.size(); index += 2) {
+      cells.push(Content(grid_cell::element, list_.span()).with(grid_cell::body, cells_[index]));
+    }
+    return Content(grid::element, list_.span(), 3)
+        .with(grid::columns, {{Auto(), Auto()}})
+        .with(grid::row_gutter, {{Spacing(Rel(item_gutter(list_, styles_)))}})
+        .with(grid::children, std::move(cells));
+  }
+
 private:
   const Content& list_;
   const StyleChain& styles_;
@@ -131,8 +143,7 @@ private:
   std::vector<Content> cells_;
 };
 
-Fragment layout_list(Engine& engine, const Content& list, Locator locator, const StyleChain& styles,
-                     const Regions& regions) {
+ItemRows bullet_rows(Engine& engine, const Content& list, const StyleChain& styles) {
   const std::int64_t depth = styles.get(list_depth);
   const Content marker = list.get(list_marker, styles)
                              .at_depth(engine, styles, depth)
@@ -141,7 +152,7 @@ Fragment layout_list(Engine& engine, const Content& list, Locator locator, const
   for (const Value& item : list.get(list::children)) {
     rows.add(marker, item.as<Content>(), Styles(list_depth, depth + 1));
   }
-  return rows.lay_out(engine, locator, regions);
+  return rows;
 }
 
 /// The label of the item whose own number is the last of `numbers`.
@@ -159,8 +170,7 @@ Content enum_label(Engine& engine, const Content& list, const StyleChain& styles
           Styles(text::overhang, false).set(align::alignment, list.get(enum_number_align, styles)));
 }
 
-Fragment layout_enum(Engine& engine, const Content& list, Locator locator, const StyleChain& styles,
-                     const Regions& regions) {
+ItemRows numbered_rows(Engine& engine, const Content& list, const StyleChain& styles) {
   const Array items = list.get(list::children);
   const bool is_reversed = list.get(enumeration::reversed, styles);
   Numbers numbers = styles.get(enum_parents);
@@ -176,12 +186,64 @@ Fragment layout_enum(Engine& engine, const Content& list, Locator locator, const
     rows.add(enum_label(engine, list, styles, numbers), item, Styles(enum_parents, numbers));
     number = is_reversed ? std::max<std::uint64_t>(number, 1) - 1 : number + 1;
   }
-  return rows.lay_out(engine, locator, regions);
+  return rows;
 }
 
-template <FragmentLayouter Layout>
+ItemRows rows_of(Engine& engine, const Content& list, const StyleChain& styles) {
+  return (list.is(enumeration::element) ? numbered_rows : bullet_rows)(engine, list, styles);
+}
+
+Fragment layout_list(Engine& engine, const Content& list, Locator locator, const StyleChain& styles,
+                     const Regions& regions) {
+  return rows_of(engine, list, styles).lay_out(engine, locator, regions);
+}
+
 Content show_list(Engine& /*engine*/, const Content& list, const StyleChain& styles) {
-  return attach_if_tight(block::of(list, Layout), list, styles);
+  return attach_if_tight(block::of(list, layout_list), list, styles);
+}
+
+Content show_list_as_grid(Engine& engine, const Content& list, const StyleChain& styles) {
+  return attach_if_tight(rows_of(engine, list, styles).as_grid(), list, styles);
+}
+
+/// The `type` of an `ol` at this depth; empty for digits, and for what HTML cannot count with.
+std::string_view counting_type(const Numbering& numbering, std::size_t depth) {
+  constexpr std::string_view types = "aAiI";
+  const Numbering::Pattern* pattern = numbering.pattern();
+  const char32_t symbol =
+      pattern != nullptr
+          ? pattern->pieces[std::min(depth, pattern->pieces.size() - 1)].counting_symbol
+          : U'1';
+  const std::size_t index = types.find(to_utf8(symbol));
+  return index != std::string_view::npos ? types.substr(index, 1) : "";
+}
+
+Content show_list_in_html(Engine& /*engine*/, const Content& list, const StyleChain& styles) {
+  const bool is_numbered = list.is(enumeration::element);
+  Content items;
+  for (const Value& child : list.get(list::children)) {
+    const auto item = child.as<Content>();
+    const Smart<Natural> number = is_numbered ? item.get(enum_item::number, styles) : Auto();
+    items += html::of("li", number ? Dict::of({{"value", concat(number->number)}}) : Dict(),
+                      item_body(item.get(list_item::body), list, styles));
+  }
+  if (!is_numbered) {
+    return html::of("ul", {}, items);
+  }
+  Dict attributes;
+  Numbers parents = styles.get(enum_parents);
+  if (list.get(enumeration::reversed, styles)) {
+    attributes.insert("reversed", "reversed");
+  }
+  if (const Smart<Natural> start = list.get(enumeration::start, styles)) {
+    attributes.insert("start", concat(start->number));
+  }
+  if (const auto type = counting_type(list.get(enumeration::numbering, styles), parents.size());
+      !type.empty()) {
+    attributes.insert("type", type);
+  }
+  parents.push_back(0);
+  return html::of("ol", attributes, items.styled(enum_parents, parents));
 }
 
 template <const Name& List>
@@ -206,7 +268,9 @@ void declare_bullet_list(Registry& registry) {
       .internal(list_depth, 0)
       .locatable()
       .structural()
-      .show(targets::paged, show_list<layout_list>);
+      .show(targets::paged, show_list)
+      .show(targets::any, show_list_as_grid)
+      .show(targets::html, show_list_in_html);
   registry
       .element(list_item::element, "An item of a bullet list. Neighbouring items form one list.")
       .required(list_item::body, "Its content.")
@@ -237,7 +301,9 @@ void declare_numbered_list(Registry& registry) {
       .internal(enum_parents, {})
       .locatable()
       .structural()
-      .show(targets::paged, show_list<layout_enum>);
+      .show(targets::paged, show_list)
+      .show(targets::any, show_list_as_grid)
+      .show(targets::html, show_list_in_html);
   registry
       .element(enum_item::element, "An item of a numbered list. Neighbouring items form one list.")
       .positional(enum_item::number, Auto(), "Its number; `auto` continues from the item before.")

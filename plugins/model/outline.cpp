@@ -155,28 +155,78 @@ Content show_outline_entry(Engine& engine, const Content& entry, const StyleChai
   return direct_link::of(location, shown.spanned(entry.span()));
 }
 
-Content show_outline(Engine& engine, const Content& element, const StyleChain& styles) {
-  Content entries;
+Content show_outline_entry_in_html(Engine& engine, const Content& entry, const StyleChain& styles) {
+  const Content listed = entry.get(outline_entry::listed);
+  Content body = entry_body(entry, engine.library());
+  if (const std::optional<Content> prefix =
+          entry_prefix(engine, entry, Context(std::nullopt, styles))) {
+    const std::optional<Content> caption =
+        listed.is(figure::element) ? listed.get(figure::caption) : std::nullopt;
+    const Content separator =
+        caption ? caption->get(Field<Content>(figure_caption::element, "separator"))
+                : Content(space::element);
+    body = html::of("span", Dict::of({{"class", "prefix"}}), prefix) + separator + body;
+  }
+  return direct_link::of(listed_location(entry, engine.library()), body.spanned(entry.span()));
+}
+
+std::vector<Content> outline_entries(Engine& engine, const Content& element,
+                                     const StyleChain& styles) {
+  std::vector<Content> entries;
   const std::optional<Positive> depth = element.get(outline_depth, styles);
   for (const Value& found : engine.query(cast<Selector>(element.get(outline_target, styles)))) {
     const auto listed = found.as<Content>();
     const auto& outlinable = capability_of<Outlinable>(listed, engine.library());
     const auto level = static_cast<std::int64_t>(outlinable.level(listed));
     if (outlinable.is_outlined(listed) && (!depth || level <= *depth)) {
-      entries += Content(outline_entry::element, element.span(), 2)
-                     .with(outline_entry::level, level)
-                     .with(outline_entry::listed, listed);
+      entries.push_back(Content(outline_entry::element, element.span(), 2)
+                            .with(outline_entry::level, level)
+                            .with(outline_entry::listed, listed));
     }
   }
-  const Content body = part::of(part::Role::OutlineBody, entries);
+  return entries;
+}
+
+Content outline_heading(const Content& element, const StyleChain& styles) {
   const std::optional<Content> title =
       element.get(outline_title, styles)
           .value_or(local_word(styles, "outline").spanned(element.span()));
   return title ? Content(heading::element, element.span(), 2)
-                         .with(heading::depth, 1)
-                         .with(heading::body, *title) +
-                     body
-               : body;
+                     .with(heading::depth, 1)
+                     .with(heading::body, *title)
+               : Content();
+}
+
+Content show_outline(Engine& engine, const Content& element, const StyleChain& styles) {
+  return outline_heading(element, styles) +
+         part::of(part::Role::OutlineBody,
+                  Content::sequence(outline_entries(engine, element, styles)));
+}
+
+/// Takes the leading entries that are deeper than `outer_level`, each with those below it.
+Content nested_entries(Engine& engine, std::span<const Content>& entries,
+                       std::int64_t outer_level) {
+  const Engine::LayoutLevel nesting(engine, {});
+  const auto goes_below = [&](std::int64_t level) {
+    return !entries.empty() && entries.front().get(outline_entry::level) > level;
+  };
+  Content items;
+  while (goes_below(outer_level)) {
+    const Content entry = std::exchange(entries, entries.subspan(1)).front();
+    const std::int64_t level = entry.get(outline_entry::level);
+    items += html::of("li", {},
+                      goes_below(level)
+                          ? html::of("div", {}, entry) + nested_entries(engine, entries, level)
+                          : entry);
+  }
+  return unmarked_list(items);
+}
+
+Content show_outline_in_html(Engine& engine, const Content& element, const StyleChain& styles) {
+  const std::vector<Content> entries = outline_entries(engine, element, styles);
+  std::span<const Content> rest = entries;
+  return html::of("nav", Dict::of({{"role", "doc-toc"}}),
+                  outline_heading(element, styles) + nested_entries(engine, rest, 0));
 }
 
 Styles outline_styles(const Content& element, const StyleChain& styles) {
@@ -213,6 +263,7 @@ void declare_outline_entry(Registry& registry) {
       .locatable()
       .structural()
       .show(targets::paged, show_outline_entry)
+      .show(targets::html, show_outline_entry_in_html)
       .function({"indented(self, prefix, inner, gap: 0.5em)",
                  "A block of `prefix` and `inner`, indented as the outline says.",
                  [](Call& call, const Content& self, const std::optional<Content>& prefix,
@@ -255,7 +306,8 @@ void declare_outline(Registry& registry) {
       .locatable()
       .structural()
       .show_set(outline_styles)
-      .show(targets::any, show_outline);
+      .show(targets::any, show_outline)
+      .show(targets::html, show_outline_in_html);
   declare_outline_entry(registry);
   registry.unnamed_element(prefix_width::element)
       .required(prefix_width::outline, "The outline's location.")

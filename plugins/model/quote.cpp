@@ -27,6 +27,16 @@ Content attribution_line(const std::variant<Content, Label>& source, Span span) 
   return Content::sequence(std::array{Content::text("—"), Content(space::element), name});
 }
 
+Content web_quote(const Content& body, const std::optional<std::variant<Content, Label>>& source,
+                  Span span) {
+  const Content* name = source ? std::get_if<Content>(&*source) : nullptr;
+  const Value address =
+      name != nullptr && name->is(link::element) ? name->get(link::dest) : Value();
+  const Content quoted =
+      html::of("blockquote", address.is(Kind::Str) ? Dict::of({{"cite", address}}) : Dict(), body);
+  return source ? quoted + as_paragraphs(attribution_line(*source, span)) : quoted;
+}
+
 Content show_quote(Engine& engine, const Content& element, const StyleChain& styles) {
   const Span span = element.span();
   const bool is_block = element.get(quote::block, styles);
@@ -38,6 +48,9 @@ Content show_quote(Engine& engine, const Content& element, const StyleChain& sty
   if (!is_block) {
     const Label* key = source ? std::get_if<Label>(&*source) : nullptr;
     return key != nullptr ? shown + Content(space::element) + citation_of(*key, span) : shown;
+  }
+  if (styles.get(targets::current) == targets::html) {
+    return web_quote(shown, source, span);
   }
   shown = block::of(shown).spanned(span);
   if (source) {

@@ -59,9 +59,29 @@ Content show_page_reference(Engine& engine, const Content& reference, const Styl
                          engine.page_supplement(location));
 }
 
+/// It names its target by its number, or else by its label.
+Content show_reference_without_page(Engine& engine, const Content& reference,
+                                    const StyleChain& styles) {
+  engine.warn(reference.span(),
+              "this format has no pages, so the reference names its target instead");
+  const Label label = reference.get(ref::target);
+  const Content target = engine.query_label(label);
+  const auto* referable = engine.library().element(target.element()).capability<Referable>();
+  if (const std::optional<Numbering> numbering =
+          referable != nullptr ? referable->numbering(target) : std::nullopt) {
+    return write_reference(engine, Content(reference).with(ref_supplement, Auto()), styles, target,
+                           referable->counter(target), *numbering, referable->supplement(target));
+  }
+  return direct_link::of(target.location().value(), Content::text(label.name(), reference.span()));
+}
+
 Content show_reference(Engine& engine, const Content& reference, const StyleChain& styles) {
-  if (reference.get(ref_form, styles) == RefForm::Page) {
+  const bool wants_page = reference.get(ref_form, styles) == RefForm::Page;
+  if (wants_page && engine.target() == targets::paged) {
     return show_page_reference(engine, reference, styles);
+  }
+  if (wants_page) {
+    return show_reference_without_page(engine, reference, styles);
   }
   const Label label = reference.get(ref::target);
   if (is_cited(engine, label)) {

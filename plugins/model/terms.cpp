@@ -45,8 +45,7 @@ Content show_terms(Engine& /*engine*/, const Content& list, const StyleChain& st
     Content row = hanging.is_zero() ? Content() : h::of(Rel(-hanging));
     row += Content::sequence(std::array{part::of(part::Role::TermLabel, term), separator,
                                         item.get(terms_item::description)});
-    rows.push(
-        part::of(part::Role::TermBody, list.get(list::tight, styles) ? row : as_paragraphs(row)));
+    rows.push(part::of(part::Role::TermBody, item_body(row, list, styles)));
   }
   Sides<Rel> padding;
   padding[start_side(styles.text_dir())] = hanging + list.get(terms_indent, styles);
@@ -54,6 +53,16 @@ Content show_terms(Engine& /*engine*/, const Content& list, const StyleChain& st
                               .with(stack::spacing, Rel(item_gutter(list, styles)))
                               .with(stack::children, rows);
   return attach_if_tight(pad::of(stacked, padding).styled(par::inside_list, true), list, styles);
+}
+
+Content show_terms_in_html(Engine& /*engine*/, const Content& list, const StyleChain& styles) {
+  Content items;
+  for (const Value& child : list.get(list::children)) {
+    const auto item = child.as<Content>();
+    items += html::of("dt", {}, item.get(terms_item::term));
+    items += html::of("dd", {}, item_body(item.get(terms_item::description), list, styles));
+  }
+  return html::of("dl", {}, items);
 }
 
 Content gather_terms(Engine& /*engine*/, std::span<const Realized> members,
@@ -80,7 +89,8 @@ void declare_terms(Registry& registry) {
       .variadic<TermsItem>(list::children.of(terms::element), "Its items.")
       .locatable()
       .structural()
-      .show(targets::paged, show_terms);
+      .show(targets::paged, show_terms)
+      .show(targets::html, show_terms_in_html);
   registry.element(terms_item::element, "An item of a term list. Neighbouring items form one list.")
       .required(terms_item::term, "The term.")
       .required(terms_item::description, "What it means.")

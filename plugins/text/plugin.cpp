@@ -1,4 +1,5 @@
 #include "breaking/line_breaker.h"
+#include "character_chooser.h"
 #include "elements/declarations.h"
 #include "paragraph/layouter.h"
 #include "text_services.h"
@@ -15,6 +16,7 @@ void declare_text_plugin(Registry& registry) {
   declare_lorem(registry);
   declare_paragraph(registry);
   registry.service<TextServices>("text", make_text_services);
+  registry.service<CharacterChooser>("text", make_character_chooser);
   registry.service<ParagraphLayouter>("text", make_paragraph_layouter);
   registry.service<LineBreaker>("text", make_line_breaker);
 }

@@ -1,4 +1,5 @@
 #include <quoin/draft/svg_writer.h>
+#include <quoin/registry.h>
 
 namespace quoin {
 
@@ -47,6 +48,26 @@ std::string encode_base64(std::string_view bytes) {
     }
   }
   return text;
+}
+
+std::string image_address(const Library& library, const Image& image, Size size) {
+  const auto address = [](const char* type, std::string_view bytes) {
+    return concat("data:image/", type, ";base64,", encode_base64(bytes));
+  };
+  const std::optional<Image::JpegLayout> jpeg = image.jpeg_layout();
+  // Not every viewer turns a JPEG upright, or knows CMYK.
+  if (image.format() == ImageFormat::Png ||
+      (jpeg && jpeg->orientation == 1 && jpeg->channels < 4)) {
+    return address(jpeg ? "jpeg" : "png", image.data());
+  }
+  if (const std::string vector = image.to_svg(); !vector.empty()) {
+    return address("svg+xml", vector);
+  }
+  const auto pixels = [](Abs side) {
+    return static_cast<std::uint32_t>(std::clamp(4 * side.to_pt(), 1.0, 4096.0));
+  };
+  return address("png", library.service<RasterCodec>().encode_png(
+                            image.pixels(pixels(size.x), pixels(size.y))));
 }
 
 } // namespace quoin

@@ -139,7 +139,7 @@ Str QuoteTracker::next(const Content& quote, const StyleChain& styles, std::stri
     return is_double ? "\"" : "'";
   }
   const char32_t previous = last_visible(before);
-  const bool could_close = !open_.empty() && open_.back() == is_double;
+  const bool could_close = !open_quotes.empty() && open_quotes.back() == is_double;
   if (!could_close && is_numeric(previous)) {
     return is_double ? "″" : "′";
   }
@@ -149,10 +149,10 @@ Str QuoteTracker::next(const Content& quote, const StyleChain& styles, std::stri
   const bool invites_opening =
       is_whitespace(previous) || previous == '(' || previous == '[' || previous == '{';
   if (could_close && !invites_opening) {
-    open_.pop_back();
+    open_quotes.pop_back();
     return quotation_marks(quote, styles, is_double).close;
   }
-  open_.push_back(is_double);
+  open_quotes.push_back(is_double);
   return quotation_marks(quote, styles, is_double).open;
 }
 

@@ -9,14 +9,12 @@ TextServices::Quotes quotation_marks(const Content& quote, const StyleChain& sty
                                      bool is_double);
 
 /// Follows the quotations of one paragraph, to tell which mark each smart quote stands for.
-class QuoteTracker {
-public:
+struct QuoteTracker {
   /// `before` is the paragraph's text so far.
   Str next(const Content& quote, const StyleChain& styles, std::string_view before);
 
-private:
   /// Whether each open quotation is a double one, the innermost last.
-  std::vector<bool> open_;
+  std::vector<bool> open_quotes;
 };
 
 } // namespace quoin::plugins

@@ -23,7 +23,6 @@ private:
   std::string draw_image(const ImageItem& item, Point position);
   std::string draw_link(const LinkItem& link, Point position) const;
   std::string paint_attributes(const Paint& paint, const PaintBox& box, std::string_view attribute);
-  std::string image_address(const Image& image, Size size) const;
   /// The id of what `key` stands for. `write` is given the id attribute the first time.
   std::string define(Hash key, Callback<std::string(const std::string&)> write);
 

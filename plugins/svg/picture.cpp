@@ -156,26 +156,6 @@ std::string Picture::paint_attributes(const Paint& paint, const PaintBox& box,
   return concat(' ', attribute, "=\"url(#", name, ")\"");
 }
 
-std::string Picture::image_address(const Image& image, Size size) const {
-  const auto address = [](const char* type, std::string_view bytes) {
-    return concat("data:image/", type, ";base64,", encode_base64(bytes));
-  };
-  const std::optional<Image::JpegLayout> jpeg = image.jpeg_layout();
-  // Not every viewer turns a JPEG upright, or knows CMYK.
-  if (image.format() == ImageFormat::Png ||
-      (jpeg && jpeg->orientation == 1 && jpeg->channels < 4)) {
-    return address(jpeg ? "jpeg" : "png", image.data());
-  }
-  if (const std::string vector = image.to_svg(); !vector.empty()) {
-    return address("svg+xml", vector);
-  }
-  const auto pixels = [](Abs side) {
-    return static_cast<std::uint32_t>(std::clamp(4 * side.to_pt(), 1.0, 4096.0));
-  };
-  return address("png", engine_.library().service<RasterCodec>().encode_png(
-                            image.pixels(pixels(size.x), pixels(size.y))));
-}
-
 std::string Picture::draw_image(const ImageItem& item, Point position) {
   const std::string name =
       define(hash_all(item.image->hash(), item.size, item.scaling), [&](const std::string& id) {
@@ -185,7 +165,7 @@ std::string Picture::draw_image(const ImageItem& item, Point position) {
                 : "";
         return concat("<image", id, sized(item.size), scaling,
                       R"( preserveAspectRatio="none" href=")",
-                      image_address(*item.image, item.size), "\"/>");
+                      image_address(engine_.library(), *item.image, item.size), "\"/>");
       });
   return concat(
       "<use href=\"#", name, '"', transformed(Transform::translate(position)),

@@ -1,0 +1,3 @@
+quoin_add_plugin(export-html)
+
+configure_file(data/style.css ${QUOIN_DATA_DIR}/html/style.css COPYONLY)

@@ -1,0 +1,372 @@
+#include "converter.h"
+
+#include "css.h"
+#include "elements.h"
+#include "tags.h"
+
+#include <quoin/draft/reflow.h>
+#include <quoin/library/model.h>
+#include <quoin/library/text.h>
+
+namespace quoin::plugins {
+namespace {
+
+constexpr Field<Location> entry_owner{html::element, "#owner"};
+
+/// The styles of text that HTML keeps. Fonts and sizes are left to the reader and the style sheet.
+struct WebLook {
+  std::string color;
+  bool is_bold = false;
+  bool is_italic = false;
+  bool is_hidden = false;
+  HAlign side = HAlign::Start;
+
+  static const WebLook& of(const StyleChain& styles) {
+    static constexpr Id computation("html.look");
+    return styles.derive<WebLook>(computation, [&] {
+      constexpr int semibold = 600;
+      const FontVariant variant = styles.library().service<TextServices>().variant(styles);
+      const Paint fill = styles.get(text::fill);
+      const Color* color = std::get_if<Color>(&fill);
+      const Gradient* gradient = std::get_if<Gradient>(&fill);
+      return WebLook{(color != nullptr      ? *color
+                      : gradient != nullptr ? gradient->sample(0.5)
+                                            : Color())
+                         .to_hex(),
+                     variant.weight >= semibold, variant.style != FontStyle::Normal,
+                     styles.has(hide::element, hide::hidden.name) && styles.get(hide::hidden),
+                     styles.get(align::alignment).x};
+    });
+  }
+};
+
+/// What the elements around a node have decided.
+struct Surroundings {
+  /// How text looks without a style of its own.
+  WebLook look;
+  /// The tag of the innermost element that keeps spaces, if any.
+  std::string preformatted;
+  /// Shared by all of a block's inline content.
+  CharacterChooser::Progress* progress = nullptr;
+};
+
+WebNode element_node(std::string tag, const InlineStyle& style, WebNodes children) {
+  WebNode node{.text = std::move(tag), .children = std::move(children)};
+  if (!style.text().empty()) {
+    node.attributes.emplace_back("style", style.text());
+  }
+  return node;
+}
+
+void add_declaration(WebNode& node, std::string_view property, std::string_view value) {
+  const auto style =
+      std::ranges::find(node.attributes, "style", &decltype(node.attributes)::value_type::first);
+  if (style == node.attributes.end()) {
+    node.attributes.emplace_back("style", concat(property, ": ", value));
+  } else {
+    style->second += concat("; ", property, ": ", value);
+  }
+}
+
+/// What is hidden must not be in the file, but queries still find it.
+void keep_marks(WebNodes& hidden, WebNodes& output) {
+  for (WebNode& node : hidden) {
+    if (node.form == WebNode::Form::Mark || node.form == WebNode::Form::Picture) {
+      output.push_back(std::move(node));
+    } else {
+      keep_marks(node.children, output);
+    }
+  }
+}
+
+class Converter {
+public:
+  explicit Converter(Engine& engine)
+      : engine_(engine), chooser_(engine.library().service<CharacterChooser>()) {}
+
+  WebNodes convert_all(std::span<const Realized> children, LocatorSequence& locators,
+                       const Surroundings& around) {
+    WebNodes nodes;
+    for (const Realized& child : children) {
+      if (child.content.is(tag::element)) {
+        nodes.push_back(WebNode::of_tag(child.content.get(tag::value)));
+        continue;
+      }
+      WebNodes hidden;
+      WebNodes& output = WebLook::of(child.styles).is_hidden ? hidden : nodes;
+      at(child.content.span(), [&] { convert(child, locators, around, output); });
+      keep_marks(hidden, nodes);
+    }
+    return nodes;
+  }
+
+  WebNodes convert_body(const Content& body, Setting setting, Locator locator,
+                        const StyleChain& styles, const Surroundings& around) {
+    const Engine::LayoutLevel level(engine_, body.span());
+    LocatorSequence locators(locator);
+    return convert_all(realize(engine_, setting, body, locators, styles).children, locators,
+                       around);
+  }
+
+  bool has_note_marks() const { return has_note_marks_; }
+
+private:
+  void convert(const Realized& child, LocatorSequence& locators, const Surroundings& around,
+               WebNodes& output) {
+    const Content& content = child.content;
+    if (content.is(text::element) || content.is(smartquote::element)) {
+      add_text(chooser_.characters(child, *around.progress), child.styles, around, output);
+    } else if (content.is(space::element) || content.is(linebreak::element)) {
+      around.progress->last = " ";
+      const bool is_break = content.is(linebreak::element);
+      const bool holds_elements = around.preformatted.empty() || around.preformatted == "pre";
+      output.push_back(is_break && holds_elements ? WebNode{.text = "br"}
+                                                  : WebNode::of_text(is_break ? "\n" : " "));
+    } else if (content.is(h::element)) {
+      add_spacing(content.get(h::amount), output);
+    } else if (content.is(par::element)) {
+      output.push_back(paragraph(child, locators.next(content.span()), around));
+    } else if (content.is(web_piece::in_line) || content.is(web_piece::apart)) {
+      output.push_back(piece(child, locators.next(content.span()), around));
+      output.back().span = content.span();
+    } else if (!content.is(parbreak::element)) {
+      const bool is_inline =
+          engine_.library().element(content.element()).traits().group == paragraph_grouping;
+      output.push_back(picture(content, locators.next(content.span()), child.styles, is_inline));
+    }
+  }
+
+  static InlineStyle style_for(const WebLook& look, const WebLook& usual) {
+    InlineStyle style;
+    style.add("color", look.color != usual.color ? look.color : "");
+    style.add("font-weight", look.is_bold == usual.is_bold ? "" : look.is_bold ? "bold" : "normal");
+    return style.add("font-style", look.is_italic == usual.is_italic ? ""
+                                   : look.is_italic                  ? "italic"
+                                                                     : "normal");
+  }
+
+  static void add_text(std::string_view text, const StyleChain& styles, const Surroundings& around,
+                       WebNodes& output) {
+    check_encodable(text);
+    WebNodes pieces;
+    while (!text.empty()) {
+      const std::size_t end =
+          around.preformatted.empty() ? text.find_first_of("\r\n") : std::string_view::npos;
+      pieces.push_back(end == 0 ? WebNode{.text = "br"}
+                                : WebNode::of_text(std::string(text.substr(0, end))));
+      text.remove_prefix(end > 0 ? pieces.back().text.size() : text.starts_with("\r\n") ? 2 : 1);
+    }
+    const bool holds_elements = around.preformatted.empty() || around.preformatted == "pre";
+    const InlineStyle style =
+        holds_elements ? style_for(WebLook::of(styles), around.look) : InlineStyle();
+    if (style.text().empty()) {
+      std::ranges::move(pieces, std::back_inserter(output));
+    } else if (!pieces.empty()) {
+      output.push_back(element_node("span", style, std::move(pieces)));
+    }
+  }
+
+  static void add_spacing(const Spacing& amount, WebNodes& output) {
+    // A line has no rest to share out, so a fraction is just a clear gap.
+    const Rel width = std::holds_alternative<Rel>(amount) ? std::get<Rel>(amount) : Rel(Em(2));
+    if (width != Rel()) {
+      output.push_back(
+          element_node("span", InlineStyle().add("margin-inline-start", css_length(width)), {}));
+    }
+  }
+
+  WebNode paragraph(const Realized& child, Locator locator, Surroundings inside) {
+    const WebLook& look = WebLook::of(child.styles);
+    InlineStyle style = style_for(look, inside.look);
+    style.add("text-align", look.side != inside.look.side ? css_side(look.side) : "");
+    CharacterChooser::Progress progress;
+    inside.look = look;
+    inside.progress = &progress;
+    return element_node("p", style,
+                        convert_body(child.content.get(par::body), Setting::Paragraph, locator,
+                                     child.styles, inside));
+  }
+
+  WebNode piece(const Realized& child, Locator locator, const Surroundings& around) {
+    const Content subject = child.content.get(web_piece::subject);
+    const bool is_inline = child.content.is(web_piece::in_line);
+    const web_piece::Form form = child.content.get(web_piece::form);
+    if (form == web_piece::Form::Element) {
+      return element(subject, locator, child.styles, around);
+    }
+    around.progress->last = is_inline ? "\uFFFC" : "";
+    if (form == web_piece::Form::Picture) {
+      return picture(subject, locator, child.styles, is_inline);
+    }
+    if (form == web_piece::Form::Frame) {
+      return drawn(subject, locator, child.styles, {Abs::infinity(), Abs::infinity()}, false);
+    }
+    LocatorSequence locators(locator);
+    const MathNode math = engine_.library().service<FormulaReader>().read(
+        engine_, subject, locators.next(Span()), child.styles);
+    WebNode node = formula(math, locators, around);
+    if (const std::string& color = WebLook::of(child.styles).color; color != around.look.color) {
+      node.attributes.emplace_back("mathcolor", color);
+    }
+    return node;
+  }
+
+  WebNode element(const Content& source, Locator locator, const StyleChain& styles,
+                  Surroundings inside) {
+    WebNode node{.text = source.get(html::tag).string()};
+    node.target = source.given(html::target);
+    node.owner = source.given(entry_owner);
+    for (const Dict::Entry& entry : source.get(html::attributes, styles)) {
+      check_encodable(entry.value.as_text());
+      node.attributes.emplace_back(entry.key.string(), entry.value.as_text());
+    }
+    const std::string role = node.attribute("role") != nullptr ? *node.attribute("role") : "";
+    has_note_marks_ |= node.target && role == "doc-noteref";
+
+    CharacterChooser::Progress own_progress;
+    if (!is_phrasing_tag(node.text)) {
+      *std::exchange(inside.progress, &own_progress) = {};
+      inside.look.side = WebLook::of(styles).side;
+    }
+    if (has_word("h1 h2 h3 h4 h5 h6", node.text) || role == "heading") {
+      inside.look.is_bold = WebLook::of(styles).is_bold;
+    }
+    inside.preformatted = is_preformatted_tag(node.text) ? node.text : inside.preformatted;
+    if (const std::optional<Content> body = source.get(html::body, styles)) {
+      const Engine::LayoutLevel level(engine_, source.span());
+      LocatorSequence locators(locator);
+      const Realization realized = realize(engine_, Setting::Container, *body, locators, styles);
+      // Inline content has no paragraph to carry its alignment.
+      const HAlign side = realized.is_inline
+                              ? WebLook::of(trunk_styles(realized.children, styles)).side
+                              : inside.look.side;
+      if (side != inside.look.side && is_block_tag(node.text)) {
+        add_declaration(node, "text-align", css_side(side));
+      }
+      node.children = convert_all(realized.children, locators, inside);
+    }
+    check_children(node);
+    return node;
+  }
+
+  static void check_children(const WebNode& node) {
+    for (const WebNode& child : node.children) {
+      if (child.form != WebNode::Form::Mark && is_void_tag(node.text)) {
+        throw Error(concat("the element `", node.text, "` cannot have content"));
+      }
+      if (child.form != WebNode::Form::Mark && child.form != WebNode::Form::Text &&
+          (is_raw_tag(node.text) || is_text_only_tag(node.text))) {
+        throw Error(child.span, concat("the element `", node.text, "` can hold only text"));
+      }
+    }
+  }
+
+  WebNode formula(const MathNode& math, LocatorSequence& locators, const Surroundings& around) {
+    WebNode node{.text = std::string(math.tag)};
+    node.attributes.assign(math.attributes.begin(), math.attributes.end());
+    if (math.foreign) {
+      node.children = convert_all({&*math.foreign, 1}, locators, around);
+      return math.tag.empty() ? std::move(node.children.front()) : std::move(node);
+    }
+    if (!math.text.empty()) {
+      check_encodable(math.text);
+      node.children.push_back(WebNode::of_text(math.text));
+    }
+    for (const MathNode& child : math.children) {
+      node.children.push_back(formula(child, locators, around));
+    }
+    return node;
+  }
+
+  /// Its size is in ems, so that it matches the text around it.
+  WebNode drawn(const Content& content, Locator locator, const StyleChain& styles, Size room,
+                bool is_inline) {
+    WebNode node{WebNode::Form::Picture};
+    node.frame = layout_frame(engine_, content, locator,
+                              styles.with(targets::current, targets::paged), {room});
+    const auto in_ems = [&](Abs length) { return css_length(Em::of(length, styles.font_size())); };
+    InlineStyle style;
+    style.add("overflow", "visible")
+        .add("width", in_ems(node.frame.width()))
+        .add("height", in_ems(node.frame.height()));
+    style.add("vertical-align",
+              is_inline && !node.frame.descent().is_zero() ? in_ems(-node.frame.descent()) : "");
+    node.attributes = {{"class", "typst-frame"}, {"style", style.text()}};
+    if (std::string words = content.plain_text(engine_.library());
+        !words.empty() && !WebLook::of(styles).is_hidden) {
+      node.attributes.insert(node.attributes.end(),
+                             {{"role", "img"}, {"aria-label", std::move(words)}});
+    }
+    return node;
+  }
+
+  WebNode picture(const Content& content, Locator locator, const StyleChain& styles,
+                  bool is_inline) {
+    WebNode node = element_node("span", InlineStyle().add("display", is_inline ? "" : "block"), {});
+    node.attributes.emplace_back("class", "picture");
+    node.children.push_back(drawn(content, locator, styles, nominal_room, is_inline));
+    return node;
+  }
+
+  Engine& engine_;
+  CharacterChooser& chooser_;
+  bool has_note_marks_ = false;
+};
+
+/// Nothing without footnotes.
+std::optional<Content> footnote_section(Engine& engine) {
+  Content items;
+  for (const Value& found : engine.query(Selector(footnote::element))) {
+    const auto note = found.as<Content>();
+    if (std::holds_alternative<Content>(note.get(footnote::body))) {
+      Content item = html::of(
+          "li", {}, Content(footnote_entry::element, note.span()).with(footnote_entry::note, note));
+      item.set(entry_owner, *note.location()).set_location(note.location()->variant(1));
+      items += item;
+    }
+  }
+  return items.is_empty()
+             ? std::nullopt
+             : std::optional(
+                   html::of("section", Dict::of({{"role", "doc-endnotes"}}),
+                            html::of("ol", Dict::of({{"style", "list-style-type: none"}}), items)));
+}
+
+} // namespace
+
+WebBody convert_document(Engine& engine, const Content& content, const StyleChain& styles) {
+  LocatorSequence locators({});
+  const Realization root = realize(engine, Setting::Document, content, locators, styles);
+  const StyleChain shared = document_wide_styles(root, styles);
+  CharacterChooser::Progress progress;
+  // Where a document sets a page's colour, that of all its text only suits that one.
+  const bool has_page_fill = shared.has(page::element, Id("fill"));
+  const Surroundings around{
+      {.color = WebLook::of(has_page_fill ? shared : styles).color}, {}, &progress};
+  Converter converter(engine);
+  WebBody body{converter.convert_all(root.children, locators, around),
+               styles.with(root.document_styles).with(root.locale_styles)};
+
+  const auto own = std::ranges::find_if(
+      body.nodes, [](const WebNode& node) { return node.is("html") || node.is("body"); });
+  if (own == body.nodes.end()) {
+    if (const std::optional<Content> notes = footnote_section(engine)) {
+      std::ranges::move(
+          converter.convert_body(*notes, Setting::Container, locators.next(Span()), shared, around),
+          std::back_inserter(body.nodes));
+    }
+  } else if (std::ranges::count(body.nodes, WebNode::Form::Mark, &WebNode::form) + 1 <
+             std::ssize(body.nodes)) {
+    throw Error(own->span, concat("nothing may stand beside the element `", own->text, '`'))
+        .hint("move the rest of the document into it");
+  } else if (converter.has_note_marks()) {
+    const Array notes = engine.query(Selector(footnote::element));
+    engine.delay(Error(notes.empty() ? own->span : notes[0].as<Content>().span(),
+                       concat("a document with its own `", own->text,
+                              "` element has no place for footnotes"))
+                     .hint("write a show rule for `footnote`, and list the notes with a query"));
+  }
+  return body;
+}
+
+} // namespace quoin::plugins

@@ -1,0 +1,179 @@
+#include "linear_math.h"
+
+#include <quoin/unicode.h>
+
+namespace quoin::plugins {
+namespace {
+
+/// Parentheses keep anything but a word, a number or a group together.
+std::string as_operand(const std::string& text) {
+  const std::u32string points = to_code_points(text);
+  std::size_t depth = 0;
+  for (const char32_t point : points) {
+    const MathClass kind = math_class(point).value_or(MathClass::Normal);
+    depth += kind == MathClass::Opening ? 1 : kind == MathClass::Closing && depth > 0 ? -1 : 0;
+    const bool parts = point == ' ' || point == '/' || point == ',' || kind == MathClass::Binary ||
+                       kind == MathClass::Vary || kind == MathClass::Relation;
+    if (depth == 0 && parts && points.size() > 1) {
+      return concat('(', text, ')');
+    }
+  }
+  return text;
+}
+
+class LinearWriter {
+public:
+  explicit LinearWriter(Callback<std::string(const Realized&)> write_foreign)
+      : write_foreign_(write_foreign) {}
+
+  /// A script is written without spaces around its operators.
+  std::string write(const MathNode& node, bool is_script = false) const {
+    const auto child = [&](std::size_t index) { return write(node.children.at(index), is_script); };
+    const auto script = [&](std::size_t index, bool is_raised) {
+      return as_script(write(node.children.at(index), true), is_raised);
+    };
+    const std::string_view tag = node.tag;
+    if (node.foreign) {
+      return write_foreign_(*node.foreign);
+    }
+    if (tag == "mspace") {
+      return node.attribute("width").starts_with('-') || node.attribute("width") == "0em" ? ""
+                                                                                          : " ";
+    }
+    if (tag == "mfrac") {
+      return node.attribute("linethickness") == "0"
+                 ? concat(child(0), " choose ", child(1))
+                 : concat(factor(node.children[0]), '/', factor(node.children[1]));
+    }
+    if (tag == "msqrt" || tag == "mroot") {
+      return concat(tag == "mroot" ? script(1, true) : "", "√", factor(node.children[0]));
+    }
+    if (node.attribute("accent") == "true" || node.attribute("accentunder") == "true") {
+      return accented(as_operand(child(0)), child(1));
+    }
+    if (tag == "mmultiscripts") {
+      return concat(script(4, false), script(5, true), as_operand(child(0)), script(1, false),
+                    script(2, true));
+    }
+    if (tag == "msub" || tag == "msup" || tag == "munder" || tag == "mover") {
+      // A brace only groups.
+      const bool is_brace = node.children[1].attribute("stretchy") == "true";
+      return is_brace ? child(0)
+                      : concat(as_operand(child(0)), script(1, tag == "msup" || tag == "mover"));
+    }
+    if (tag == "msubsup" || tag == "munderover") {
+      return concat(as_operand(child(0)), script(1, false), script(2, true));
+    }
+    if (tag == "mtable") {
+      return write_table(node);
+    }
+    const std::string_view name = node.attribute("class");
+    const std::string row = node.text + write_row(node.children, is_script);
+    return name == "overline" || name == "underline" || name == "cancel"
+               ? concat(name, '(', row, ')')
+               : row;
+  }
+
+private:
+  /// A product under a bar or root needs parentheses too.
+  std::string factor(const MathNode& node) const {
+    const std::string text = write(node);
+    const bool is_group = !node.children.empty() &&
+                          class_at(node.children.front()) == MathClass::Opening &&
+                          as_operand(text) == text;
+    return node.tag == "mrow" && !is_group && node.children.size() > 1 ? concat('(', text, ')')
+                                                                       : as_operand(text);
+  }
+
+  static std::string accented(const std::string& base, std::string_view mark) {
+    constexpr std::u32string_view spacing = U"`´ˆ˜¯‾˘˙¨˚˝ˇ↼⇀←→↔";
+    constexpr std::u32string_view combining =
+        U"\u0300\u0301\u0302\u0303\u0304\u0305\u0306\u0307\u0308\u030A\u030B\u030C\u20D0\u20D1"
+        U"\u20D6\u20D7\u20E1";
+    const std::size_t index = spacing.find(only_char(mark).value_or(0));
+    return concat(base, index != std::u32string_view::npos ? to_utf8(combining[index]) : mark);
+  }
+
+  static MathClass class_at(const MathNode& node) {
+    const bool is_scripted =
+        !node.children.empty() && node.tag != "mrow" && node.tag != "mfrac" && node.tag != "msqrt";
+    const MathNode& nucleus = is_scripted ? node.children.front() : node;
+    return nucleus.tag == "mo"
+               ? math_class(only_char(nucleus.text).value_or(0)).value_or(MathClass::Normal)
+               : MathClass::Normal;
+  }
+
+  std::string write_row(std::span<const MathNode> nodes, bool is_script) const {
+    using enum MathClass;
+    std::string text;
+    MathClass previous = Opening;
+    bool wants_space = false;
+    for (const MathNode& node : nodes) {
+      const std::string piece = write(node, is_script);
+      const MathClass kind = class_at(node);
+      const bool is_sign = (kind == Vary || kind == Binary) && previous != Normal &&
+                           previous != Closing && previous != Fence &&
+                           node.attribute("form") != "infix";
+      const bool is_infix = !is_script && !is_sign &&
+                            (kind == Relation || kind == Binary || kind == Vary) && piece != "/";
+      const bool stands_apart =
+          is_infix || kind == Large || (node.tag == "mfrac" && previous == Normal);
+      if (piece.empty()) {
+        continue;
+      }
+      if ((wants_space || stands_apart) && previous != Opening && kind != Closing &&
+          kind != Punctuation && !text.ends_with(' ') && !piece.starts_with(' ')) {
+        text += ' ';
+      }
+      text += piece;
+      // What follows a written `^` or `_` would seem part of the script.
+      wants_space = is_infix || kind == Large || (kind == Punctuation && !is_script) ||
+                    node.tag == "mfrac" ||
+                    (node.tag.starts_with("msu") && piece.find_first_of("^_") != std::string::npos);
+      previous = kind;
+    }
+    return text;
+  }
+
+  std::string write_table(const MathNode& table) const {
+    const bool is_lines = table.attribute("class") == "lines";
+    std::string text;
+    for (const MathNode& row : table.children) {
+      text.resize(text.size() - (!is_lines && text.ends_with(',') ? 1 : 0));
+      text += &row == table.children.data() ? "" : is_lines ? "\n" : "; ";
+      for (const MathNode& cell : row.children) {
+        const bool is_first = &cell == row.children.data() || text.empty() || text.ends_with('\n');
+        text += concat(is_first ? "" : is_lines ? " " : ", ", write(cell));
+      }
+    }
+    return text;
+  }
+
+  Callback<std::string(const Realized&)> write_foreign_;
+};
+
+} // namespace
+
+std::string linear_math(const MathNode& math,
+                        Callback<std::string(const Realized&)> write_foreign) {
+  return LinearWriter(write_foreign).write(math);
+}
+
+std::string as_script(std::string_view text, bool is_raised) {
+  constexpr std::u32string_view plain = U"0123456789+−-=()";
+  const std::u32string_view small = is_raised ? U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾" : U"₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎";
+  std::string script;
+  for (const char32_t point : to_code_points(text)) {
+    const std::size_t index = plain.find(point);
+    const bool is_high_already =
+        is_raised && std::u32string_view(U"′″‴⁗*†‡").find(point) != std::u32string_view::npos;
+    if (index == std::u32string_view::npos && !is_high_already) {
+      return concat(is_raised ? '^' : '_',
+                    only_char(text) ? std::string(text) : concat('(', text, ')'));
+    }
+    append_utf8(script, is_high_already ? point : small[index]);
+  }
+  return script;
+}
+
+} // namespace quoin::plugins
