@@ -139,7 +139,9 @@ private:
     const bool is_lines = table.attribute("class") == "lines";
     std::string text;
     for (const MathNode& row : table.children) {
-      text.resize(text.size() - (!is_lines && text.ends_with(',') ? 1 : 0));
+      if (!is_lines && text.ends_with(',')) {
+        text.pop_back();
+      }
       text += &row == table.children.data() ? "" : is_lines ? "\n" : "; ";
       for (const MathNode& cell : row.children) {
         const bool is_first = &cell == row.children.data() || text.empty() || text.ends_with('\n');

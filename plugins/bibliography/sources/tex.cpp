@@ -83,7 +83,9 @@ std::string_view take_argument(std::string_view& rest) {
   }
   if (rest.starts_with('\\')) {
     rest.remove_prefix(1);
-    take_command_name(rest);
+    const std::string_view name = take_command_name(rest);
+    rest.remove_prefix(!name.empty() && is_tex_letter(name.front()) && rest.starts_with(' ') ? 1
+                                                                                             : 0);
   } else if (!rest.empty()) {
     rest.remove_prefix(next_cluster(rest, 0));
   }

@@ -12,8 +12,9 @@ namespace quoin {
 /// them.
 inline StyleChain document_wide_styles(const Realization& root, const StyleChain& base) {
   Styles shared = trunk_styles(root.children, base).suffix(base.depth());
-  std::erase_if(shared.edit(),
-                [](const Style& style) { return !style.outside || !style.liftable; });
+  std::erase_if(shared.edit(), [](const Style& style) {
+    return !style.outside || (style.is_property() && !style.liftable);
+  });
   return base.with(shared);
 }
 
