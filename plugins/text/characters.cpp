@@ -28,6 +28,10 @@ bool is_numeric(char32_t point) {
   return (U_GET_GC_MASK(static_cast<UChar32>(point)) & U_GC_N_MASK) != 0;
 }
 
+bool is_mark(char32_t point) {
+  return (U_GET_GC_MASK(static_cast<UChar32>(point)) & U_GC_M_MASK) != 0;
+}
+
 bool is_uppercase(char32_t point) { return u_isUUppercase(static_cast<UChar32>(point)) != 0; }
 
 std::uint32_t script_of(char32_t point) {

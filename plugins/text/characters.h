@@ -19,6 +19,8 @@ bool is_ignorable(char32_t point);
 bool is_alphabetic(char32_t point);
 bool is_numeric(char32_t point);
 bool is_uppercase(char32_t point);
+/// Whether it combines with the character before it.
+bool is_mark(char32_t point);
 /// The ISO 15924 tag of the character's script, or zero if many scripts use it.
 std::uint32_t script_of(char32_t point);
 

@@ -4,6 +4,8 @@
 // looks across a space, which is checked once for each plan.
 #include "shaping/plan.h"
 
+#include "characters.h"
+
 #include <hb-ot.h>
 
 namespace quoin::plugins {
@@ -24,6 +26,19 @@ void collect_glyphs(hb_face_t* face, hb_tag_t table, const hb_tag_t* features, h
   const OwnedSet lookups = find_lookups(face, table, features);
   for (hb_codepoint_t lookup = HB_SET_VALUE_INVALID; hb_set_next(lookups.get(), &lookup) != 0;) {
     hb_ot_layout_lookup_collect_glyphs(face, table, lookup, context, input, context, nullptr);
+  }
+}
+
+/// HarfBuzz takes time by the square of the marks on one letter, and does not count that as work.
+void check_marks(std::string_view text) {
+  constexpr std::size_t most_marks = 1000;
+  std::size_t marks = 0;
+  for (std::size_t offset = 0; text.size() > 2 * most_marks && offset < text.size();) {
+    marks = is_mark(decode_next(text, offset)) ? marks + 1 : 0;
+    if (marks > most_marks) {
+      throw Error(
+          concat("a letter of this text has more than the limit of ", most_marks, " marks"));
+    }
   }
 }
 
@@ -62,6 +77,7 @@ Hash ShapingPlan::key(const Face& face, const TextSlice& slice) {
 }
 
 void ShapingPlan::shape(std::string_view text, hb_buffer_t* buffer) const {
+  check_marks(text);
   hb_buffer_clear_contents(buffer);
   hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
   hb_buffer_set_segment_properties(buffer, &properties_);

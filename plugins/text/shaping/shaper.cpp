@@ -68,11 +68,11 @@ void space_glyphs(std::span<ShapedGlyph> glyphs, const TextStyle& style) {
       space_word_gap(glyph, style, tracking);
       continue;
     }
-    const bool is_mark = is_cjk_punctuation(glyph);
-    has_marks = has_marks || is_mark;
-    glyph.is_gap = is_mark || is_ideographic(character);
+    const bool is_punctuation = is_cjk_punctuation(glyph);
+    has_marks = has_marks || is_punctuation;
+    glyph.is_gap = is_punctuation || is_ideographic(character);
     glyph.advance += tracking;
-    if (!(is_mark && allow_punctuation_shrink(glyph, style.punctuation)) && letters_give &&
+    if (!(is_punctuation && allow_punctuation_shrink(glyph, style.punctuation)) && letters_give &&
         ends_cluster) {
       glyph.stretch = static_cast<float>(style.letter_stretch.raw());
       glyph.shrink_right =

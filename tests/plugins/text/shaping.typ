@@ -59,3 +59,6 @@ a#mark("a") אב#mark("b")גד#mark("c")הו z#mark("z")
 
 --- covers-a-repeated-class ---
 #set text(font: (name: "DejaVu Sans", covers: regex("\d+"))) // error: one character
+
+--- endless-marks ---
+#("a" + "\u{301}" * 200000) // error: more than the limit
