@@ -92,7 +92,7 @@ private:
   /// Through the unit square, from the corner where the gradient starts.
   std::string axis(Size box) const {
     const double angle =
-        std::atan2(gradient_->angle.sin() * box.y.raw(), gradient_->angle.cos() * box.x.raw());
+        std::atan2(gradient_->angle.sin() * (box.y / box.x), gradient_->angle.cos());
     const double length = std::fabs(std::cos(angle)) + std::fabs(std::sin(angle));
     const Axes<double> way{std::cos(angle) * length, std::sin(angle) * length};
     const Axes<double> start{way.x < 0 ? 1.0 : 0.0, way.y < 0 ? 1.0 : 0.0};

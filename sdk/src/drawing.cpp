@@ -52,8 +52,7 @@ FlatGradient::FlatGradient(const Gradient& gradient, Size box)
     }
     stops.push_back(stop);
   }
-  const double angle =
-      std::atan2(gradient->angle.sin() * std::fabs(box.y / box.x), gradient->angle.cos());
+  const double angle = std::atan2(gradient->angle.sin() * (box.y / box.x), gradient->angle.cos());
   const double reach = (std::fabs(std::sin(angle)) + std::fabs(std::cos(angle))) / 2;
   start = {0.5 - reach * std::cos(angle), 0.5 - reach * std::sin(angle)};
   end = {1 - start.x, 1 - start.y};

@@ -90,9 +90,7 @@ bool continues(const SideStroke& a, const SideStroke& b) {
   if (!a || !b) {
     return !a && !b;
   }
-  const bool same_look =
-      a->paint == b->paint && a->dashes == b->dashes && a->dash_phase == b->dash_phase;
-  return same_look && (a->dashes.empty() || (a->cap == b->cap && a->thickness == b->thickness));
+  return a->paint == b->paint && a->dashes == b->dashes && a->dash_phase == b->dash_phase;
 }
 
 Point towards(Point from, Point target, Abs distance) {
@@ -118,11 +116,7 @@ Bend bend_at(Point tip, Abs radius) {
 
 /// A corner as if it were the top left one.
 BorderCorner make_corner(const SideStroke& incoming, const SideStroke& outgoing, Abs radius) {
-  // A side without a stroke borrows its neighbour's width if the curve has room for that.
-  const auto width = [radius](const SideStroke& own, const SideStroke& other) {
-    return own || 2 * half_thickness(other) >= radius ? half_thickness(own) : half_thickness(other);
-  };
-  const Point half{width(incoming, outgoing), width(outgoing, incoming)};
+  const Point half{half_thickness(incoming), half_thickness(outgoing)};
   BorderCorner corner{&incoming, &outgoing};
   corner.outer = bend_at(-half, radius.max({}));
   corner.middle = bend_at({}, (radius - half.x.min(half.y)).max({}));
@@ -138,7 +132,7 @@ BorderCorner make_corner(const SideStroke& incoming, const SideStroke& outgoing,
   corner.needs_filling = incoming.has_value() != outgoing.has_value() ||
                          half_thickness(incoming) != half_thickness(outgoing) ||
                          corner.middle.radius < half.x;
-  corner.takes_cap = (!incoming || !outgoing) && (radius.is_zero() || half.x == half.y);
+  corner.takes_cap = (!incoming || !outgoing) && radius.is_zero();
   return corner;
 }
 

@@ -38,3 +38,15 @@
 
 --- infinite-shape ---
 #line(length: float.inf * 1pt) // error: infinitely large
+
+--- a-border-tapers-around-a-corner-whatever-its-cap ---
+#rect(radius: 16pt, stroke: (left: (thickness: 6pt, cap: "round")))
+--- same as ---
+#rect(radius: 16pt, stroke: (left: 6pt))
+
+--- sides-with-one-dash-are-one-line ---
+#let dashed(thickness) = (thickness: thickness, dash: "dashed")
+#rect(stroke: (left: dashed(3pt), top: dashed(1pt)))
+--- same as ---
+#let dashed(thickness) = (thickness: thickness, dash: "dashed")
+#rect(stroke: (left: dashed(3pt), top: dashed(3pt)))

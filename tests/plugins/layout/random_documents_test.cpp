@@ -107,6 +107,16 @@ TEST(RandomDocuments, LayoutLosesNoWord) {
   }
 }
 
+TEST(RandomDocuments, AnEditGivesWhatAFreshStartDoes) {
+  for (std::uint32_t seed = 0; seed < 6; ++seed) {
+    std::string text = RandomDocument(seed).text + "#quoin.index()";
+    Typesetter::shared().typeset(text);
+    text.insert(text.find("w0x"), "#lorem(20)#quoin.index.entry[a] ");
+    ASSERT_EQ(Typesetter::shared().typeset(text).drawing, Typesetter().typeset(text).drawing)
+        << "seed " << seed;
+  }
+}
+
 using RandomPdfs = ProgramTest;
 
 TEST_F(RandomPdfs, AreValidAndHoldEveryWord) {
