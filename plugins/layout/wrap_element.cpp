@@ -3,6 +3,7 @@
 #include "elements.h"
 
 #include <quoin/library/html.h>
+#include <quoin/operators.h>
 #include <quoin/registry.h>
 
 namespace quoin::plugins {
@@ -35,13 +36,16 @@ Content show_wrap(Engine& /*engine*/, const Content& element, const StyleChain& 
 }
 
 Content show_wrap_as_html(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
+  const auto points = [&](Length length) {
+    return concat(round_to(styles.resolve(length).to_pt(), 2), "pt");
+  };
   const bool is_left = styles.resolve(element.get(wrap::side, styles)).x == FixedAlign::Start;
-  const std::string gap = concat(styles.resolve(element.get(wrap::gap, styles)).to_pt(), "pt");
+  const std::string gap = points(element.get(wrap::gap, styles));
   std::string style = concat("float: ", is_left ? "left" : "right", "; clear: both; margin-",
                              is_left ? "right" : "left", ": ", gap, "; margin-bottom: ", gap);
   if (const Smart<Rel> width = element.get(wrap::width, styles)) {
-    style += concat("; width: calc(", width->ratio.raw() * 100, "% + ",
-                    styles.resolve(width->fixed).to_pt(), "pt)");
+    style += concat("; width: calc(", round_to(width->ratio.raw() * 100, 2), "% + ",
+                    points(width->fixed), ')');
   }
   return html::of("div", Dict::of({{"style", style}}), element.get(wrap::body));
 }
