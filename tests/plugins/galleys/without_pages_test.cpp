@@ -1,4 +1,5 @@
 #include "tests/harness/program_test.h"
+#include "tests/harness/typesetter.h"
 
 namespace quoin::testing {
 namespace {

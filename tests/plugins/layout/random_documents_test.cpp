@@ -2,6 +2,7 @@
 // every word is unique.
 
 #include "tests/harness/program_test.h"
+#include "tests/harness/typesetter.h"
 
 #include <random>
 #include <sstream>
