@@ -284,6 +284,8 @@ private:
     WebNode node{WebNode::Form::Picture};
     node.frame = layout_frame(engine_, content, locator,
                               styles.with(targets::current, targets::paged), {room});
+    // Browsers draw nothing of a picture without width or height, as that of a line is.
+    node.frame.set_size(max(node.frame.size(), {Abs::pt(1), Abs::pt(1)}));
     const auto in_ems = [&](Abs length) { return css_length(Em::of(length, styles.font_size())); };
     InlineStyle style;
     style.add("overflow", "visible")

@@ -49,7 +49,7 @@ public:
       return concat(tag == "mroot" ? script(1, true) : "", "√", factor(node.children[0]));
     }
     if (node.attribute("accent") == "true" || node.attribute("accentunder") == "true") {
-      return accented(as_operand(child(0)), child(1));
+      return accented(factor(node.children[0]), child(1));
     }
     if (tag == "mmultiscripts") {
       return concat(script(4, false), script(5, true), as_operand(child(0)), script(1, false),
@@ -116,8 +116,9 @@ private:
                            node.attribute("form") != "infix";
       const bool is_infix = !is_script && !is_sign &&
                             (kind == Relation || kind == Binary || kind == Vary) && piece != "/";
+      const bool is_word = node.tag == "mrow" && !node.attribute("class").empty();
       const bool stands_apart =
-          is_infix || kind == Large || (node.tag == "mfrac" && previous == Normal);
+          is_infix || kind == Large || ((node.tag == "mfrac" || is_word) && previous == Normal);
       if (piece.empty()) {
         continue;
       }

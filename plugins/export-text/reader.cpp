@@ -135,10 +135,9 @@ private:
       prose.outdent += characters_in(-width, gap.styles);
       return "";
     }
-    const bool is_visible = gap.styles.resolve(width.fixed) > Abs() || width.ratio > Ratio();
-    return is_visible
-               ? std::string(std::clamp<std::size_t>(characters_in(width, gap.styles), 1, 2), ' ')
-               : "";
+    const double ems =
+        width.ratio > Ratio() ? 1 : gap.styles.resolve(width.fixed) / gap.styles.font_size();
+    return ems > 0.5 ? "  " : ems > 0 ? " " : "";
   }
 
   std::string read_inline(const Realized& child, Locator locator) {

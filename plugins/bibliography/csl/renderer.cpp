@@ -182,8 +182,7 @@ void Renderer::write_node(const Node& node) {
   } else if (const auto* variable = std::get_if<VariableText>(&node.element)) {
     write_variable(*variable, decoration);
   } else if (const auto* term = std::get_if<TermText>(&node.element)) {
-    decorated(
-        decoration, [&] { write(language_.term(term->term, term->form, term->plural)); }, true);
+    write_term(*term, decoration);
   } else if (const auto* literal = std::get_if<LiteralText>(&node.element)) {
     decorated(decoration, [&] { write(literal->value); }, true);
   } else if (const auto* number = std::get_if<Number>(&node.element)) {
@@ -270,12 +269,23 @@ void Renderer::write_variable(const VariableText& text, const Decoration& decora
   decorated(decoration, body, true);
 }
 
-void Renderer::write_implied_year_suffix() {
+void Renderer::write_term(const TermText& text, const Decoration& decoration) {
+  const auto body = [&] {
+    write(language_.term(text.term, text.form, text.plural));
+    if (text.term == Id("no date")) {
+      write_implied_year_suffix("-");
+    }
+  };
+  decorated(decoration, body, true);
+}
+
+void Renderer::write_implied_year_suffix(std::string_view joint) {
   const bool is_explicit =
       style_.citation.uses(variables::year_suffix) ||
       (style_.bibliography && style_.bibliography->uses(variables::year_suffix));
-  if (!is_explicit && !std::exchange(has_year_suffix_, true)) {
-    write(year_suffix_letters(subject_.distinction.year_suffix), Run::Kind::Kept);
+  const std::size_t suffix = subject_.distinction.year_suffix;
+  if (suffix > 0 && !is_explicit && !std::exchange(has_year_suffix_, true)) {
+    write(concat(joint, year_suffix_letters(suffix)), Run::Kind::Kept);
   }
 }
 

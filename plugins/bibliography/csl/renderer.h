@@ -94,7 +94,8 @@ private:
   void write_variable(const VariableText& text, const Decoration& decoration);
   void write_number(const Number& number, const Decoration& decoration);
   void write_label(const TermLabel& label, const Decoration& decoration);
-  void write_implied_year_suffix();
+  void write_term(const TermText& text, const Decoration& decoration);
+  void write_implied_year_suffix(std::string_view joint = "");
   /// Empty if the work has none.
   Text value_of(Id variable) const;
   /// Notes that an element asks for a variable, and tells whether it may write it.

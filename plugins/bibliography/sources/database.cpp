@@ -51,16 +51,19 @@ Ref<const Database> Database::load(Engine& engine, const Spanned<OneOrMany<DataS
     for (std::size_t index = 0; index < files.size(); ++index) {
       const SourceText text(files[index], sources.value[index]);
       const bool is_tex = is_biblatex(sources.value[index], text.text(), sources.span);
-      (is_tex ? read_biblatex : read_hayagriva)(text, *database);
+      database->earlier_works_ = database->size();
+      at(sources.span, [&] { (is_tex ? read_biblatex : read_hayagriva)(text, *database); });
     }
     return Ref<const Database>(database);
   });
 }
 
 bool Database::add(std::string key, std::function<csl::Item()> convert) {
-  const bool is_new = indices_.emplace(std::move(key), works_.size()).second;
+  const auto [known, is_new] = indices_.emplace(std::move(key), works_.size());
   if (is_new) {
     works_.push_back({std::move(convert)});
+  } else if (known->second < earlier_works_) {
+    throw Error(concat("two of these files have a work with the key `", known->first, '`'));
   }
   return is_new;
 }

@@ -16,7 +16,7 @@ public:
   static Ref<const Database> load(Engine& engine, const Spanned<OneOrMany<DataSource>>& sources);
 
   /// Adds a work that is converted only if it is cited, as most of a large library's are not.
-  /// Returns false if the key is taken.
+  /// Returns false if the same file has the key already, and throws if an earlier one has.
   bool add(std::string key, std::function<csl::Item()> convert);
 
   std::size_t size() const { return works_.size(); }
@@ -33,6 +33,8 @@ private:
 
   std::vector<Work> works_;
   std::unordered_map<std::string, std::size_t> indices_;
+  /// How many of the works come from the files before the one that is being read.
+  std::size_t earlier_works_ = 0;
   Hash hash_ = 0;
 };
 

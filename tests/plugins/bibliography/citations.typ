@@ -62,6 +62,18 @@
 ]
 // text: Smith 2000a; 2000b; 2001 / Smith 2000a; b; 2001 / Smith 2000a–c; 2001
 
+--- works-without-a-date-get-suffixes-too ---
+#set page(width: auto)
+@a, @b
+#show bibliography: none
+#bibliography(bytes("@book{a, author={X}, title={A}} @book{b, author={X}, title={B}}"), style: "chicago-author-date")
+// text: (X, n.d.-a), (X, n.d.-b)
+
+--- the-amended-mla-keeps-a-volume ---
+#set page(width: auto)
+#bibliography(bytes("@book{a, author={X}, title={A}, volume=2, series={S}}"), style: "mla", full: true, title: none)
+// text: X. A. Vol. 2. S.
+
 --- names-are-added-until-cites-differ ---
 #import "tools.typ": *
 #citing(style("", cite: author-year, citation: "disambiguate-add-names='true' disambiguate-add-year-suffix='true'"))[@poe @zoe]

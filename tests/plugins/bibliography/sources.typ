@@ -76,7 +76,10 @@ b:
 #bibliography(bytes("@book{a, date = {2020-13}}")) // error: expected a date
 
 --- one-key-twice ---
-#bibliography((bytes("@book{a,}"), bytes("a: {type: book}"))) // error: already has the key `a`
+#bibliography((bytes("@book{a,}"), bytes("a: {type: book}"))) // error: two of these files
+
+--- one-key-twice-in-a-file ---
+#bibliography(bytes("@book{a,}\n@book{a,}")) // error: already has the key `a` (at line 2
 
 --- an-unknown-type ---
 #bibliography(bytes("a: {type: novel}")) // error: no type of work

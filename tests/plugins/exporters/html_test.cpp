@@ -111,6 +111,7 @@ TEST(Html, WhatHasNoElementIsKept) {
        {"#circle()", "#rotate(9deg)[a]", "#box(place(dx: 1em)[a])", "#html.frame[a]"}) {
     EXPECT_TRUE(mentions(web_body(drawing), "<svg ")) << drawing;
   }
+  EXPECT_TRUE(mentions(web_body("#line(length: 9pt)"), R"(viewBox="0 0 9 1")"));
   EXPECT_TRUE(mentions(web_body("#image(\"/plugins/images/corners.png\", alt: \"A\", width: 50%)"),
                        R"(" alt="A" style="width: 50%">)"));
 }

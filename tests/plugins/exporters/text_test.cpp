@@ -18,7 +18,7 @@ TEST(PlainText, HeadingsAreUnderlinedAndListed) {
 
 TEST(PlainText, ListsHangFromTheirMarkers) {
   EXPECT_EQ(as_plain_text("a\n- b \\ c\n  + d\n\n/ Term: e \\ f"),
-            "a\n• b\n  c\n  1. d\n\nTerm e\n    f\n");
+            "a\n• b\n  c\n  1. d\n\nTerm  e\n    f\n");
 }
 
 TEST(PlainText, TablesAreAligned) {
