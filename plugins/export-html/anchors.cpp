@@ -53,7 +53,7 @@ private:
 
   /// The label itself if it is the only one, or else a numbered name.
   std::string new_id(const std::optional<Label>& label) {
-    const std::string stem = label && is_usable_id(label->name()) ? label->name().string() : "";
+    std::string stem = label && is_usable_id(label->name()) ? label->name().string() : "";
     if (!stem.empty() && labels_[stem] == 1 && !own_ids_.contains(stem)) {
       return stem;
     }

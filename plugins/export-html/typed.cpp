@@ -236,7 +236,7 @@ public:
     }
     if (const Given<Content> body =
             is_void_tag(tag_) ? Given<Content>() : call.args.eat<Content>()) {
-      element.set(html::body, *body);
+      element.set(html::body, body);
     }
     call.args.finish();
     return element;

@@ -138,7 +138,7 @@ private:
   std::string styled_letters(std::string_view text, std::optional<bool> is_italic) const {
     const Smart<bool> chosen = styles_.get(math_fields::is_italic);
     const LetterStyle style{styles_.get(math_fields::alphabet), styles_.get(math_fields::is_bold),
-                            chosen ? std::optional(*chosen) : is_italic};
+                            chosen ? static_cast<const std::optional<bool>&>(chosen) : is_italic};
     std::string letters;
     for (const char32_t character : to_code_points(text)) {
       style.append(letters, character);
