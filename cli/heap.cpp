@@ -50,6 +50,7 @@ void tune_heap_for_one_compiler() {
   const std::ptrdiff_t room = static_cast<char*>(sbrk(0)) - static_cast<char*>(padding);
   if (padding != nullptr && room >= reserve) {
     ask_for_huge_pages(padding, room);
+    // NOLINTNEXTLINE(bugprone-suspicious-realloc-usage): it shrinks in place, and is never freed.
     padding = std::realloc(padding, gap_to_huge_page(padding));
   }
 }

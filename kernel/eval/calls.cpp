@@ -87,7 +87,7 @@ private:
                          .with(attach::base, eval::display(callee, callee_span_, library));
     for (const auto* side : {&attach::bottom, &attach::top}) {
       if (const Given<Content> limit = args.eat<Content>()) {
-        result.set(*side, *limit);
+        result.set(*side, limit);
       }
     }
     args.finish();

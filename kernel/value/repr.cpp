@@ -1,9 +1,10 @@
+#include "kernel/value/descent.h"
+
 #include <quoin/draft/extent.h>
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
 #include <quoin/unicode.h>
 
-#include "kernel/value/descent.h"
 #include <unicode/uchar.h>
 
 namespace quoin {
@@ -111,9 +112,9 @@ std::string repr_part(const Value& value, const Library& library) {
   case Kind::Styles: return "..";
   case Kind::Object: return value.as_object().repr(library);
   case Kind::Packed: return repr(value.reveal(), library);
-  } // namespace
+  }
   return {};
-} // namespace quoin
+}
 
 } // namespace
 

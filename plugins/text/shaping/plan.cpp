@@ -165,15 +165,17 @@ bool ShapingPlan::append_word(std::string_view text, std::size_t start, std::siz
   for (const WordGlyph& glyph :
        std::span(word_glyphs_).subspan(word.first_glyph, word.glyph_count)) {
     std::size_t offset = glyph.start;
-    output.push_back({.face = &face,
-                      .advance = glyph.advance / units_per_em_,
-                      .x_offset = static_cast<float>(glyph.x_offset * unit + face.indent.raw()),
-                      .y_offset = static_cast<float>(glyph.y_offset * unit),
-                      .start = static_cast<std::uint32_t>(start + glyph.start),
-                      .end = static_cast<std::uint32_t>(start + glyph.end),
-                      .character = decode_next(letters, offset),
-                      .id = glyph.id,
-                      .is_safe_start = glyph.is_safe_start});
+    // Written in place: copying a glyph that was just put together stalls the processor.
+    ShapedGlyph& added = output.emplace_back();
+    added.face = &face;
+    added.advance = glyph.advance / units_per_em_;
+    added.x_offset = static_cast<float>(glyph.x_offset * unit + face.indent.raw());
+    added.y_offset = static_cast<float>(glyph.y_offset * unit);
+    added.start = static_cast<std::uint32_t>(start + glyph.start);
+    added.end = static_cast<std::uint32_t>(start + glyph.end);
+    added.character = decode_next(letters, offset);
+    added.id = glyph.id;
+    added.is_safe_start = glyph.is_safe_start;
   }
   return word.glyph_count > 0;
 }
