@@ -38,8 +38,8 @@ the usual means today @liang.
 Let a line have the natural width $w$, and let its spaces be able to stretch by $y$ and to shrink by
 $z$. To fill a column of width $ell$, they must use the share
 $ r = cases(
-  (ell - w) slash y & "if" w < ell\,,
-  (ell - w) slash z & "otherwise"
+  (ell - w) slash y quad & "if" w < ell\,,
+  (ell - w) slash z quad & "otherwise"
 ) $ <ratio>
 of that allowance. A line with $r < -1$ is too full. For all others, the _badness_ $b = 100 abs(r)^3$
 grows slowly at first and then steeply, as @badness shows.
@@ -91,7 +91,6 @@ and the square makes one bad line cost more than two middling ones. @grades give
   caption: [What a line adds to @total.],
 ) <grades>
 
-#colbreak()
 = The search
 A paragraph with $m$ possible breaks can be set in $2^m$ ways, but they need not all be tried. The
 best way to reach break $j$ continues the best way to reach some earlier break $i$:
