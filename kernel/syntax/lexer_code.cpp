@@ -102,13 +102,13 @@ SyntaxKind Lexer::word() {
 
 SyntaxKind Lexer::number() {
   if (skip("0x")) {
-    return based_integer(16, "hexadecimal");
+    return based_integer(16, "a hexadecimal");
   }
   if (skip("0o")) {
-    return based_integer(8, "octal");
+    return based_integer(8, "an octal");
   }
   if (skip("0b")) {
-    return based_integer(2, "binary");
+    return based_integer(2, "a binary");
   }
   const std::size_t start = offset;
   skip_while(is_digit);
@@ -143,7 +143,7 @@ SyntaxKind Lexer::based_integer(int base, std::string_view title) {
   if (fits_integer(digits, base)) {
     return Int;
   }
-  return fail(concat("expected a ", title, " number that fits 64 bits, found `",
+  return fail(concat("expected ", title, " number that fits 64 bits, found `",
                      text_.substr(start - 2, digits.size() + 2), '`'),
               "only decimal numbers can have a fraction or a unit");
 }

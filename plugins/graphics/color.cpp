@@ -118,41 +118,41 @@ void declare_spaces(Scope& members) {
       {
           {"luma(lightness, alpha?)", "A grey, or another colour converted to one.",
            construct_luma},
-          {"oklab(lightness, a, b, alpha?)",
+          {"oklab(lightness, a?, b?, alpha?)",
            "A colour in the perceptual space Oklab, or another converted to it.",
            [](Args& args) {
              return construct_color(
                  args, ColorSpace::Oklab,
                  {{{"lightness", Share}, {"a", Chroma}, {"b", Chroma}, {"alpha", Share}}});
            }},
-          {"oklch(lightness, chroma, hue, alpha?)",
+          {"oklch(lightness, chroma?, hue?, alpha?)",
            "A colour in Oklab's polar form, or another converted to it.",
            [](Args& args) {
              return construct_color(
                  args, ColorSpace::Oklch,
                  {{{"lightness", Share}, {"chroma", Chroma}, {"hue", Hue}, {"alpha", Share}}});
            }},
-          {"linear-rgb(red, green, blue, alpha?)",
+          {"linear-rgb(red, green?, blue?, alpha?)",
            "A colour in RGB without gamma, or another converted to it.",
            [](Args& args) { return construct_rgb(args, ColorSpace::LinearRgb); }},
-          {"rgb(red, green, blue, alpha?)",
+          {"rgb(red, green?, blue?, alpha?)",
            "An sRGB colour from components, a hexadecimal string or another colour.",
            [](Args& args) { return construct_rgb(args, ColorSpace::Rgb); }},
-          {"cmyk(cyan, magenta, yellow, key)",
+          {"cmyk(cyan, magenta?, yellow?, key?)",
            "A colour of printing inks, or another converted to them.",
            [](Args& args) {
              return construct_color(
                  args, ColorSpace::Cmyk,
                  {{{"cyan", Share}, {"magenta", Share}, {"yellow", Share}, {"key", Share}}});
            }},
-          {"hsl(hue, saturation, lightness, alpha?)",
+          {"hsl(hue, saturation?, lightness?, alpha?)",
            "A colour in HSL, or another converted to it.",
            [](Args& args) {
              return construct_color(
                  args, ColorSpace::Hsl,
                  {{{"hue", Hue}, {"saturation", Level}, {"lightness", Level}, {"alpha", Level}}});
            }},
-          {"hsv(hue, saturation, value, alpha?)", "A colour in HSV, or another converted to it.",
+          {"hsv(hue, saturation?, value?, alpha?)", "A colour in HSV, or another converted to it.",
            [](Args& args) {
              return construct_color(
                  args, ColorSpace::Hsv,

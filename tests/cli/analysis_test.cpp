@@ -38,6 +38,11 @@ TEST_F(Analysis, CheckRunsNothingAndAssumesTheBest) {
   EXPECT_TRUE(ends("for file in $SOURCE/examples/*.typ; do quoin check $file || exit; done", 0));
 }
 
+TEST_F(Analysis, CheckKnowsEachWayToWriteAColour) {
+  write("a.typ", "#rgb(\"#abc\") #cmyk(red) #oklch(50%, 0.1, 3deg)");
+  EXPECT_TRUE(ends("quoin check a.typ", 0));
+}
+
 TEST_F(Analysis, TraceTellsCallsRulesAndStyles) {
   write("a.typ", "#set text(red)\n#show emph: it => upper(it)\n#let mark(word) = "
                  "emph(word)\n#include \"b.typ\"\n#mark[tide]\nOther");
