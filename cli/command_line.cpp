@@ -187,13 +187,15 @@ private:
   Options& options_;
 };
 
-void declare_exporting_commands(CLI::App& app, Options& options) {
+void declare_compile(CLI::App& app, Options& options) {
   Flags(app, options, "compile", "Compile a document", run_compile)
       .document()
       .exporting()
       .one_output()
       ->alias("c");
+}
 
+void declare_repeating_commands(CLI::App& app, Options& options) {
   Flags watch(app, options, "watch", "Compile a document again whenever its files change",
               run_watch);
   watch.document().exporting().one_output()->alias("w");
@@ -297,13 +299,19 @@ void declare_setup_commands(CLI::App& app, Options& options) {
   config.configuration().fonts().setting("--root", "root", "DIR", "The project's folder");
 }
 
-void declare_program(CLI::App& app, Options& options) {
+/// Declaring all commands takes a noticeable part of a short compilation, so a call of `compile`
+/// does without the others.
+void declare_program(CLI::App& app, Options& options, std::string_view command = {}) {
   app.name("quoin")->description("A typesetter for the Typst language");
   app.set_version_flag("-V,--version", "quoin " QUOIN_VERSION);
   app.add_option("--color", options.color, "When to colour messages")
       ->check(CLI::IsMember({"auto", "always", "never"}));
   app.require_subcommand(1)->fallthrough();
-  declare_exporting_commands(app, options);
+  declare_compile(app, options);
+  if (command == "compile" || command == "c") {
+    return;
+  }
+  declare_repeating_commands(app, options);
   declare_inspecting_commands(app, options);
   declare_plugin_commands(app, options);
   declare_setup_commands(app, options);
@@ -344,7 +352,7 @@ Usage describe_command_line() {
 std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments) {
   Options options;
   CLI::App app;
-  declare_program(app, options);
+  declare_program(app, options, count > 1 ? arguments[1] : "");
   try {
     app.parse(count, arguments);
   } catch (const CLI::ParseError& failure) {

@@ -1,5 +1,6 @@
 #include "cli/heap.h"
 #include "cli/report.h"
+#include "kernel/host/disk.h"
 
 #include <csignal>
 
@@ -10,15 +11,20 @@ int main(int count, char** arguments) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {
+    const std::string_view command = count > 1 ? arguments[1] : "";
+    if (command != "batch") {
+      tune_heap_for_one_compiler();
+    }
+    // Mapping libraries is a third of a short document's time, and needs nothing from the call.
+    const std::jthread head_start =
+        command == "compile" || command == "c" ? map_usual_plugins() : std::jthread();
     const std::variant<Options, ExitStatus> parsed = parse_command_line(count, arguments);
     const Options* options = std::get_if<Options>(&parsed);
     if (options == nullptr) {
       return static_cast<int>(std::get<ExitStatus>(parsed));
     }
     try {
-      if (options->command != run_batch) {
-        tune_heap_for_one_compiler();
-      }
+
       return static_cast<int>(options->command(*options));
     } catch (const Error& error) {
       Reporter(*options).print(error);

@@ -37,9 +37,21 @@ std::string read_standard_input() { return read_stream(stdin, "standard input");
 
 std::string library_folder() {
   // The kernel lies in `lib`, or in `bin` when it is part of a program.
-  Dl_info info{};
-  dladdr(reinterpret_cast<const void*>(&library_folder), &info);
-  return std::filesystem::canonical(info.dli_fname).parent_path().parent_path() / "lib";
+  // Asking the loader again would wait for a library that is being mapped.
+  static const std::string folder = [] {
+    Dl_info info{};
+    dladdr(reinterpret_cast<const void*>(&library_folder), &info);
+    return std::filesystem::canonical(info.dli_fname).parent_path().parent_path() / "lib";
+  }();
+  return folder;
+}
+
+std::jthread map_usual_plugins() {
+  return std::jthread([folder = library_folder()] {
+    for (const char* plugin : {"text", "fonts", "layout"}) {
+      dlopen(concat(folder, "/quoin/", plugin, ".so").c_str(), RTLD_LAZY | RTLD_LOCAL);
+    }
+  });
 }
 
 } // namespace quoin

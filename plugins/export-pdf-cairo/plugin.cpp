@@ -172,6 +172,23 @@ private:
                                                               cairo_destroy};
 };
 
+/// Cairo 1.16 numbers the nodes of a structure tree that it then does not write, and lists them as
+/// objects in use. This marks each entry as free that does not point at its own object.
+void free_unwritten_objects(std::string& file) {
+  constexpr std::size_t entry_size = 20;
+  constexpr std::string_view free_entry = "0000000000 65535 f";
+  const std::size_t table = file.rfind("\nxref\n");
+  std::size_t entry = table == std::string::npos ? table : file.find(free_entry, table);
+  for (std::size_t number = 0; entry != std::string::npos && entry + entry_size <= file.size() &&
+                               std::isdigit(file[entry]) != 0;
+       ++number, entry += entry_size) {
+    const std::string head = concat(number, " 0 obj");
+    if (file.compare(std::stoul(file.substr(entry, 10)), head.size(), head) != 0) {
+      file.replace(entry, free_entry.size(), free_entry);
+    }
+  }
+}
+
 void report_lacks(Engine& engine) {
   const char* remedy = "the back end `haru` can: set `exporters.pdf.backend`";
   if (!cast<Array>(engine.library().setting("exporters.pdf.standards")).empty()) {
@@ -192,7 +209,8 @@ public:
   void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
              Output& output) override {
     report_lacks(engine);
-    const std::string file = PdfWriter(engine, document, pages).write();
+    std::string file = PdfWriter(engine, document, pages).write();
+    free_unwritten_objects(file);
     output.begin_file(std::nullopt);
     output.write(file);
   }

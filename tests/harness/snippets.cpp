@@ -51,7 +51,8 @@ int main(int count, char** arguments) {
   std::vector<std::filesystem::path> files(std::filesystem::recursive_directory_iterator(root), {});
   std::ranges::sort(files);
   for (const std::filesystem::path& file : files) {
-    if (file.extension() == ".typ") {
+    // The installation's snippets need its plugins, and it runs them itself.
+    if (file.extension() == ".typ" && *file.lexically_relative(root).begin() != "installation") {
       quoin::testing::register_snippets(root, file);
     }
   }
