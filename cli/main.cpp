@@ -24,7 +24,6 @@ int main(int count, char** arguments) {
       return static_cast<int>(std::get<ExitStatus>(parsed));
     }
     try {
-
       return static_cast<int>(options->command(*options));
     } catch (const Error& error) {
       Reporter(*options).print(error);

@@ -1,5 +1,6 @@
 #include <quoin/text_run.h>
 
+#include <gtest/gtest.h>
 #include <random>
 
 namespace quoin::testing {
