@@ -150,12 +150,10 @@ SyntaxKind Lexer::raw() {
   const std::size_t start = offset;
   skip_while([](char32_t point) { return point == '`'; });
   const std::string_view fence = text_.substr(start, offset - start);
-  const bool may_be_empty = fence.size() == 2;
-  const std::size_t closing =
-      may_be_empty && !is_of_2022_ ? std::string_view::npos : text_.find(fence, offset);
-  if (may_be_empty && closing == std::string_view::npos) {
+  if (fence.size() == 2 && (!is_of_2022_ || is_gap(offset))) {
     return Raw;
   }
+  const std::size_t closing = text_.find(fence, offset);
   if (closing == std::string_view::npos) {
     offset = text_.size();
     return fail("this raw text is never closed", concat("end it with ", fence));
