@@ -3,6 +3,7 @@
 #include "kernel/host/disk.h"
 #include "kernel/host/session.h"
 
+#include <quoin/draft/ascii.h>
 #include <quoin/draft/folder.h>
 
 #include <charconv>
@@ -178,8 +179,7 @@ Job make_job(const Options& options, const Config& config) {
       throw Error(concat("the name ", options.output, " does not tell the format"))
           .hint("give it an extension such as .pdf, or use --format");
     }
-    std::ranges::transform(extension.substr(1), std::back_inserter(job.format),
-                           [](unsigned char letter) { return std::tolower(letter); });
+    job.format = ascii_lowercase(extension.substr(1));
   }
   job.format = job.format.empty() ? "pdf" : job.format;
   std::ranges::transform(split(options.pages, ','), std::back_inserter(job.pages), parse_range);

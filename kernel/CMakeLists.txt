@@ -1,7 +1,7 @@
 find_package(Boost REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libxxhash)
+pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libxxhash)
 
 quoin_glob_sources(sources)
 add_library(quoin-kernel OBJECT ${sources})

@@ -5,6 +5,7 @@
 
 #include "kernel/host/disk.h"
 
+#include <quoin/draft/ascii.h>
 #include <quoin/draft/encoding.h>
 #include <quoin/operators.h>
 
@@ -14,11 +15,6 @@ namespace quoin::cli {
 namespace {
 
 using Row = Rows::Row;
-
-std::string_view trimmed(std::string_view text) {
-  const std::size_t start = std::min(text.find_first_not_of(" \t"), text.size());
-  return text.substr(start, text.find_last_not_of(" \t") + 1 - start);
-}
 
 std::string with_line_feeds(std::string_view text) {
   std::string result;
@@ -151,9 +147,7 @@ Rows read_json_lines(std::string_view text) {
 } // namespace
 
 Rows Rows::read(const std::string& path) {
-  std::string extension = std::filesystem::path(path).extension();
-  std::ranges::transform(extension, extension.begin(),
-                         [](unsigned char letter) { return std::tolower(letter); });
+  const std::string extension = ascii_lowercase(std::filesystem::path(path).extension().native());
   const bool is_json = extension == ".jsonl" || extension == ".ndjson";
   if (!is_json && extension != ".csv" && extension != ".tsv" && extension != ".txt") {
     throw Error(concat("expected data in a .csv or .jsonl file, found ", path));

@@ -1,8 +1,8 @@
-#include "kernel/analysis/tracer.h"
 #include "kernel/eval/arguments.h"
 #include "kernel/eval/editions.h"
 #include "kernel/eval/fields.h"
 #include "kernel/eval/mutation.h"
+#include "kernel/host/listener.h"
 #include "kernel/value/function.h"
 
 #include <quoin/draft/spelling.h>
@@ -23,7 +23,7 @@ protected:
       : Expr(call.node.span()), first_(translator.translate(first)),
         arguments_(translator, call.args()),
         is_of_2022_(translator.edition() == syntax::Edition::Of2022),
-        takes_limits_(call.node.first(SyntaxKind::Hash) && is_of_2022_),
+        takes_limits_(is_of_2022_ && call.node.first(SyntaxKind::Hash)),
         callee_span_(call.callee().span()), is_in_math_(is_in_math(call.callee())),
         has_trailing_comma_(is_in_math_ && call.has_trailing_comma()) {}
 
@@ -35,8 +35,8 @@ protected:
     Call call{activation.session, activation.context, args};
     try {
       const auto run = [&] { return with_span(function.call(call), span); };
-      Tracer* tracer = activation.session.tracer;
-      return tracer == nullptr ? run() : tracer->call(span, function.name(), args, run);
+      Listener* listener = activation.session.listener();
+      return listener == nullptr ? run() : listener->call(span, function.name(), args, run);
     } catch (Error& error) {
       error.locate(span);
       suggest_parameter(activation.session, error, args, callee.as<Func>());

@@ -168,7 +168,7 @@ public:
       }
     }
     routine->name = name;
-    routine->keeps_order = outer.edition() != syntax::Edition::Current;
+
     routine->hash = hash_all(whole, outer.edition());
     routine->body = inner.translate(body);
     routine->slot_count = inner.slot_count();
@@ -179,6 +179,7 @@ public:
       routine->required_count += receiver.form == Parameter::Form::Required ? 1 : 0;
       routine->has_sink |= receiver.form == Parameter::Form::Variadic;
     }
+    routine->keeps_order = routine->has_sink && outer.edition() != syntax::Edition::Current;
     std::ranges::move(defaults, std::back_inserter(values_));
     routine_ = routine;
     if (values_.empty()) {

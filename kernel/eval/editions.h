@@ -12,8 +12,8 @@ inline OldLibrary& old_library(const Session& session) {
 }
 
 /// Nothing where the name means what it does today.
-std::optional<Binding> find_old_global(const Session& session, const Str& name,
-                                       syntax::Edition edition);
+QUOIN_API std::optional<Binding> find_old_global(const Session& session, const Str& name,
+                                                 syntax::Edition edition);
 
 /// Makes what a loop goes over give the items that it did in an earlier edition.
 ExprPointer with_old_items(ExprPointer iterable, Node pattern);

@@ -14,17 +14,17 @@ Value evaluate_text(Session& session, std::string_view text, SyntaxMode mode, Sp
                     const Dict& scope);
 
 /// The name that every file sees, in code or in an equation.
-std::optional<Binding> find_global(Session& session, const Str& name, bool in_math,
-                                   syntax::Edition edition);
+QUOIN_API std::optional<Binding> find_global(Session& session, const Str& name, bool in_math,
+                                             syntax::Edition edition);
 /// The file that an import or include in the file `from` names.
-FileId resolve_import(Session& session, FileId from, std::string_view path,
-                      syntax::Edition edition);
+QUOIN_API FileId resolve_import(Session& session, FileId from, std::string_view path,
+                                syntax::Edition edition);
 /// Requires a tree with errors.
-Error syntax_errors(const syntax::Tree& tree);
+QUOIN_API Error syntax_errors(const syntax::Tree& tree);
 /// The file that importing the package evaluates.
-FileId find_entry_point(Session& session, const PackageName& package, Span span);
+QUOIN_API FileId find_entry_point(Session& session, const PackageName& package, Span span);
 /// The name that `import source` binds; nothing if it has none before it runs.
-std::optional<Str> implied_name(syntax::Node source);
+QUOIN_API std::optional<Str> implied_name(syntax::Node source);
 /// A file's name without its folder and extension.
 std::string module_name(std::string_view path);
 

@@ -2,7 +2,6 @@
 
 #include "kernel/content/builtin.h"
 #include "kernel/host/plugin_guard.h"
-#include "kernel/introspect/declarations.h"
 
 #include <quoin/draft/spelling.h>
 #include <quoin/operators.h>
@@ -17,9 +16,6 @@ using Form = Claim::Form;
 void declare_kernel(Registry& registry) {
   declare_builtin_elements(registry);
   declare_element_factory(registry);
-  declare_counter(registry);
-  declare_state(registry);
-  declare_queries(registry);
 }
 
 std::string describe(const Claim& claim) {

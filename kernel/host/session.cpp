@@ -83,11 +83,25 @@ Document Session::typeset(const std::string& path, Exporter* exporter) {
   target_ = exporter != nullptr ? exporter->target() : Id(targets::paged);
   introspector_ = Introspector(library_);
   memo_.advance();
-  const Module main =
-      evaluate_main_file(*this, files_.resolve(files_.id_of({std::nullopt, "/"}), path));
+  const Content content = evaluate_document(path);
   PageLayouter* own = exporter != nullptr ? exporter->layouter() : nullptr;
-  return lay_out(cast<Content>(Content::display(main, library_)),
-                 own != nullptr ? *own : library_.service<PageLayouter>());
+  return lay_out(content, own != nullptr ? *own : library_.service<PageLayouter>());
+}
+
+void Session::replay(const std::string& path, Listener& listener) {
+  memo_ = Memo();
+  machine_.calls = CallCache();
+  struct Listening {
+    Listener*& listener;
+    ~Listening() { listener = nullptr; }
+  } const listening{listener_ = &listener};
+  const Content content = evaluate_document(path);
+  library_.service<PageLayouter>().layout_document(*this, content, library_.default_styles());
+}
+
+Content Session::evaluate_document(const std::string& path) {
+  const FileId file = files_.resolve(files_.id_of({std::nullopt, "/"}), path);
+  return Content::display(evaluate_main_file(*this, file), library_);
 }
 
 Document Session::lay_out(const Content& content, PageLayouter& layouter) {

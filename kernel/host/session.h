@@ -11,7 +11,7 @@
 namespace quoin {
 
 class ThreadPool;
-class Tracer;
+class Listener;
 
 /// All that a compiler keeps, and the `Engine` that its plugins see. It belongs to one thread.
 class QUOIN_API Session final : public Engine {
@@ -29,6 +29,9 @@ public:
   /// Evaluates the file at `path` from the root, and lays it out until its queries have settled.
   /// Throws if the document is faulty. Without an exporter, it makes pages.
   Document typeset(const std::string& path, Exporter* exporter = nullptr);
+  /// Runs the last pass of `typeset` once more, with its answers at hand and with nothing to reuse.
+  void replay(const std::string& path, Listener& listener);
+
   /// Replaces `sys.inputs`, for later compilations.
   void set_inputs(Dict inputs);
   /// Like `Library::global`, and knows `std` and the current `sys`. What `is_volatile` must be
@@ -37,8 +40,6 @@ public:
   static bool is_volatile(const Str& name) { return name == "sys" || name == "std"; }
   /// Reads a file, and notes that the running computation depends on it.
   Bytes read(FileId file);
-  /// The one element that a selector picks, without noting the question. Throws otherwise.
-  const Content& only_match(const Selector& selector);
 
   /// That of a main file which names none.
   syntax::Edition edition() const { return edition_; }
@@ -53,8 +54,8 @@ public:
   /// How many show rules' output is being realized.
   int& show_depth() { return show_depth_; }
 
-  /// Follows the compilation if it is set. Results from earlier ones are not traced again.
-  Tracer* tracer = nullptr;
+  /// Null except during `replay`.
+  Listener* listener() const { return listener_; }
 
   const Library& library() const override { return library_; }
   Id target() const override { return target_; }
@@ -79,6 +80,7 @@ protected:
   }
 
 private:
+  Content evaluate_document(const std::string& path);
   Document lay_out(const Content& content, PageLayouter& layouter);
   Module make_std_module();
 
@@ -102,6 +104,7 @@ private:
   HashMap<Value> volatile_globals_;
   std::size_t passes_ = 0;
   int show_depth_ = 0;
+  Listener* listener_ = nullptr;
 };
 
 } // namespace quoin

@@ -2,7 +2,6 @@
 
 #include "kernel/host/session.h"
 
-#include <quoin/draft/spelling.h>
 #include <quoin/operators.h>
 
 namespace quoin {
@@ -75,25 +74,6 @@ std::optional<Binding> Session::global(const Str& name) {
   return binding;
 }
 
-const Content& Session::only_match(const Selector& selector) {
-  const Introspector::Ranks ranks = introspector_.select(selector);
-  if (ranks.size() == 1) {
-    return introspector_.element(ranks.front());
-  }
-  const bool is_label = selector->form == Selector::Form::Label;
-  const std::string subject =
-      concat(is_label ? "the label `" : "the selector `", selector.repr(library_), '`');
-  if (!ranks.empty()) {
-    throw Error(concat(subject, is_label ? " occurs " : " matches ", ranks.size(),
-                       " times in the document, and must do so once"));
-  }
-  Error error(concat(subject, is_label ? " does not exist in the document"
-                                       : " matches nothing in the document"));
-  throw is_label
-      ? suggest(std::move(error), selector->subject.as_text(), introspector_.label_names())
-      : error;
-}
-
 Array Session::query(const Selector& selector) {
   static constexpr Name topic{"the result of the query"};
   return memo_.observe(topic, selector,
@@ -103,7 +83,7 @@ Array Session::query(const Selector& selector) {
 Content Session::query_label(const Label& label) {
   static constexpr Name topic{"the element with the label"};
   return memo_.observe(topic, Selector(label),
-                       [this](const Selector& asked) { return only_match(asked); });
+                       [this](const Selector& asked) { return introspector_.only_match(asked); });
 }
 
 Position Session::position(Location location) {
@@ -129,6 +109,27 @@ Content Session::page_supplement(Location location) {
   static constexpr Name topic{"the supplement of a page"};
   return memo_.observe(topic, location.hash(), [this](Hash asked) {
     return introspector_.page_supplement(Location(asked));
+  });
+}
+
+Location LocatorSequence::next_location(Engine& engine, Hash key) {
+  if (!parent_.measuring_at) {
+    return Location(next(key).path);
+  }
+  Session& session = Session::of(engine);
+  static constexpr Name topic{"the place of measured content"};
+  return session.memo().observe(topic, std::pair(key, *parent_.measuring_at),
+                                [&session](const auto& asked) {
+                                  return session.introspector()
+                                      .nearest_with_key(asked.first, asked.second)
+                                      .value_or(asked.second);
+                                });
+}
+
+Value ask(Engine& engine, const Question& question) {
+  Session& session = Session::of(engine);
+  return session.memo().observe(question.topic, question, [&session](const Question& asked) {
+    return asked.answer(session, session.introspector(), asked);
   });
 }
 

@@ -1,6 +1,7 @@
 #include "kernel/introspect/introspector.h"
 
 #include <algorithm>
+#include <quoin/draft/spelling.h>
 
 namespace quoin {
 namespace {
@@ -94,6 +95,23 @@ Array Introspector::query(const Selector& selector) {
   };
   static constexpr Id computation("elements");
   return is_bounded(selector) ? collect() : derive<Array>(hash_all(computation, selector), collect);
+}
+
+const Content& Introspector::only_match(const Selector& selector) {
+  const Ranks ranks = select(selector);
+  if (ranks.size() == 1) {
+    return element(ranks.front());
+  }
+  const bool is_label = selector->form == Selector::Form::Label;
+  const std::string subject =
+      concat(is_label ? "the label `" : "the selector `", selector.repr(*library_), '`');
+  if (!ranks.empty()) {
+    throw Error(concat(subject, is_label ? " occurs " : " matches ", ranks.size(),
+                       " times in the document, and must do so once"));
+  }
+  Error error(concat(subject, is_label ? " does not exist in the document"
+                                       : " matches nothing in the document"));
+  throw is_label ? suggest(std::move(error), selector->subject.as_text(), label_names()) : error;
 }
 
 Rank Introspector::rank_of(Location location) const {

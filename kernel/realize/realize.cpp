@@ -1,4 +1,4 @@
-#include "kernel/analysis/tracer.h"
+#include "kernel/host/listener.h"
 #include "kernel/realize/realizer.h"
 
 #include <quoin/library/layout.h>
@@ -75,8 +75,9 @@ void Realizer::emit(const Content& content, const Element& element, const StyleC
     previous_ = content;
     ++shown_;
   }
-  if (session_.tracer != nullptr && (content.is(text::element) || content.is(symbol::element))) {
-    session_.tracer->settle(content, styles);
+  if (session_.listener() != nullptr &&
+      (content.is(text::element) || content.is(symbol::element))) {
+    session_.listener()->settle(content, styles);
   }
 }
 

@@ -2,9 +2,9 @@
 // show-set rules and its synthesized fields. Then the innermost rule that it has not been through
 // transforms it, and the default rule comes last.
 
-#include "kernel/analysis/tracer.h"
 #include "kernel/content/builtin.h"
 #include "kernel/content/lifecycle.h"
+#include "kernel/host/listener.h"
 #include "kernel/realize/realizer.h"
 
 #include <quoin/limits.h>
@@ -65,8 +65,9 @@ bool Realizer::show(const Content& content, const Element& element, const StyleC
       is_prepared(content) ? std::nullopt : prepare(output, element, local, styles);
   if (recipe != nullptr || rule != nullptr) {
     output = transform(std::move(output), recipe, rule, styles.with(local));
-    if (session_.tracer != nullptr) {
-      session_.tracer->show(content, recipe != nullptr ? recipe->recipe.get() : nullptr, output);
+    if (session_.listener() != nullptr) {
+      session_.listener()->show(content, recipe != nullptr ? recipe->recipe.get() : nullptr,
+                                output);
     }
   }
   if (start) {

@@ -1,7 +1,7 @@
 // Show rules on text. A run is searched as one string, stretch by stretch of equal styles. The
 // leftmost match is cut out and shown, and what surrounds it is walked again.
 
-#include "kernel/analysis/tracer.h"
+#include "kernel/host/listener.h"
 #include "kernel/realize/realizer.h"
 
 #include <quoin/library/text.h>
@@ -81,8 +81,8 @@ void Realizer::visit_match(std::span<const Realized> run, const TextMatch& match
     Styles revoked;
     revoked.push({.recipe = revocation});
     const Content shown = recipe.apply(session_, Context(std::nullopt, match.styles), piece);
-    if (session_.tracer != nullptr) {
-      session_.tracer->show(piece, &recipe, shown);
+    if (session_.listener() != nullptr) {
+      session_.listener()->show(piece, &recipe, shown);
     }
     visit(shown, match.styles.with(revoked));
   };

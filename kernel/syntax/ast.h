@@ -9,6 +9,9 @@
 /// expression, which is an `Ident` except in a `DestructAssignment`.
 namespace quoin::ast {
 
+// `quoin check` uses these from outside the kernel's library.
+#pragma GCC visibility push(default)
+
 using syntax::Node;
 using syntax::SyntaxKind;
 
@@ -322,5 +325,7 @@ struct ModuleImport {
 
 /// The `Ident`s that a pattern binds, in order.
 std::vector<Node> bindings(Node pattern);
+
+#pragma GCC visibility pop
 
 } // namespace quoin::ast

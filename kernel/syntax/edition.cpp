@@ -1,12 +1,9 @@
 #include "kernel/syntax/parser.h"
 
+#include <quoin/draft/ascii.h>
+
 namespace quoin::syntax {
 namespace {
-
-std::string_view without_blanks(std::string_view text) {
-  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t")));
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
 
 bool has_old_syntax(Node node) {
   const Node pattern =
@@ -39,10 +36,8 @@ std::optional<std::string_view> declared_edition(std::string_view text) {
   if (!text.starts_with("//")) {
     return std::nullopt;
   }
-  const std::string_view comment =
-      without_blanks(text.substr(0, text.find_first_of("\r\n")).substr(2));
-  const std::string_view name =
-      comment.starts_with(key) ? without_blanks(comment.substr(key.size())) : "";
+  const std::string_view comment = trimmed(text.substr(0, text.find_first_of("\r\n")).substr(2));
+  const std::string_view name = comment.starts_with(key) ? trimmed(comment.substr(key.size())) : "";
   // A comment such as `// edition: second, revised` is not meant for the compiler.
   const bool is_year =
       name.size() == 4 && name.find_first_not_of("0123456789") == std::string_view::npos;

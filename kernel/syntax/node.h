@@ -44,7 +44,7 @@ struct Record {
 
 /// A borrowed node, valid while its tree lives. The default one is null: that is what a search
 /// gives when it finds nothing, and only `operator bool` and `is` may be used on it.
-class Node {
+class QUOIN_API Node {
 public:
   Node() = default;
   Node(const Tree* tree, const Record* record) : tree_(tree), record_(record) {}
@@ -84,7 +84,7 @@ private:
 };
 
 /// A node's children, from first to last.
-class Children {
+class QUOIN_API Children {
 public:
   class Iterator {
   public:
@@ -114,7 +114,7 @@ private:
 /// A text and its nodes. It never changes, so whoever keeps a node keeps a `Ref` to its tree.
 ///
 /// No node lies deeper than a few times `limits::syntax_depth`, so a walk may recurse.
-class Tree final : public Counted {
+class QUOIN_API Tree final : public Counted {
 public:
   Node root() const { return {this, records.data()}; }
 

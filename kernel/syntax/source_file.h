@@ -12,7 +12,7 @@ struct LineColumn {
 };
 
 /// Where the lines of a text start. It serves data files too.
-class Lines {
+class QUOIN_API Lines {
 public:
   /// Borrows `text`.
   explicit Lines(std::string_view text);
@@ -29,7 +29,7 @@ private:
 };
 
 /// A file of markup, whose nodes have spans of their own.
-class SourceFile {
+class QUOIN_API SourceFile {
 public:
   SourceFile(FileId file, std::string text, Edition edition = Edition::Current);
 

@@ -1,7 +1,8 @@
+#include "kernel/value/descent.h"
+
 #include <quoin/function.h>
 #include <quoin/operators.h>
 
-#include "kernel/value/descent.h"
 #include <algorithm>
 
 namespace quoin {

@@ -1,8 +1,9 @@
+#include "kernel/value/descent.h"
+
 #include <quoin/operators.h>
 #include <quoin/regex.h>
 #include <quoin/scope.h>
 
-#include "kernel/value/descent.h"
 #include <algorithm>
 
 namespace quoin {

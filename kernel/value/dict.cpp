@@ -1,7 +1,8 @@
+#include "kernel/value/descent.h"
+
 #include <quoin/collections.h>
 #include <quoin/operators.h>
 
-#include "kernel/value/descent.h"
 #include <algorithm>
 
 namespace quoin {

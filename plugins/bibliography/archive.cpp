@@ -189,9 +189,8 @@ SharedStyle read_own_style(const Library& library, const SourceText& source) {
   const pugi::xml_parse_result result = document->load_buffer(
       source.text().data(), source.text().size(), xml_options, pugi::encoding_utf8);
   if (!result) {
-    throw source.error_at(
-        static_cast<std::size_t>(result.offset),
-        concat("this style is not XML: ", csl::ascii_lowercase(result.description())));
+    throw source.error_at(static_cast<std::size_t>(result.offset),
+                          concat("this style is not XML: ", ascii_lowercase(result.description())));
   }
   try {
     return compile_style(library, document);
@@ -211,7 +210,7 @@ std::vector<std::string> locale_names(const Library& library, const Locale& loca
     for (const std::string& stem : file_stems(installed_folder(library, "locales"))) {
       const std::string name = stem.substr(stem.find('-') + 1);
       if (name.substr(0, name.find('-')) == language &&
-          (main.empty() || csl::ascii_lowercase(name) == concat(language, '-', language))) {
+          (main.empty() || ascii_lowercase(name) == concat(language, '-', language))) {
         main = name;
       }
     }

@@ -4,6 +4,7 @@
 #include "markup.h"
 #include "works.h"
 
+#include <quoin/draft/structure.h>
 #include <quoin/library/grid.h>
 #include <quoin/library/html.h>
 #include <quoin/library/layout.h>

@@ -77,8 +77,8 @@ private:
         !style.citation.uses(Id("near-note"))) {
       return 0;
     }
-    return Counter::of(footnote::element).at(engine_, *group.location()).front() +
-           (style.uses_notes ? 1 : 0);
+    const Numbers notes = Counter::of(footnote::element).at(engine_, *group.location());
+    return (notes.empty() ? 0 : notes.front()) + (style.uses_notes ? 1 : 0);
   }
 
   void add_citation(const Content& group) {

@@ -4,6 +4,7 @@
 #include "elements.h"
 
 #include <quoin/draft/reflow.h>
+#include <quoin/draft/structure.h>
 #include <quoin/library/grid.h>
 
 namespace quoin::plugins {

@@ -4,6 +4,7 @@
 #include "spaces.h"
 #include "tags.h"
 
+#include <quoin/draft/ascii.h>
 #include <quoin/draft/svg_writer.h>
 
 namespace quoin::plugins {
@@ -59,10 +60,7 @@ private:
     for (const WebNode& child : element.children) {
       code += child.text;
     }
-    std::string lower = code;
-    std::ranges::transform(lower, lower.begin(),
-                           [](unsigned char byte) { return std::tolower(byte); });
-    if (lower.find("</" + element.text) != std::string::npos) {
+    if (ascii_lowercase(code).find("</" + element.text) != std::string::npos) {
       throw Error(element.span,
                   concat("the text of this element must not contain `</", element.text, '`'))
           .hint("HTML has no way of escaping it here");

@@ -4,6 +4,7 @@
 #include "passage.h"
 
 #include "wrapping.h"
+#include <quoin/draft/structure.h>
 
 namespace quoin::plugins {
 namespace {

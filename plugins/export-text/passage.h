@@ -1,6 +1,7 @@
 #pragma once
 
 #include <quoin/alignment.h>
+#include <quoin/draft/structure.h>
 #include <quoin/library/pdf.h>
 
 namespace quoin::plugins {

@@ -258,12 +258,4 @@ bool coverage_contains(std::string_view coverage, char32_t point) {
   return low % 2 == 1;
 }
 
-std::string ascii_lowercase(std::string_view text) {
-  std::string lower(text);
-  for (char& letter : lower) {
-    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-  }
-  return lower;
-}
-
 } // namespace quoin::plugins

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/draft/ascii.h>
 #include <quoin/font.h>
 
 namespace quoin::plugins {
@@ -15,6 +16,5 @@ struct FaceDescription {
 /// The usable fonts in an OpenType file or collection.
 std::vector<FaceDescription> describe_faces(std::string_view data);
 bool coverage_contains(std::string_view coverage, char32_t point);
-std::string ascii_lowercase(std::string_view text);
 
 } // namespace quoin::plugins

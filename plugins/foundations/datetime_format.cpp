@@ -2,6 +2,7 @@
 
 #include "calendar.h"
 
+#include <quoin/draft/ascii.h>
 #include <quoin/limits.h>
 #include <quoin/operators.h>
 
@@ -27,12 +28,9 @@ Words split_words(std::string_view text, std::string_view separators) {
 /// Writes one component. It takes the modifiers that it knows, and rejects the rest.
 class ComponentWriter {
 public:
-  ComponentWriter(const Datetime& moment, std::string source, Span span)
+  ComponentWriter(const Datetime& moment, std::string_view source, Span span)
       : moment_(moment), span_(span) {
-    std::ranges::transform(source, source.begin(), [](char letter) {
-      return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    });
-    for (const std::string& word : split_words(source, " \t\n\r")) {
+    for (const std::string& word : split_words(ascii_lowercase(source), " \t\n\r")) {
       const std::size_t colon = word.find(':');
       if (name_.empty()) {
         name_ = word;

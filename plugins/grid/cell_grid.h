@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/draft/structure.h>
 #include <quoin/library/grid.h>
 #include <quoin/library/pdf.h>
 

@@ -2,6 +2,7 @@
 
 #include "pattern.h"
 
+#include <quoin/draft/ascii.h>
 #include <quoin/engine.h>
 
 #include <deque>
@@ -83,12 +84,5 @@ struct Grammar {
 std::unique_ptr<Grammar> read_textmate_grammar(std::string_view json);
 /// Reads a `.sublime-syntax` file. Throws if it is faulty.
 std::unique_ptr<Grammar> read_sublime_syntax(const Loaded& file);
-
-inline std::string ascii_lower(std::string text) {
-  for (char& letter : text) {
-    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-  }
-  return text;
-}
 
 } // namespace quoin::plugins

@@ -71,7 +71,7 @@ private:
   }
 
   const Grammar* find_grammar(std::string_view key, std::span<const Loaded> syntaxes) {
-    const std::string lower = ascii_lower(std::string(key));
+    const std::string lower = ascii_lowercase(std::string(key));
     for (const Loaded& file : syntaxes) {
       if (const Grammar& grammar = users_grammar(file);
           !key.empty() && std::ranges::find(grammar.keys, lower) != grammar.keys.end()) {
@@ -81,7 +81,7 @@ private:
     if (index_.size() == 0) {
       std::ifstream file(folder_ + "index.txt");
       for (std::string known, name; file >> known >> name;) {
-        index_[hash_of(ascii_lower(known))] = name;
+        index_[hash_of(ascii_lowercase(known))] = name;
       }
     }
     const std::string* name = index_.find(hash_of(lower));

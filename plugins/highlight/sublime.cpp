@@ -19,9 +19,10 @@ public:
     }
     refuse(root_, "extends");
     grammar_.scope = root_["scope"].as<std::string>("");
-    grammar_.keys = {ascii_lower(grammar_.scope), ascii_lower(root_["name"].as<std::string>(""))};
+    grammar_.keys = {ascii_lowercase(grammar_.scope),
+                     ascii_lowercase(root_["name"].as<std::string>(""))};
     for (const YAML::Node& extension : root_["file_extensions"]) {
-      grammar_.keys.push_back(ascii_lower(extension.as<std::string>()));
+      grammar_.keys.push_back(ascii_lowercase(extension.as<std::string>()));
     }
     for (const auto& entry : root_["contexts"]) {
       grammar_.named[hash_of(entry.first.as<std::string>())] = &grammar_.add_context();

@@ -2,6 +2,7 @@
 
 #include "raster.h"
 
+#include <quoin/draft/ascii.h>
 #include <quoin/draft/vector_image.h>
 #include <quoin/library/text.h>
 
@@ -13,12 +14,9 @@ std::optional<ImageFormat> format_of_path(std::string_view path) {
   constexpr std::pair<std::string_view, ImageFormat> extensions[] = {
       {".png", Png},   {".jpg", Jpeg}, {".jpeg", Jpeg}, {".gif", Gif},
       {".webp", Webp}, {".svg", Svg},  {".svgz", Svg},  {".pdf", Pdf}};
-  const auto lower = [](char letter) {
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
-  };
+  const std::string lower = ascii_lowercase(path);
   for (const auto& [extension, meaning] : extensions) {
-    if (path.size() >= extension.size() &&
-        std::ranges::equal(path.substr(path.size() - extension.size()), extension, {}, lower)) {
+    if (lower.ends_with(extension)) {
       return meaning;
     }
   }
@@ -127,8 +125,10 @@ Frame layout(Engine& engine, const Content& image, Locator /*locator*/, const St
     throw Error(image.span(), "this image would be infinitely large");
   }
   Frame frame = Frame::soft(drawn);
-  frame.push({}, ImageItem{picture, drawn, image.get(scaling, styles), image.get(alt, styles),
-                           image.span()});
+  if (drawn.x >= Abs() && drawn.y >= Abs()) {
+    frame.push({}, ImageItem{picture, drawn, image.get(scaling, styles), image.get(alt, styles),
+                             image.span()});
+  }
   frame.resize(target, {FixedAlign::Center, FixedAlign::Center});
   if (how == Fit::Cover && !fits(target, drawn)) {
     frame.clip(Path::rectangle(target));

@@ -1,4 +1,5 @@
 #include "elements.h"
+#include <quoin/draft/structure.h>
 
 namespace quoin::plugins {
 namespace {

@@ -1,5 +1,6 @@
 #include "elements.h"
 
+#include <quoin/draft/structure.h>
 #include <quoin/limits.h>
 #include <quoin/operators.h>
 

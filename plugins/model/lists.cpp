@@ -2,6 +2,7 @@
 
 #include "items.h"
 
+#include <quoin/draft/structure.h>
 #include <quoin/library/grid.h>
 
 namespace quoin::plugins {
@@ -10,7 +11,7 @@ namespace {
 /// What stands before a bullet list's items: content for each depth in turn, or a function of the
 /// depth.
 struct Marker {
-  std::variant<std::vector<Content>, Func> source;
+  std::variant<Array, Func> source;
 
   static void describe(Expected& expected) {
     Cast<std::variant<Content, Array, Func>>::describe(expected);
@@ -22,16 +23,18 @@ struct Marker {
     if (!Cast<OneOrMany<Content>>::accepts(value)) {
       return {cast<Func>(value)};
     }
-    const std::vector<Content> markers = cast<OneOrMany<Content>>(value);
+    Array markers;
+    for (const Value& marker : value.is(Kind::Array) ? value.as<Array>() : Array::of({value})) {
+      markers.push(Cast<Content>::accepts(marker) ? Value(cast<Content>(marker)) : marker);
+    }
     if (markers.empty()) {
       throw Error("expected at least one marker, found an empty array");
     }
     return {markers};
   }
   Value to_value() const {
-    const auto* markers = std::get_if<std::vector<Content>>(&source);
-    return markers != nullptr && markers->size() == 1 ? Value(markers->front())
-                                                      : quoin::to_value(source);
+    const auto* markers = std::get_if<Array>(&source);
+    return markers != nullptr && markers->size() == 1 ? markers->back() : quoin::to_value(source);
   }
 
   Content at_depth(Engine& engine, const StyleChain& styles, std::int64_t depth) const {
@@ -39,8 +42,9 @@ struct Marker {
       return Content::display(function->call(engine, Context(std::nullopt, styles), {depth}),
                               engine.library());
     }
-    const auto& markers = std::get<std::vector<Content>>(source);
-    return markers[static_cast<std::size_t>(depth) % markers.size()];
+    const auto& markers = std::get<Array>(source);
+    return Content::display(markers[static_cast<std::size_t>(depth) % markers.size()],
+                            engine.library());
   }
 };
 
@@ -253,7 +257,7 @@ Content gather_list(Engine& /*engine*/, std::span<const Realized> members,
 }
 
 void declare_bullet_list(Registry& registry) {
-  const Marker bullets{std::vector{Content::text("•"), Content::text("‣"), Content::text("–")}};
+  const Marker bullets{Array::of({Content::text("•"), Content::text("‣"), Content::text("–")})};
   registry.element(list::element, "A bullet list. Markup: lines that start with `- `.")
       .settable(list::tight, true,
                 "Whether its items are a line apart, not a paragraph. In markup, blank lines "

@@ -3,6 +3,7 @@
 
 #include "elements.h"
 
+#include <quoin/draft/ascii.h>
 #include <quoin/limits.h>
 #include <quoin/unicode.h>
 
@@ -61,12 +62,8 @@ std::string roman(Number number, bool is_upper) {
        {"V̅", 5000},      {"I̅V̅", 4000},   {"M", 1000},    {"CM", 900},   {"D", 500},
        {"CD", 400},      {"C", 100},     {"XC", 90},     {"L", 50},     {"XL", 40},
        {"X", 10},        {"IX", 9},      {"V", 5},       {"IV", 4},     {"I", 1}}};
-  std::string result = additive(signs, "N", number);
-  for (char& letter : result) {
-    letter = !is_upper && letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a')
-                                                         : letter;
-  }
-  return result;
+  const std::string upper = additive(signs, "N", number);
+  return is_upper ? upper : ascii_lowercase(upper);
 }
 
 /// `letters` are the ones, the tens and the hundreds. A mark before a letter makes it thousands.

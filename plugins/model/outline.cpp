@@ -2,6 +2,7 @@
 // in the document, and the next pass indents all entries of a level by the widest.
 
 #include "elements.h"
+#include <quoin/draft/structure.h>
 
 namespace quoin::plugins {
 namespace {

@@ -1,4 +1,5 @@
 #include "items.h"
+#include <quoin/draft/structure.h>
 
 namespace quoin::plugins {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <quoin/draft/ascii.h>
 #include <span>
 #include <string>
 #include <string_view>
@@ -70,10 +71,10 @@ using Text = std::vector<Run>;
 /// No runs for empty text.
 Text plain_run(std::string text, Run::Kind kind = Run::Kind::Text);
 std::string plain_text(std::span<const Run> runs);
-std::string_view trimmed(std::string_view text);
+
 /// The trimmed pieces between the separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);
-std::string ascii_lowercase(std::string_view text);
+
 bool starts_in_lowercase(std::string_view text);
 
 void change_case(std::span<Run> runs, LetterCase letter_case);

@@ -125,7 +125,7 @@ private:
     copy("ISSN", {"issn"});
     item_.texts.offer("DOI", read_doi(verbatim({"doi"})));
     item_.texts.offer("URL", read_address(verbatim({"url"})));
-    if (csl::ascii_lowercase(entry_.get({"eprinttype", "archiveprefix"})) == "pubmed") {
+    if (ascii_lowercase(entry_.get({"eprinttype", "archiveprefix"})) == "pubmed") {
       item_.texts.offer("PMID", csl::plain_run(verbatim({"eprint"})));
     }
   }
@@ -183,7 +183,7 @@ private:
 void read_biblatex(const SourceText& source, Database& database) {
   for (BibtexEntry& entry : read_bibtex_file(source)) {
     for (const BibtexEntry::Field& field : entry.fields) {
-      if (field.name == "date" && !csl::trimmed(field.value).empty() && !read_date(field.value)) {
+      if (field.name == "date" && !trimmed(field.value).empty() && !read_date(field.value)) {
         throw source.error_at(
             field.offset, concat("expected a date such as 2024-05-31, found `", field.value, '`'));
       }

@@ -66,7 +66,7 @@ private:
     return text_.substr(start, offset_ - start);
   }
 
-  std::string take_name() { return csl::ascii_lowercase(take_word("{}(),=#\"%@")); }
+  std::string take_name() { return ascii_lowercase(take_word("{}(),=#\"%@")); }
 
   std::string take_key(char closer) {
     const std::string_view key = take_word(std::string{',', '=', closer});
@@ -231,8 +231,8 @@ private:
 std::string_view BibtexEntry::get(std::initializer_list<std::string_view> names) const {
   for (const std::string_view name : names) {
     for (const Field& field : fields) {
-      if (field.name == name && !csl::trimmed(field.value).empty()) {
-        return csl::trimmed(field.value);
+      if (field.name == name && !trimmed(field.value).empty()) {
+        return trimmed(field.value);
       }
     }
   }

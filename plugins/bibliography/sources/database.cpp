@@ -17,7 +17,7 @@ bool is_biblatex(const DataSource& source, std::string_view text, Span span) {
   if (path == nullptr) {
     return looks_like_biblatex(text);
   }
-  const std::string name = csl::ascii_lowercase(*path);
+  const std::string name = ascii_lowercase(*path);
   if (!name.ends_with(".bib") && !name.ends_with(".yaml") && !name.ends_with(".yml")) {
     throw Error(span, concat("cannot tell the format of `", *path, "` from its name"))
         .hint("expected BibLaTeX in a .bib file, or Hayagriva in a .yaml or .yml file");

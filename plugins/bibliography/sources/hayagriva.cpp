@@ -3,113 +3,12 @@
 
 #include "sources/database.h"
 #include "sources/values.h"
+#include "yaml_file.h"
 
 #include <quoin/unicode.h>
-#include <yaml.h>
 
 namespace quoin::plugins {
 namespace {
-
-using YamlNode = const yaml_node_t*;
-
-/// A parsed file. Its functions take null for a node that is not there.
-class YamlFile {
-public:
-  explicit YamlFile(const SourceText& source) : source_(source) {
-    yaml_parser_t parser;
-    yaml_parser_initialize(&parser);
-    const std::unique_ptr<yaml_parser_t, decltype(&yaml_parser_delete)> guard(&parser,
-                                                                              yaml_parser_delete);
-    yaml_parser_set_input_string(&parser,
-                                 reinterpret_cast<const unsigned char*>(source.text().data()),
-                                 source.text().size());
-    if (yaml_parser_load(&parser, &document_) == 0) {
-      throw error_at(
-          parser.problem_mark,
-          concat("this is not YAML: ", parser.problem != nullptr ? parser.problem : "no memory"));
-    }
-  }
-  YamlFile(const YamlFile&) = delete;
-  YamlFile& operator=(const YamlFile&) = delete;
-  ~YamlFile() { yaml_document_delete(&document_); }
-
-  YamlNode root() const { return document_.nodes.start != document_.nodes.top ? node(1) : nullptr; }
-  static bool is_mapping(YamlNode node) {
-    return node != nullptr && node->type == YAML_MAPPING_NODE;
-  }
-
-  std::vector<std::pair<YamlNode, YamlNode>> pairs(YamlNode mapping) const {
-    if (!is_mapping(mapping)) {
-      throw fault(mapping, "expected a mapping of names to values");
-    }
-    std::vector<std::pair<YamlNode, YamlNode>> result;
-    for (const auto& pair :
-         std::span(mapping->data.mapping.pairs.start, mapping->data.mapping.pairs.top)) {
-      result.emplace_back(node(pair.key), node(pair.value));
-    }
-    return result;
-  }
-
-  /// Null unless `mapping` is one, and has the key.
-  YamlNode find(YamlNode mapping, std::string_view key) const {
-    if (is_mapping(mapping)) {
-      for (const auto& pair :
-           std::span(mapping->data.mapping.pairs.start, mapping->data.mapping.pairs.top)) {
-        if (text(node(pair.key)) == key) {
-          return node(pair.value);
-        }
-      }
-    }
-    return nullptr;
-  }
-
-  /// Anything but a list is a list of one.
-  std::vector<YamlNode> items(YamlNode list) const {
-    if (list == nullptr || list->type != YAML_SEQUENCE_NODE) {
-      return std::vector<YamlNode>(list != nullptr ? 1 : 0, list);
-    }
-    std::vector<YamlNode> result;
-    for (const int index :
-         std::span(list->data.sequence.items.start, list->data.sequence.items.top)) {
-      result.push_back(node(index));
-    }
-    return result;
-  }
-
-  std::string_view text(YamlNode scalar) const {
-    if (scalar != nullptr && scalar->type != YAML_SCALAR_NODE) {
-      throw fault(scalar, "expected text, found a list or a mapping");
-    }
-    return scalar == nullptr
-               ? ""
-               : csl::trimmed({reinterpret_cast<const char*>(scalar->data.scalar.value),
-                               scalar->data.scalar.length});
-  }
-
-  /// A value that may be written by itself, or under `key` beside others.
-  YamlNode main_value(YamlNode value, std::string_view key) const {
-    return is_mapping(value) ? find(value, key) : value;
-  }
-
-  Error fault(YamlNode place, const std::string& message) const {
-    return error_at(place->start_mark, message);
-  }
-
-private:
-  YamlNode node(int index) const { return document_.nodes.start + index - 1; }
-
-  /// Marks count characters.
-  Error error_at(const yaml_mark_t& mark, const std::string& message) const {
-    std::size_t offset = 0;
-    for (std::size_t index = 0; index < mark.index && offset < source_.text().size(); ++index) {
-      decode_next(source_.text(), offset);
-    }
-    return source_.error_at(offset, message);
-  }
-
-  const SourceText& source_;
-  yaml_document_t document_{};
-};
 
 /// Braces keep the letter case, dollar signs enclose a formula, and a backslash escapes those.
 csl::Text read_formattable(std::string_view source) {
@@ -217,7 +116,7 @@ private:
 
   const WorkType* type_of(YamlNode entry, std::string_view usual) const {
     const YamlNode written = file_.find(entry, "type");
-    const std::string name = csl::ascii_lowercase(written != nullptr ? file_.text(written) : usual);
+    const std::string name = ascii_lowercase(written != nullptr ? file_.text(written) : usual);
     const auto* found = std::ranges::find(work_types, name, &WorkType::name);
     if (!YamlFile::is_mapping(entry) || name.empty()) {
       throw file_.fault(entry, "expected a work with a `type`, such as `type: book`");
@@ -330,7 +229,7 @@ private:
     item_.texts.offer("DOI", read_doi(file_.text(file_.find(own("serial-number"), "doi"))));
     for (const Level& level : lineage_) {
       for (const char* name : {"ISBN", "ISSN", "PMID", "PMCID"}) {
-        copy(name, file_.find(file_.find(level.node, "serial-number"), csl::ascii_lowercase(name)));
+        copy(name, file_.find(file_.find(level.node, "serial-number"), ascii_lowercase(name)));
       }
     }
   }
@@ -371,7 +270,7 @@ private:
     }
     return {std::string(family),
             std::string(parts.size() > 1 ? parts.back() : ""),
-            std::string(csl::trimmed(parts[0].substr(0, parts[0].size() - family.size()))),
+            std::string(trimmed(parts[0].substr(0, parts[0].size() - family.size()))),
             {},
             std::string(parts.size() > 2 ? parts[1] : "")};
   }
@@ -390,7 +289,7 @@ private:
     copy_people("container-author", file_.find(container(), "author"));
     copy_people("original-author", file_.find(ancestor("original"), "author"));
     for (const YamlNode group : file_.items(inherited("affiliated"))) {
-      const std::string role = csl::ascii_lowercase(file_.text(file_.find(group, "role")));
+      const std::string role = ascii_lowercase(file_.text(file_.find(group, "role")));
       copy_people(role == "writer"        ? "script-writer"
                   : role == "cast-member" ? "performer"
                                           : role,

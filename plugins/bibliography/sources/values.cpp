@@ -62,7 +62,7 @@ std::optional<csl::Date> read_date(std::string_view text) {
 int read_month(std::string_view text) {
   constexpr std::array<std::string_view, 12> names{"jan", "feb", "mar", "apr", "may", "jun",
                                                    "jul", "aug", "sep", "oct", "nov", "dec"};
-  const auto* named = std::ranges::find(names, csl::ascii_lowercase(text.substr(0, 3)));
+  const auto* named = std::ranges::find(names, ascii_lowercase(text.substr(0, 3)));
   const int number = named != names.end() ? static_cast<int>(named - names.begin()) + 1
                                           : read_integer(text).value_or(0);
   return number >= 1 && number <= 12 ? number : 0;
@@ -101,7 +101,7 @@ csl::Text read_language(std::string_view text) {
                                                                             {"portuguese", "pt"},
                                                                             {"russian", "ru"},
                                                                             {"spanish", "es"}}};
-  const std::string name = csl::ascii_lowercase(text);
+  const std::string name = ascii_lowercase(text);
   const auto* known =
       std::ranges::find_if(codes, [&](const auto& code) { return code.first == name; });
   return csl::plain_run(std::string(known != codes.end() ? known->second : text));

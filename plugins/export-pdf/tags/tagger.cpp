@@ -9,6 +9,7 @@
 #include "tags/normalizer.h"
 #include "tags/roles.h"
 
+#include <quoin/draft/structure.h>
 #include <quoin/library/layout.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>

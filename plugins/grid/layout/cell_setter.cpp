@@ -1,6 +1,7 @@
 #include "layout/cell_setter.h"
 
 #include <quoin/draft/show_rules.h>
+#include <quoin/draft/structure.h>
 #include <quoin/library/text.h>
 
 namespace quoin::plugins {

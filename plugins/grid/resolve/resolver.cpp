@@ -5,6 +5,7 @@
 
 #include "resolve/board.h"
 #include "resolve/looks.h"
+#include <quoin/draft/structure.h>
 
 namespace quoin::plugins {
 namespace {

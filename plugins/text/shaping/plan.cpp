@@ -7,6 +7,7 @@
 #include "characters.h"
 
 #include <hb-ot.h>
+#include <quoin/limits.h>
 
 namespace quoin::plugins {
 namespace {
@@ -31,13 +32,13 @@ void collect_glyphs(hb_face_t* face, hb_tag_t table, const hb_tag_t* features, h
 
 /// HarfBuzz takes time by the square of the marks on one letter, and does not count that as work.
 void check_marks(std::string_view text) {
-  constexpr std::size_t most_marks = 1000;
+
   std::size_t marks = 0;
-  for (std::size_t offset = 0; text.size() > 2 * most_marks && offset < text.size();) {
+  for (std::size_t offset = 0; text.size() > 2 * limits::letter_marks && offset < text.size();) {
     marks = is_mark(decode_next(text, offset)) ? marks + 1 : 0;
-    if (marks > most_marks) {
-      throw Error(
-          concat("a letter of this text has more than the limit of ", most_marks, " marks"));
+    if (marks > limits::letter_marks) {
+      throw Error(concat("a letter of this text has more than the limit of ", limits::letter_marks,
+                         " marks"));
     }
   }
 }
@@ -160,7 +161,8 @@ bool ShapingPlan::append_word(std::string_view text, std::size_t start, std::siz
   const Word word = known != nullptr ? *known : words_[key] = learn_word(letters, after_space);
   const double unit = 1 / units_per_em_;
   if (word.kerning != 0) {
-    output.back().advance += word.kerning * unit;
+    double& space = output.back().advance;
+    space = (space * units_per_em_ + word.kerning) / units_per_em_;
   }
   for (const WordGlyph& glyph :
        std::span(word_glyphs_).subspan(word.first_glyph, word.glyph_count)) {

@@ -9,6 +9,7 @@ namespace quoin {
 /// A direction in which things follow each other. Each starts at the `Side` of the same number.
 enum class Dir : std::uint8_t { Ltr, Ttb, Rtl, Btt };
 
+/// Where the first thing lies; `end_side` is where the last one does.
 constexpr Side start_side(Dir dir) { return static_cast<Side>(dir); }
 constexpr Side end_side(Dir dir) { return opposite(start_side(dir)); }
 constexpr Axis axis_of(Dir dir) { return axis_of(start_side(dir)); }
@@ -27,6 +28,7 @@ constexpr FixedAlign opposite(FixedAlign align) {
   return static_cast<FixedAlign>(2 - static_cast<int>(align));
 }
 
+/// `Start` and `End` follow the text's direction.
 enum class HAlign : std::uint8_t { Unset, Start, Left, Center, Right, End };
 enum class VAlign : std::uint8_t { Unset, Top, Horizon, Bottom };
 
@@ -56,6 +58,7 @@ struct Alignment {
 
   constexpr bool has_x() const { return x != HAlign::Unset; }
   constexpr bool has_y() const { return y != VAlign::Unset; }
+  /// See `fix`.
   constexpr Axes<FixedAlign> fixed(Dir text_dir) const { return {fix(x, text_dir), fix(y)}; }
   constexpr Alignment fold(Alignment outer) const {
     return {has_x() ? x : outer.x, has_y() ? y : outer.y};

@@ -71,9 +71,11 @@ using Expected = std::vector<std::string>;
 
 template <class T> struct Cast {};
 
+/// Whether documents can write a T.
 template <class T>
 concept Castable = requires(Value value) { Cast<T>::from_value(value); };
 
+/// Throws unless `value` can be a T. The error has no span: see `at`.
 template <class T> T cast(const Value& value) {
   if (!Cast<T>::accepts(value)) {
     fail_cast(value, &Cast<T>::describe);
@@ -81,6 +83,7 @@ template <class T> T cast(const Value& value) {
   return Cast<T>::from_value(value);
 }
 
+/// The value as documents see it.
 template <class T> Value to_value(const T& native) {
   if constexpr (requires { Cast<T>::to_value(native); }) {
     return Cast<T>::to_value(native);
@@ -106,6 +109,7 @@ template <class T> Given<T> cast_key(const Dict& dict, const Str& key) {
   return value != nullptr ? Given<T>(std::in_place, cast<T>(*value)) : Given<T>();
 }
 
+/// A class that is a type of its own.
 template <class T>
 concept ScriptType = std::same_as<decltype(T::type), const Type>;
 

@@ -53,7 +53,9 @@ public:
     new (node_->items() + node_->size++) Value(std::move(item));
   }
   void append(const Array& more);
+  /// Requires an index of at most `size()`.
   void insert(std::size_t index, Value item);
+  /// Gives the item; the later ones move up.
   Value remove(std::size_t index);
   void reserve(std::size_t capacity);
 
@@ -98,7 +100,9 @@ public:
   Value* edit(const Str& key);
   /// A key that is present keeps its position.
   void insert(Str key, Value value);
+  /// Inserts all entries of `other`, whose values win.
   void merge(const Dict& other);
+  /// Gives the value, if the key was present. The other keys keep their order.
   std::optional<Value> remove(const Str& key);
   void reserve(std::size_t capacity);
   /// Throws if there is a key besides the `known` ones.

@@ -33,7 +33,9 @@ public:
   constexpr ColorSpace space() const { return space_; }
   constexpr const Components& components() const { return components_; }
   constexpr float alpha() const { return space_ == ColorSpace::Cmyk ? 1 : components_[3]; }
+  /// CMYK has no alpha, and stays as it is.
   Color with_alpha(float alpha) const;
+  /// The nearest colour in that space.
   Color to(ColorSpace space) const;
   /// `#rrggbb`, or `#rrggbbaa` if it is not opaque.
   std::string to_hex() const;
@@ -53,6 +55,7 @@ private:
   Components components_{0, 0, 0, 1};
 };
 
+/// A colour and its share in a mix.
 struct Color::Weighted {
   Color color;
   double weight = 1;

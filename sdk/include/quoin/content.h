@@ -40,7 +40,9 @@ public:
   /// An element without fields yet, with room for `capacity` of them.
   explicit Content(Id element, Span span = {}, std::size_t capacity = 1);
   explicit Content(Ref<Node> node) : node_(std::move(node)) {}
+  /// Characters, as they are: no markup is read, and no spaces collapse.
   static Content text(Str text, Span span = {});
+  /// Like `text`, but in an equation it is set as a mathematical symbol.
   static Content symbol(Str text, Span span = {});
   /// A single child stands for itself.
   static Content sequence(std::span<const Content> children);
@@ -82,12 +84,15 @@ public:
   template <class T> T get(const Field<T>& field, const StyleChain& styles) const {
     return unpack<T>(get_stored(field.name, styles));
   }
+  /// Like `get`, in stored form: see `pack`.
   Value get_stored(Id field) const;
   Value get_stored(Id field, const StyleChain& styles) const;
 
+  /// Gives this content the field. Nothing checks that its element has declared it.
   template <class T> Content& set(const Field<T>& field, std::type_identity_t<T> value) {
     return set_stored(field.name, pack<T>(std::move(value)));
   }
+  /// Like `set`, on a copy.
   template <class T> Content with(const Field<T>& field, std::type_identity_t<T> value) && {
     return std::move(set(field, std::move(value)));
   }
@@ -95,13 +100,16 @@ public:
     return Content(*this).with(field, std::move(value));
   }
   Content& set_stored(Id field, Value stored);
+  /// Does nothing if the field was not given.
   void unset(Id field);
   void set_span(Span span);
   void set_label(Label label);
+  /// For content that stands for something which links lead to. Realization keeps the location.
   void set_location(Location location);
   /// This content with `span`, unless it has one.
   Content spanned(Span span) const;
 
+  /// This content with `styles` in force inside it.
   Content styled(const Styles& styles) const;
   template <class T> Content styled(const Field<T>& field, std::type_identity_t<T> value) const {
     return styled(Styles(field, std::move(value)));

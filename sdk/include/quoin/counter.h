@@ -16,6 +16,7 @@ struct QUOIN_API CounterUpdate {
   /// New numbers, a step, or a function from the old numbers to new ones.
   std::variant<Numbers, Step, Func> change;
 
+  /// Throws if the function does, or gives no numbers.
   void apply(Engine& engine, Numbers& numbers) const;
   Hash hash() const { return hash_of(change); }
 };
@@ -25,6 +26,7 @@ class QUOIN_API Counter {
 public:
   static constexpr Type type{Name("counter"), "counter"};
 
+  /// Requires a selector that queries can answer: see `Selector::require_locatable`.
   explicit Counter(Selector selector) : key_(std::move(selector)) {}
   explicit Counter(Str name) : key_(std::move(name)) {}
   /// The counter of an element; that of `page` counts pages.

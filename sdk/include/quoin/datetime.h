@@ -25,6 +25,7 @@ struct QUOIN_API Duration {
 struct QUOIN_API Datetime {
   static constexpr Type type{Name("datetime"), "datetime"};
 
+  /// In the Gregorian calendar. Month and day count from 1.
   struct Date {
     int year = 1970;
     int month = 1;

@@ -5,10 +5,12 @@
 
 namespace quoin {
 
+/// A finished page, with its margins and all in them.
 struct Page {
   Frame frame;
   /// `auto` leaves the choice to the exporter: nothing in PDF, white in pictures.
   Smart<std::optional<Paint>> fill;
+  /// How references and page labels write `number`.
   std::optional<Numbering> numbering;
   /// The word for "page" in references.
   Content supplement;

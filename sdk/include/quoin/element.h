@@ -102,6 +102,8 @@ public:
     Id group;
   };
 
+  /// What an element does beyond the usual. Each is optional, and is set by the function of its
+  /// name.
   struct Hooks {
     /// Takes the arguments that need more than their field's type, before the others are taken.
     void (*parse)(Call&, FieldWriter&) = nullptr;
@@ -119,8 +121,11 @@ public:
     std::string (*repr)(const Content&, const Library&) = nullptr;
   };
 
+  /// Plugins get theirs from `Registry::element`. All its strings must outlive the compiler.
   Element(Name name, const char* documentation) : name_(name), documentation_(documentation) {}
 
+  /// This and the next six declare a field in the `FieldInfo::Role` of their name. `initial` is the
+  /// default.
   template <class T> Element& required(const Field<T>& field, const char* documentation) {
     return add<T>(field.name, FieldInfo::Role::Required, {}, documentation);
   }
@@ -177,6 +182,7 @@ public:
     return *this;
   }
 
+  /// These six set the `Traits`.
   Element& locatable() { return change(traits_.locatable, true); }
   Element& located() { return change(traits_.located, true); }
   Element& structural() { return change(traits_.structural, true); }
@@ -219,6 +225,7 @@ public:
     const void* const* table = capabilities_.find(T::capability.hash());
     return table != nullptr ? static_cast<const T*>(*table) : nullptr;
   }
+  /// The members that documents reach as `element.name`.
   Scope& scope() { return scope_; }
   const Scope& scope() const { return scope_; }
   /// The element's function, as documents hold it.

@@ -23,6 +23,7 @@ struct QUOIN_API Loaded {
   Hash hash() const { return hash_all(data, span, file); }
 };
 
+/// How `evaluate` starts to read a text.
 enum class SyntaxMode : std::uint8_t { Markup, Math, Code };
 constexpr auto choices(SyntaxMode /*mode*/) { return std::array{"markup", "math", "code"}; }
 
@@ -35,6 +36,7 @@ public:
   /// The kind of document being made: one of `targets`.
   virtual Id target() const = 0;
 
+  /// Warnings of a pass that is repeated are dropped, and equal ones are shown once.
   virtual void warn(Span span, std::string message, std::vector<std::string> hints = {}) = 0;
   /// Reports `error` only if it still arises in the last layout pass. Earlier passes may fail for
   /// want of answers that a later one has.
@@ -61,7 +63,9 @@ public:
   virtual Position position(Location location) = 0;
   /// Like `position`, but layout need not repeat when the element only moves on its page.
   virtual std::size_t page(Location location) = 0;
+  /// That of the page which the element is on.
   virtual std::optional<Numbering> page_numbering(Location location) = 0;
+  /// See `Page::supplement`.
   virtual Content page_supplement(Location location) = 0;
 
   /// Gives the result that `compute` had for `key`, in this pass, an earlier one or an earlier

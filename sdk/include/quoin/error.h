@@ -12,6 +12,7 @@ namespace quoin {
 
 enum class Severity : std::uint8_t { Error, Warning };
 
+/// An error or warning. The message starts in lower case and has no full stop.
 struct Diagnostic {
   Severity severity = Severity::Error;
   Span span;
@@ -28,6 +29,7 @@ class QUOIN_API Error : public std::exception {
 public:
   explicit Error(std::string message);
   Error(Span span, std::string message);
+  /// Requires at least one.
   explicit Error(std::vector<Diagnostic> diagnostics);
 
   /// Adds advice on what to do: `throw Error("...").hint("...")`.
@@ -37,6 +39,7 @@ public:
 
   std::vector<Diagnostic>& diagnostics() { return diagnostics_; }
   const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+  /// The first diagnostic's message.
   const char* what() const noexcept override;
 
 private:

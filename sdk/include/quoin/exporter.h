@@ -11,6 +11,7 @@ public:
   virtual ~Output() = default;
   /// Starts the next file: that of one page, counted from 1, or that of the whole document.
   virtual void begin_file(std::optional<std::size_t> page) = 0;
+  /// Appends to the file that was begun last. Throws if that fails.
   virtual void write(std::string_view bytes) = 0;
 };
 

@@ -35,10 +35,12 @@ struct FontInfo {
 
 /// Vertical measures above the baseline; negative ones lie below it.
 struct FontMetrics {
+  /// Where a decoration lies, and how thick it is.
   struct Line {
     Em position;
     Em thickness;
   };
+  /// The font's advice on the size and place of sub- or superscripts.
   struct Script {
     Em width;
     Em height;
@@ -58,6 +60,7 @@ struct FontMetrics {
   std::optional<Script> superscript;
 };
 
+/// The index of a glyph in its font; 0 is the placeholder for missing ones.
 using GlyphId = std::uint16_t;
 
 /// A loaded font. It lives as long as its compiler, so its address identifies it. Only `data`,
@@ -77,10 +80,12 @@ public:
   virtual const FontMetrics& metrics() const = 0;
   /// The whole OpenType file or collection.
   virtual std::string_view data() const = 0;
+  /// Its place in a collection; 0 in a plain file.
   virtual unsigned face_index() const = 0;
 
   /// Nothing if the font has no glyph for the character.
   virtual std::optional<GlyphId> glyph(char32_t point) const = 0;
+  /// Horizontal, without kerning.
   virtual Em advance(GlyphId glyph) const = 0;
   /// Nothing for a blank glyph.
   virtual std::optional<Bounds> bounds(GlyphId glyph) const = 0;

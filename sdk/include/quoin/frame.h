@@ -11,11 +11,13 @@ struct Group;
 /// Where a link leads: a URL, a point on a page, or an element.
 using Destination = std::variant<Str, Position, Location>;
 
+/// `span` is where it was written, for messages and for jumping to the source.
 struct ShapeItem {
   Shape shape;
   Span span;
 };
 
+/// The image's top left corner is at the item's position.
 struct ImageItem {
   Ref<const Image> image;
   Size size;
@@ -25,6 +27,7 @@ struct ImageItem {
   Span span;
 };
 
+/// A clickable area, with its top left corner at the item's position. It draws nothing.
 struct LinkItem {
   Destination destination;
   Size size;
@@ -56,6 +59,7 @@ public:
   const Tag* tag() const { return held<Tag>(Form::Tag); }
   Hash hash() const;
 
+  /// From the top left corner of the frame that holds it.
   Point position;
 
 private:
@@ -112,6 +116,7 @@ public:
     baseline_ = baseline;
     has_baseline_ = true;
   }
+  /// The parts of the height above and below the baseline.
   Abs ascent() const { return baseline(); }
   Abs descent() const { return size_.y - baseline(); }
 
@@ -127,6 +132,7 @@ public:
   template <class T> void push(Point at, T payload) { edit().emplace_back(at, std::move(payload)); }
   /// Adds a frame on top, dissolving it if it is soft and small.
   void push_frame(Point at, Frame frame) { insert_frame(items().size(), at, std::move(frame)); }
+  /// Like `push_frame`, below the item with the index `layer`, which is at most their count.
   void insert_frame(std::size_t layer, Point at, Frame frame);
   /// Adds items below all others.
   void prepend(std::span<const Item> items);

@@ -9,6 +9,7 @@ class Element;
 class Engine;
 class Scope;
 
+/// One argument of a call.
 struct Argument {
   /// Covers the name too.
   Span span;
@@ -50,6 +51,7 @@ public:
     }
     return last;
   }
+  /// For a parameter that may be given with or without its name.
   template <class T> Given<T> named_or_find(std::string_view name) {
     Given<T> result = named<T>(name);
     return result.has_value() ? result : find<T>();
@@ -71,10 +73,13 @@ public:
     }
   }
 
+  /// These three look at what is left, and take nothing.
   std::size_t count_positional() const;
   Array positional_values() const;
   Dict named_values() const;
 
+  /// These five are `eat`, `expect`, `find`, `named` (for one argument) and `all`, without
+  /// conversion.
   std::optional<Argument> take_positional();
   Argument take_required(std::string_view name);
   std::optional<Argument> take_accepted(bool (*accepts)(const Value&));
@@ -111,6 +116,7 @@ private:
 /// What a `context` expression or a show rule knows about its place in the document.
 class QUOIN_API Context {
 public:
+  /// Knows nothing, as outside any `context`.
   Context() = default;
   Context(std::optional<Location> location, std::optional<StyleChain> styles)
       : location_(location), styles_(std::move(styles)) {}
@@ -121,6 +127,7 @@ public:
   /// Requires some context, as looking at the rest of the document does.
   void require() const;
 
+  /// These two do not throw, and count as uses too.
   const std::optional<Location>& location_if_known() const;
   const std::optional<StyleChain>& styles_if_known() const;
   /// How often this context was consulted. A call that left it alone does not depend on it.
@@ -141,6 +148,7 @@ struct Call {
   Span span() const { return args.span; }
 };
 
+/// One parameter of a function. Its name lives as long as the function.
 struct Parameter {
   enum class Form : std::uint8_t { Required, Optional, Named, Variadic };
   std::string_view name;

@@ -43,8 +43,10 @@ constexpr Point& operator+=(Point& a, Point b) { return a = a + b; }
 constexpr Point& operator-=(Point& a, Point b) { return a = a - b; }
 constexpr Point min(Point a, Point b) { return {a.x.min(b.x), a.y.min(b.y)}; }
 constexpr Point max(Point a, Point b) { return {a.x.max(b.x), a.y.max(b.y)}; }
+/// On both axes: see `Abs::fits`.
 constexpr bool fits(Size room, Size size) { return room.x.fits(size.x) && room.y.fits(size.y); }
 inline bool is_finite(Point point) { return point.x.is_finite() && point.y.is_finite(); }
+/// The distance from the origin.
 inline Abs hypot(Point point) { return Abs::from_raw(std::hypot(point.x.raw(), point.y.raw())); }
 
 /// Takes each axis from `yes` or from `no`.
@@ -52,6 +54,7 @@ template <class T> constexpr Axes<T> select(Axes<bool> choice, Axes<T> yes, Axes
   return {choice.x ? yes.x : no.x, choice.y ? yes.y : no.y};
 }
 
+/// From the top left corner to the bottom right one.
 struct Rect {
   Point min;
   Point max;
@@ -72,6 +75,7 @@ template <class T> struct Sides {
   }
   constexpr const T& operator[](Side side) const { return const_cast<Sides&>(*this)[side]; }
   bool is_uniform() const { return left == top && top == right && right == bottom; }
+  /// Left plus right, and top plus bottom.
   Axes<T> sum_by_axis() const { return {left + right, top + bottom}; }
   template <class F> auto map(F convert) const {
     return Sides<decltype(convert(left))>{convert(left), convert(top), convert(right),
@@ -100,6 +104,7 @@ template <class T> struct Corners {
   bool operator==(const Corners&) const = default;
 };
 
+/// Left and right refer to the width, top and bottom to the height.
 inline Sides<Abs> relative_to(const Sides<RelAbs>& sides, Size size) {
   return {sides.left.relative_to(size.x), sides.top.relative_to(size.y),
           sides.right.relative_to(size.x), sides.bottom.relative_to(size.y)};
@@ -116,6 +121,7 @@ struct QUOIN_API Transform {
 
   static constexpr Transform translate(Point by) { return {1, 0, 0, 1, by.x, by.y}; }
   static constexpr Transform scale(double x, double y) { return {x, 0, 0, y, {}, {}}; }
+  /// Clockwise on the page, around the origin.
   static Transform rotate(Angle by) { return {by.cos(), by.sin(), -by.sin(), by.cos(), {}, {}}; }
   static Transform skew(Angle x, Angle y) { return {1, y.tan(), x.tan(), 1, {}, {}}; }
 

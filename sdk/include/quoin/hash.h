@@ -52,6 +52,7 @@ template <class T> Hash hash_of(const T& value) {
   }
 }
 
+/// One hash for all parts, in their order.
 template <class... Parts> Hash hash_all(const Parts&... parts) {
   Hash result = 0;
   ((result = mix(result, hash_of(parts))), ...);

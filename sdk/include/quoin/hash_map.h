@@ -11,6 +11,7 @@ namespace quoin {
 /// A map from hashes to values, with open addressing. Inserting moves the values.
 template <class T> class HashMap {
 public:
+  /// Null if there is none.
   T* find(Hash key) {
     if (slots_.empty()) {
       return nullptr;
@@ -44,6 +45,7 @@ public:
     rebuild(slots_.size());
   }
 
+  /// Visits the values, in no particular order.
   template <class F> void for_each(F visit) const {
     for (const Slot& slot : slots_) {
       if (slot.key != vacant) {

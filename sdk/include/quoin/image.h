@@ -4,6 +4,7 @@
 
 namespace quoin {
 
+/// `Pixels` is raw data that a document gave with its size.
 enum class ImageFormat : std::uint8_t { Png, Jpeg, Gif, Webp, Svg, Pdf, Pixels };
 
 enum class ImageScaling : std::uint8_t { Smooth, Pixelated };
@@ -48,6 +49,7 @@ public:
   virtual Pixels pixels(std::uint32_t wanted_width, std::uint32_t wanted_height) const = 0;
   /// Empty if there is none.
   virtual std::string_view icc_profile() const { return {}; }
+  /// Nothing unless `data` is a JPEG file.
   virtual std::optional<JpegLayout> jpeg_layout() const { return std::nullopt; }
   /// For a vector image: a PDF file whose first page is the picture.
   virtual std::string to_pdf() const { return {}; }
@@ -64,6 +66,7 @@ public:
   /// Throws if the data is damaged. `icc_profile` replaces the file's own.
   virtual Ref<const Image> decode(const Bytes& data, ImageFormat format,
                                   std::optional<Bytes> icc_profile) = 0;
+  /// The bytes of a PNG file.
   virtual std::string encode_png(const Pixels& pixels) = 0;
 };
 

@@ -3,7 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 
-/// Every limit that a document can run into. Past one comes a located error.
+/// Every limit that a document can run into. Past one comes a located error. docs/limits.md says
+/// what each counts. Later releases may raise them.
 namespace quoin::limits {
 
 inline constexpr int syntax_depth = 256;
@@ -26,6 +27,7 @@ inline constexpr int layout_passes = 5;
 inline constexpr int while_iterations = 10'000;
 inline constexpr std::size_t string_bytes = std::size_t{1} << 29;
 inline constexpr std::size_t array_items = std::size_t{1} << 26;
+inline constexpr std::size_t letter_marks = 1000;
 inline constexpr std::size_t numeral_signs = 100'000;
 inline constexpr std::size_t pages = 1'000'000;
 inline constexpr std::size_t gradient_stops = 1'000'000;

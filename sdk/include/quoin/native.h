@@ -31,7 +31,9 @@ public:
   Native(const char* signature, const char* documentation, F body)
       : Native(signature, documentation, +body, Deduce()) {}
 
+  /// The function as a value.
   operator Func() const;
+  /// The signature up to its parenthesis.
   std::string_view name() const;
 
   const char* signature;

@@ -38,6 +38,7 @@ public:
   const Pattern* pattern() const { return pattern_ ? &pattern_->value : nullptr; }
   /// The same without a pattern's first prefix and its suffix, as references use it.
   Numbering trimmed() const;
+  /// A string from a pattern, or whatever the function gives.
   Value apply(Engine& engine, const Context& context, std::span<const std::uint64_t> numbers) const;
   /// Writes one number with the piece for `level`, counted from 0. Requires a pattern.
   Str apply_level(Engine& engine, std::size_t level, std::uint64_t number) const;

@@ -9,12 +9,14 @@ namespace quoin {
 
 /// What two expressions in a row give: `none` is dropped; text, content and collections are joined.
 QUOIN_API Value join(Value left, const Value& right);
+/// `+`, `-`, `*` and `/`, and then the unary `-` and `+`.
 QUOIN_API Value add(Value left, const Value& right);
 QUOIN_API Value subtract(const Value& left, const Value& right);
 QUOIN_API Value multiply(const Value& left, const Value& right);
 QUOIN_API Value divide(const Value& left, const Value& right);
 QUOIN_API Value negate(const Value& operand);
 QUOIN_API Value affirm(const Value& operand);
+/// The order behind `<`.
 QUOIN_API std::strong_ordering compare(const Value& left, const Value& right);
 /// The language's `item in collection`.
 QUOIN_API bool contains(const Value& collection, const Value& item);

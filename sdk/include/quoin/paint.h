@@ -39,6 +39,7 @@ public:
     Ratio focal_radius;
   };
 
+  /// Requires what `Definition` says of its members.
   explicit Gradient(Definition definition)
       : definition_(make_ref<Shared<Definition>>(std::move(definition))) {}
   const Definition& operator*() const { return definition_->value; }
@@ -63,6 +64,7 @@ class QUOIN_API Tiling {
 public:
   static constexpr Type type{Name("tiling"), "tiling"};
 
+  /// `spacing` is the gap between tiles.
   Tiling(Frame tile, Size spacing, Smart<RelativeTo> relative);
   /// Its size is the tile's.
   const Frame& tile() const;

@@ -25,6 +25,7 @@ enum class Setting : std::uint8_t {
   Equation,
 };
 
+/// What `realize` gives.
 struct Realization {
   /// Tags are among them, as `tag` elements.
   std::vector<Realized> children;
@@ -43,6 +44,7 @@ QUOIN_API Realization realize(Engine& engine, Setting setting, const Content& co
 /// Collects neighbouring elements into one, such as items into a list. An element joins a rule with
 /// `Element::grouped_by`; spaces between members, and tags, do not end a group.
 struct GroupingRule {
+  /// What `Element::grouped_by` calls it.
   Name name;
   /// A group of higher priority can form inside one of lower priority. Paragraphs have 1, lists and
   /// citations 2; the kernel's own runs of text have 3.

@@ -26,6 +26,7 @@ public:
       destroy();
     }
   }
+  /// Whether exactly one handle holds it, which may then change it.
   bool is_unique() const noexcept { return count_ == 1; }
 
 private:
@@ -82,6 +83,7 @@ private:
   const Counted* object_ = nullptr;
 };
 
+/// Makes a T on the heap.
 template <class T, class... Arguments> Ref<T> make_ref(Arguments&&... arguments) {
   return Ref<T>(new T(std::forward<Arguments>(arguments)...));
 }

@@ -18,6 +18,7 @@ class QUOIN_API Library {
 public:
   virtual ~Library() = default;
 
+  /// It lives as long as the compiler. Throws if no enabled plugin provides it.
   virtual const Element& element(Id name) const = 0;
   /// Whether an enabled plugin provides the element. Loads nothing.
   virtual bool has_element(Id name) const = 0;
@@ -25,6 +26,7 @@ public:
   virtual std::optional<Binding> global(const Str& name) const = 0;
   /// The methods and members of a type; null if it has none.
   virtual const Scope* scope_of(const Type& type) const = 0;
+  /// The chain without any rule.
   virtual const StyleChain& default_styles() const = 0;
 
   /// The provider of the interface T, named by `T::service`, that the configuration picks. It
@@ -53,6 +55,7 @@ protected:
 /// the library for anything. Factories run on first use.
 class QUOIN_API Registry {
 public:
+  /// It runs at most once for each compiler, which then owns the result.
   template <class T> using Factory = std::function<std::unique_ptr<T>(const Library&)>;
 
   virtual ~Registry() = default;
@@ -64,6 +67,7 @@ public:
   virtual Element& unnamed_element(Name name) = 0;
   /// Adds a default show rule to another plugin's element.
   virtual void show(Id target, Name element, ShowRule rule) = 0;
+  /// Declares a rule that elements of any plugin can join.
   virtual void grouping(GroupingRule rule) = 0;
 
   /// Defines a global. The reference is valid until the next definition.
@@ -95,6 +99,7 @@ public:
       }
     });
   }
+  /// These two are listed by `name` under the settings `sources` and `fonts.providers`.
   virtual void source(const char* name, Factory<Source> make) = 0;
   virtual void font_provider(const char* name, Factory<FontProvider> make) = 0;
   /// `format` is also the extension of its files.

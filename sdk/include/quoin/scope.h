@@ -6,6 +6,7 @@
 
 namespace quoin {
 
+/// A name and its value.
 struct Binding {
   Str name;
   Value value;
@@ -24,10 +25,12 @@ public:
 
   /// Replaces a definition of the same name. The reference is valid until the next definition.
   Binding& define(const Str& name, Value value);
+  /// Defines a function under its own name.
   Binding& function(const Native& native);
   /// Consulted for names that are not defined.
   void supply(Supplier supplier) { supplier_ = std::move(supplier); }
 
+  /// Nothing if neither the scope nor its supplier has the name.
   std::optional<Binding> find(const Str& name) const;
   /// Every definition, in order, the supplier's last.
   std::vector<Binding> bindings() const;

@@ -38,13 +38,17 @@ public:
     mutable Hash cached_hash = 0;
   };
 
+  /// With `fields`, only the elements whose fields have those values, as with `where`.
   explicit Selector(Id element, std::optional<Dict> fields = std::nullopt);
   explicit Selector(const Label& label);
   explicit Selector(Location location);
   /// Throws if the expression matches empty text.
   explicit Selector(const Regex& regex);
+  /// What at least one of them picks, and what all of them do.
   static Selector any_of(std::vector<Selector> alternatives);
   static Selector all_of(std::vector<Selector> conditions);
+  /// What this picks up to, or from, the first element that the other one picks. `inclusive` takes
+  /// in that element itself.
   Selector before(const Selector& end, bool inclusive = true) const;
   Selector after(const Selector& start, bool inclusive = true) const;
   /// What this picks inside of an element that `ancestor` picks.

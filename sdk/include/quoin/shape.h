@@ -10,10 +10,12 @@ public:
   /// Move and Line take one of `points`, Cubic three, Close none.
   enum class Verb : std::uint8_t { Move, Line, Cubic, Close };
 
+  /// From the origin to `size`.
   static Path rectangle(Size size);
   /// The ellipse that fills a box of this size.
   static Path ellipse(Size size);
 
+  /// Starts a part of the path. The other segments go on from the end of the last one.
   void move_to(Point end) { add(Verb::Move, {end}); }
   void line_to(Point end) { add(Verb::Line, {end}); }
   void cubic_to(Point first, Point second, Point end) { add(Verb::Cubic, {first, second, end}); }
@@ -65,6 +67,7 @@ struct QUOIN_API Shape {
   FillRule fill_rule = FillRule::NonZero;
   std::optional<FixedStroke> stroke;
 
+  /// Its geometry alone.
   Path to_path() const;
   /// The size of the box that a gradient on this shape spans.
   Size bounding_size() const;

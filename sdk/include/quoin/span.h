@@ -27,7 +27,9 @@ public:
   constexpr bool is_offset() const { return (bits_ & number_limit) != 0; }
   /// The node's number, or the offset.
   constexpr std::uint64_t number() const { return bits_ & (number_limit - 1); }
+  /// Whether it points nowhere.
   constexpr bool is_detached() const { return file() == FileId::None; }
+  /// This span, unless it points nowhere.
   constexpr Span or_else(Span other) const { return is_detached() ? other : *this; }
   constexpr Hash hash() const { return bits_; }
   constexpr bool operator==(const Span&) const = default;

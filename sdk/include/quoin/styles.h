@@ -46,6 +46,7 @@ public:
   template <class T> Styles& set(const Field<T>& field, std::type_identity_t<T> value) {
     return set_stored(field.element, field.name, pack<T>(std::move(value)));
   }
+  /// Like `set`, for a value in stored form: see `pack`.
   Styles& set_stored(Id element, Id field, Value stored);
   void push(Style style) { edit().push_back(std::move(style)); }
   /// Adds `inner`, which wins over what is here.
@@ -57,6 +58,7 @@ public:
   std::size_t size() const { return node_->styles.size(); }
   const Style* begin() const { return node_->styles.data(); }
   const Style* end() const { return begin() + size(); }
+  /// Whether an entry sets the property.
   bool has(Id element, Id field) const;
   Hash hash() const;
   Ref<Node>& node() { return node_; }
@@ -97,9 +99,11 @@ public:
   /// Whether a style sets the property.
   bool has(Id element, Id field) const;
 
+  /// `text.size`, with that of outer rules and the scale of scripts applied.
   Abs font_size() const;
   /// `text.dir`, or the direction of the text's language.
   Dir text_dir() const;
+  /// These three apply the font size, or the text's direction.
   Abs resolve(Length length) const {
     return length.em.is_zero() ? length.abs : length.at(font_size());
   }

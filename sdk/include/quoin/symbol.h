@@ -17,6 +17,7 @@ public:
     const char* deprecation = nullptr;
   };
 
+  /// A symbol without variants.
   explicit Symbol(Str text);
   /// Requires at least one variant.
   explicit Symbol(std::vector<Variant> variants);

@@ -26,6 +26,7 @@ struct TextLook final : Counted {
   Hash hash() const { return hash_all(font, size, fill, stroke, locale); }
 };
 
+/// One glyph of a run. Offsets move it, and advances move the next.
 struct Glyph {
   GlyphId id = 0;
   Em x_advance;
@@ -45,6 +46,7 @@ struct Glyph {
 /// each, with lengths in single precision.
 class QUOIN_API TextRun final : public Counted {
 public:
+  /// Copies the text and the glyphs, whose ranges must lie in the text.
   static Ref<const TextRun> make(Ref<const TextLook> look, std::string_view text,
                                  std::span<const Glyph> glyphs);
 
@@ -54,6 +56,7 @@ public:
   std::size_t glyph_count() const { return glyph_count_; }
   /// Replaces what `buffer` holds by the glyphs. Safe on any thread.
   void read_glyphs(std::vector<Glyph>& buffer) const;
+  /// The sum of the advances.
   Abs width() const { return width_; }
   Hash hash() const;
 

@@ -25,6 +25,7 @@ inline char32_t decode_next(std::string_view text, std::size_t& offset) {
   return point;
 }
 
+/// Whether a code point starts at `offset`, or the text ends there.
 inline bool is_char_boundary(std::string_view text, std::size_t offset) {
   return offset == text.size() ||
          (offset < text.size() && (static_cast<unsigned char>(text[offset]) & 0xC0U) != 0x80);
@@ -47,6 +48,7 @@ inline std::optional<char32_t> only_char(std::string_view text) {
   return offset > 0 && offset == text.size() ? std::optional(point) : std::nullopt;
 }
 
+/// These two require a Unicode scalar value.
 QUOIN_API void append_utf8(std::string& text, char32_t point);
 QUOIN_API std::string to_utf8(char32_t point);
 QUOIN_API std::u32string to_code_points(std::string_view text);
@@ -58,6 +60,7 @@ QUOIN_API std::size_t next_cluster(std::string_view text, std::size_t offset);
 /// Where the grapheme cluster that ends at `offset` starts.
 QUOIN_API std::size_t previous_cluster(std::string_view text, std::size_t offset);
 
+/// Unicode's property White_Space.
 QUOIN_API bool is_whitespace(char32_t point);
 /// Whether Typst's syntax ends a line at this character.
 constexpr bool is_newline(char32_t point) {

@@ -23,6 +23,7 @@ public:
   Self abs() const { return from_raw(std::fabs(raw_)); }
   constexpr Self min(Self other) const { return from_raw(other.raw_ < raw_ ? other.raw_ : raw_); }
   constexpr Self max(Self other) const { return from_raw(other.raw_ > raw_ ? other.raw_ : raw_); }
+  /// Makes this at least, or at most, `other`.
   constexpr void raise_to(Self other) { raw_ = max(other).raw_; }
   constexpr void lower_to(Self other) { raw_ = min(other).raw_; }
   Hash hash() const { return hash_of(raw_); }
@@ -68,6 +69,7 @@ public:
 
   /// Whether `other` is no longer than this, rounding errors aside.
   constexpr bool fits(Abs other) const { return raw() + tolerance >= other.raw(); }
+  /// Equal, rounding errors aside.
   bool is_near(Abs other) const {
     return raw() == other.raw() || std::fabs(raw() - other.raw()) < tolerance;
   }
@@ -83,6 +85,7 @@ class Em : public Quantity<Em> {
 public:
   constexpr Em() = default;
   constexpr explicit Em(double sizes) : Quantity(from_raw(sizes)) {}
+  /// Zero where the font size is.
   static Em of(Abs length, Abs font_size) { return scale(Em(length / font_size), 1); }
   Abs at(Abs font_size) const { return scale(font_size, raw()); }
 };
@@ -92,6 +95,7 @@ class Ratio : public Quantity<Ratio> {
 public:
   constexpr Ratio() = default;
   constexpr explicit Ratio(double share) : Quantity(from_raw(share)) {}
+  /// Zero where the whole is infinite.
   template <class Whole> Whole of(Whole whole) const { return scale(whole, raw()); }
 };
 
@@ -104,6 +108,7 @@ public:
   Abs share(Fr total, Abs remaining) const { return scale(remaining, *this / total).max(Abs()); }
 };
 
+/// Its raw unit is the radian.
 class Angle : public Quantity<Angle> {
 public:
   static constexpr Angle rad(double radians) { return from_raw(radians); }
@@ -151,6 +156,7 @@ template <class Fixed> struct Relative {
     requires std::is_convertible_v<T, Fixed>
   constexpr Relative(T length) : fixed(length) {}
 
+  /// The share of an infinite whole is zero.
   Fixed relative_to(Fixed whole) const { return ratio.of(whole) + fixed; }
   constexpr bool is_zero() const { return ratio.is_zero() && fixed.is_zero(); }
   Hash hash() const { return hash_all(ratio, fixed); }

@@ -29,6 +29,7 @@ struct Type {
   }
 };
 
+/// The language's `none` and `auto`.
 struct None {
   bool operator==(const None&) const = default;
 };
@@ -68,6 +69,7 @@ enum class Kind : std::uint8_t {
 /// The type of all values of `kind`, which is neither `Object` nor `Packed`.
 QUOIN_API const Type& type_of(Kind kind);
 
+/// `Affirm` is the unary plus.
 enum class Operator : std::uint8_t { Negate, Affirm, Add, Subtract, Multiply, Divide };
 
 /// A value of a type that has no `Kind` of its own. `Boxed` (cast.h) implements this for any class.
@@ -159,6 +161,7 @@ public:
   bool is(Kind wanted) const { return kind() == wanted; }
   bool is_none() const { return is(Kind::None); }
   bool is_auto() const { return is(Kind::Auto); }
+  /// As documents see it.
   const Type& type() const;
 
   // Each of these requires a value of that kind. `cast` (cast.h) checks and converts.
@@ -251,6 +254,7 @@ public:
   std::string string() const { return std::string(view()); }
   std::size_t size() const { return view().size(); }
   bool empty() const { return size() == 0; }
+  /// Throws past `limits::string_bytes`.
   void append(std::string_view more);
   Hash hash() const {
     return value_.is_on_heap() ? hash_bytes(view()) : mix(value_.head_ >> 8, value_.body_);

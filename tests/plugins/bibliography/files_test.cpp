@@ -21,6 +21,23 @@ TEST_F(BibliographyFiles, EveryEncodingOfAReferenceManagerIsRead) {
   }
 }
 
+TEST_F(BibliographyFiles, DeepYamlIsRefused) {
+  write("works.yml", "a:\n  title: " + std::string(200'000, '['));
+  write("a.typ", "#bibliography(\"works.yml\")");
+  EXPECT_TRUE(ends("quoin compile a.typ", 1, "nested more than 512 deep"));
+}
+
+TEST_F(BibliographyFiles, NotesAreNumberedWithAnEmptyCounter) {
+  write("works.bib", "@book{a, title = {T}}");
+  write("notes.csl", R"(<style class="in-text"><citation><layout>
+<text variable="first-reference-note-number"/><text variable="title"/></layout></citation>
+<bibliography><layout><text value="listed"/></layout></bibliography></style>)");
+  write("a.typ", R"(#counter(footnote).update(()) @a
+#bibliography("works.bib", style: "notes.csl", title: none))");
+  ASSERT_TRUE(ends("quoin compile a.typ", 0));
+  EXPECT_EQ(pdf_words("a.pdf"), "T listed");
+}
+
 TEST_F(BibliographyFiles, AFaultIsReportedAtItsLine) {
   write("a.typ", "#bibliography(\"works.bib\")");
   write("works.bib", "@book{a,\n\n  title {x}}");

@@ -23,3 +23,8 @@
 
 --- too-many-pixels ---
 #image(bytes("GIF89a") + bytes((255, 255, 255, 255, 0, 0, 0, 0x3b))) // error: more than the limit
+
+--- a-negative-size-draws-nothing ---
+#place(image("corners.png", width: -10pt, fit: "stretch"))a
+--- same as ---
+a

@@ -45,3 +45,9 @@
 
 --- terms-need-pairs ---
 #terms(([a],)) // error: a term and a description
+
+--- markers-in-an-array-may-be-any-values ---
+#set list(marker: (1, "b"))
+- x
+  - y
+// text: 1 x b y

@@ -10,7 +10,7 @@ namespace quoin {
 /// all, also while another process writes the same.
 class QUOIN_API Downloads {
 public:
-  static constexpr Name service{"quoin.downloads/1"};
+  static constexpr Name service{"quoin.downloads/draft"};
 
   virtual ~Downloads() = default;
   /// `folder` must not exist yet.

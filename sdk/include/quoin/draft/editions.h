@@ -9,7 +9,7 @@ namespace quoin {
 /// `year` is that edition's.
 class QUOIN_API OldLibrary {
 public:
-  static constexpr Name service{"quoin.old-library/1"};
+  static constexpr Name service{"quoin.old-library/draft"};
 
   virtual ~OldLibrary() = default;
 

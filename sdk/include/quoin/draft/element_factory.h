@@ -7,7 +7,7 @@ namespace quoin {
 /// The kernel's service that declares elements while a document runs.
 class QUOIN_API ElementFactory {
 public:
-  static constexpr Name service{"quoin.element-factory/1"};
+  static constexpr Name service{"quoin.element-factory/draft"};
   /// Gives a name whose text lives as long as the compiler.
   using NameKeeper = Callback<Name(std::string_view)>;
 

@@ -10,7 +10,7 @@ namespace quoin {
 /// tables that it has already prepared.
 class QUOIN_API HarfBuzzFonts {
 public:
-  static constexpr Name service{"quoin.harfbuzz-fonts/1"};
+  static constexpr Name service{"quoin.harfbuzz-fonts/draft"};
 
   virtual ~HarfBuzzFonts() = default;
   /// Scaled to font units. It lives as long as the compiler, and must not be changed.

@@ -12,7 +12,7 @@ namespace quoin {
 /// requests that name another host, which is how a foreign page would reach it.
 class QUOIN_API LoopbackServer {
 public:
-  static constexpr Name service{"quoin.loopback-server/1"};
+  static constexpr Name service{"quoin.loopback-server/draft"};
 
   struct Request {
     std::string path;

@@ -9,7 +9,7 @@ namespace quoin {
 /// The service that reads a package's `typst.toml`.
 class QUOIN_API PackageManifests {
 public:
-  static constexpr Name service{"quoin.package-manifests/1"};
+  static constexpr Name service{"quoin.package-manifests/draft"};
 
   virtual ~PackageManifests() = default;
   /// The path of the file that importing the package evaluates. Throws if the manifest is
@@ -20,7 +20,7 @@ public:
 /// The service that starts projects from packages.
 class QUOIN_API PackageTemplates {
 public:
-  static constexpr Name service{"quoin.package-templates/1"};
+  static constexpr Name service{"quoin.package-templates/draft"};
 
   virtual ~PackageTemplates() = default;
   /// Copies a package's template into a new or empty folder, and gives its main file's path from

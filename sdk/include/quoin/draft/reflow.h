@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/draft/structure.h>
 #include <quoin/engine.h>
 #include <quoin/library/layout.h>
 #include <quoin/library/pdf.h>
@@ -21,7 +22,7 @@ inline StyleChain document_wide_styles(const Realization& root, const StyleChain
 /// The service that tells which characters text and smart quotes stand for.
 class QUOIN_API CharacterChooser {
 public:
-  static constexpr Name service{"quoin.character-chooser/1"};
+  static constexpr Name service{"quoin.character-chooser/draft"};
 
   /// What a paragraph has held so far.
   struct Progress {
@@ -40,7 +41,7 @@ public:
 /// The service that gives each cell of a `grid` or `table` its place.
 class QUOIN_API CellPlacer {
 public:
-  static constexpr Name service{"quoin.cell-placer/1"};
+  static constexpr Name service{"quoin.cell-placer/draft"};
 
   struct Cell {
     /// With its `x`, `y`, `align`, `fill` and `inset` decided.
@@ -85,7 +86,7 @@ struct MathNode {
 /// The service that gives the structure of equations.
 class QUOIN_API FormulaReader {
 public:
-  static constexpr Name service{"quoin.formula-reader/1"};
+  static constexpr Name service{"quoin.formula-reader/draft"};
 
   virtual ~FormulaReader() = default;
 

@@ -7,7 +7,7 @@ namespace quoin {
 /// The service that draws frames as SVG, for previews and for formats that embed it.
 class QUOIN_API SvgWriter {
 public:
-  static constexpr Name service{"quoin.svg-writer/1"};
+  static constexpr Name service{"quoin.svg-writer/draft"};
 
   struct Options {
     std::optional<Paint> background;

@@ -9,7 +9,7 @@ namespace quoin {
 /// The service that reads SVG pictures.
 class QUOIN_API SvgCodec {
 public:
-  static constexpr Name service{"quoin.svg-codec/1"};
+  static constexpr Name service{"quoin.svg-codec/draft"};
 
   /// One glyph of a document from a font's SVG table.
   struct GlyphRequest {
@@ -37,7 +37,7 @@ public:
 /// The service that takes a page of a PDF file as a picture.
 class QUOIN_API PdfCodec {
 public:
-  static constexpr Name service{"quoin.pdf-codec/1"};
+  static constexpr Name service{"quoin.pdf-codec/draft"};
 
   virtual ~PdfCodec() = default;
   /// Pages count from 1. Throws if the data is faulty or has no such page.

@@ -13,6 +13,7 @@ inline constexpr Field<std::optional<Content>> body{element, "body"};
 /// On an `a`: where in the document it leads. The exporter gives both ends what they need.
 inline constexpr Field<Location> target{element, "#target"};
 
+/// As `html.elem(name, attrs: values, content)`. The names are not checked.
 inline Content of(const Str& name, Dict values, std::optional<Content> content = std::nullopt) {
   const Span span = content ? content->span() : Span();
   return Content(element, span, 3)

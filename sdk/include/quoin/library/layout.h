@@ -29,6 +29,7 @@ template <> struct Cast<Spacing> : Cast<std::variant<Rel, Fr>> {
 
 /// The size of a container or track.
 using Sizing = Smart<std::variant<Rel, Fr>>;
+/// The `stroke` of a container. A side that is `none` has no line.
 using SideStrokes = PartialSides<std::optional<Stroke>>;
 
 /// The service that lays content out into regions.
@@ -45,11 +46,13 @@ public:
                            const StyleChain& styles, Size region) = 0;
 };
 
+/// See `FlowLayouter::layout`.
 inline Fragment layout_fragment(Engine& engine, const Content& content, Locator locator,
                                 const StyleChain& styles, const Regions& regions) {
   return engine.library().service<FlowLayouter>().layout(engine, content, locator, styles, regions);
 }
 
+/// Lays content out without breaking it. What does not fit overflows.
 inline Frame layout_frame(Engine& engine, const Content& content, Locator locator,
                           const StyleChain& styles, Region region) {
   return std::move(layout_fragment(engine, content, locator, styles, region).front());
@@ -83,6 +86,7 @@ inline constexpr Field<Content> subject{element, "#subject"};
 inline constexpr Field<std::variant<FrameLayouter, FragmentLayouter>> layouter{element,
                                                                                "#layouter"};
 
+/// As `block(content)`.
 inline Content of(Content content) { return Content(element, content.span()).with(body, content); }
 /// For a default show rule: an unbreakable block that lays `source` out with `function`.
 inline Content of(const Content& source, FrameLayouter function) {
@@ -111,6 +115,7 @@ inline constexpr Name element{"h"};
 inline constexpr Field<Spacing> amount{element, "amount"};
 inline constexpr Field<bool> weak{element, "weak"};
 
+/// As `h(size, weak: is_weak)`.
 inline Content of(Spacing size, bool is_weak = false) {
   Content result = Content(element).with(amount, size);
   return is_weak ? std::move(result).with(weak, true) : result;

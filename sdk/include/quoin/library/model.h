@@ -34,33 +34,6 @@ inline Content text_of(const Content& title, const StyleChain& styles) {
 }
 } // namespace title
 
-/// Marks a piece of a default show rule's output that has a role in the logical structure.
-namespace part {
-enum class Role : std::uint8_t {
-  /// The marker or number of an item in a bullet or numbered list, and that item's body after it.
-  ItemLabel,
-  ItemBody,
-  /// A term, which lies inside the `TermBody` that covers its whole item.
-  TermLabel,
-  TermBody,
-  /// The entries of an outline, without its title.
-  OutlineBody,
-  /// The number of a footnote, in the text or in its entry, or the prefix of an outline's entry.
-  Label,
-  /// The entries of a bibliography, and each of them. An `ItemLabel` before an entry is its prefix.
-  Bibliography,
-  BibliographyEntry,
-};
-
-inline constexpr Name element{"pdf-marker-tag"};
-inline constexpr Field<Role> role{element, "#role"};
-inline constexpr Field<Content> body{element, "body"};
-
-inline Content of(Role played, Content content) {
-  return Content(element, content.span(), 2).with(role, played).with(body, content);
-}
-} // namespace part
-
 namespace strong {
 inline constexpr Name element{"strong"};
 inline constexpr Field<Content> body{element, "body"};
@@ -122,6 +95,7 @@ inline constexpr Field<Content> description{element, "description"};
 } // namespace terms_item
 
 namespace link {
+/// The value of `current`.
 struct Current {
   std::optional<Destination> destination;
   Hash hash() const { return hash_of(destination); }

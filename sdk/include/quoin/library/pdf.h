@@ -29,24 +29,6 @@ inline void mark(Frame& frame, Purpose purpose) {
 }
 } // namespace artifact
 
-/// What the tags around the cells of grids, tables and lists carry. A start tag's `key` is the
-/// cell's `position`, so that cells of one shape can share their element.
-namespace cell_mark {
-enum class Section : std::uint8_t { Body, Header, Footer };
-
-struct Shape {
-  std::uint32_t colspan = 1;
-  std::uint32_t rowspan = 1;
-  Section section = Section::Body;
-  Hash hash() const { return hash_all(colspan, rowspan, section); }
-};
-
-inline constexpr Name element{"cell-mark"};
-inline constexpr Field<Shape> shape{element, "#shape"};
-
-constexpr Hash position(std::size_t column, std::size_t row) { return row << 32 | column; }
-} // namespace cell_mark
-
 /// A file that is embedded in the document.
 namespace attachment {
 enum class Relationship : std::uint8_t { Source, Data, Alternative, Supplement };

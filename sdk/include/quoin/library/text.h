@@ -49,6 +49,7 @@ inline constexpr Field<std::int64_t> script_level{element, "#script-level"};
 inline constexpr Field<Ratio> script_scale{element, "#script-scale"};
 inline constexpr Field<Ratio> script_script_scale{element, "#script-script-scale"};
 
+/// The language and region in force.
 inline Locale locale(const StyleChain& styles) {
   return {styles.get(lang), styles.get(region).value_or(Str())};
 }
@@ -174,6 +175,7 @@ public:
     std::uint32_t tag = 0;
     std::uint32_t value = 1;
   };
+  /// What a lone last or first line of a paragraph costs; zero allows it.
   struct BreakCosts {
     Ratio widow{1};
     Ratio orphan{1};

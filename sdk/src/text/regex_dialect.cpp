@@ -2,7 +2,7 @@
 // `\b`, `\u` escapes, long property names, and nested classes with set operations, which become
 // alternatives and look-aheads.
 
-#include "kernel/value/regex_dialect.h"
+#include "regex_dialect.h"
 
 #include <quoin/error.h>
 #include <quoin/limits.h>

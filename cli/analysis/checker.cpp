@@ -1,9 +1,9 @@
 // Walks the syntax tree with the evaluator's rules of scope. For each expression it works out what
 // is certain about its value, which is mostly nothing.
 
-#include "kernel/analysis/checker.h"
+#include "cli/analysis/checker.h"
 
-#include "kernel/analysis/signature.h"
+#include "cli/analysis/signature.h"
 #include "kernel/eval/editions.h"
 #include "kernel/eval/fields.h"
 #include "kernel/eval/modules.h"

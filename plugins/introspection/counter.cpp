@@ -1,49 +1,16 @@
 // A counter's values are worked out once a pass, as a timeline over the elements that change it.
 
-#include "kernel/host/session.h"
-#include "kernel/introspect/declarations.h"
+#include "declarations.h"
 
+#include <quoin/draft/introspection.h>
 #include <quoin/library/layout.h>
 #include <quoin/limits.h>
 #include <quoin/operators.h>
 
 #include <algorithm>
 
-namespace quoin {
+namespace quoin::plugins {
 namespace {
-
-namespace counter_update {
-constexpr Name element{"counter-update"};
-constexpr Field<Counter> counter{element, "#counter"};
-constexpr Field<CounterUpdate> change{element, "#change"};
-constexpr Field<Value> key{element, "key"};
-} // namespace counter_update
-
-namespace counter_display {
-constexpr Name element{"counter-display"};
-constexpr Field<Counter> counter{element, "#counter"};
-constexpr Field<Numbering> numbering{element, "#numbering"};
-constexpr Field<bool> both{element, "#both"};
-} // namespace counter_display
-
-void advance(Numbers& numbers, std::size_t level, std::uint64_t by) {
-  if (level > limits::array_items) {
-    throw Error(concat("a counter cannot have more than ", limits::array_items, " levels"));
-  }
-  numbers.resize(level, 0);
-  numbers.back() += std::min(by, ~std::uint64_t{0} - numbers.back());
-}
-
-Numbers to_numbers(const Value& value) {
-  Numbers numbers;
-  const auto written = cast<std::variant<Natural, std::vector<Natural>>>(value);
-  if (const auto* levels = std::get_if<std::vector<Natural>>(&written)) {
-    numbers.assign(levels->begin(), levels->end());
-  } else {
-    numbers.push_back(std::get<Natural>(written));
-  }
-  return numbers;
-}
 
 Array to_array(const Numbers& numbers) {
   Array array = Array::with_capacity(numbers.size());
@@ -55,32 +22,25 @@ Array to_array(const Numbers& numbers) {
 
 class CounterTimeline {
 public:
-  CounterTimeline(Session& session, const Counter& counter)
+  CounterTimeline(Engine& engine, DocumentIndex& document, const Counter& counter)
       : counts_pages_(counter.counts_pages()) {
-    Introspector& document = session.introspector();
     const Selector updates(counter_update::element);
     const Selector* counted = counter.selector();
     stops_.push_back({{counts_pages_ ? 1U : 0U}, 1});
-    for (const Introspector::Rank rank :
+    for (const DocumentIndex::Rank rank :
          document.select(counted != nullptr ? Selector::any_of({updates, *counted}) : updates)) {
       if (const std::optional<CounterUpdate> change =
-              change_by(session, counter, document.element(rank))) {
+              change_by(engine, counter, document.element(rank))) {
         Numbers numbers = on_page(stops_.back(), document.page_of(rank));
-        change->apply(session, numbers);
+        change->apply(engine, numbers);
         ranks_.push_back(rank);
         stops_.push_back({std::move(numbers), document.page_of(rank)});
       }
     }
   }
 
-  static const CounterTimeline& of(Session& session, const Counter& counter) {
-    static constexpr Id computation("counter");
-    return session.introspector().derive<CounterTimeline>(
-        hash_all(computation, counter), [&] { return CounterTimeline(session, counter); });
-  }
-
   /// The numbers just after the element of this rank, which lies on `page`.
-  Numbers after(Introspector::Rank rank, std::size_t page) const {
+  Numbers after(DocumentIndex::Rank rank, std::size_t page) const {
     return on_page(stops_[std::ranges::upper_bound(ranks_, rank) - ranks_.begin()], page);
   }
 
@@ -90,34 +50,56 @@ private:
     std::size_t page = 1;
   };
 
-  static std::optional<CounterUpdate> change_by(Session& session, const Counter& counter,
+  static std::optional<CounterUpdate> change_by(Engine& engine, const Counter& counter,
                                                 const Content& element) {
     if (element.is(counter_update::element)) {
       return counter.update_in(element);
     }
-    const auto count = session.library().element(element.element()).hooks().count;
-    return count != nullptr ? count(element) : CounterUpdate{CounterUpdate::Step()};
+    const auto hook = engine.library().element(element.element()).hooks().count;
+    return hook != nullptr ? hook(element) : CounterUpdate{CounterUpdate::Step()};
   }
 
   Numbers on_page(const Stop& stop, std::size_t page) const {
     Numbers numbers = stop.numbers;
     if (counts_pages_ && page > stop.page) {
-      advance(numbers, 1, page - stop.page);
+      numbers.resize(1, 0);
+      numbers.back() +=
+          std::min<std::uint64_t>(page - stop.page, ~std::uint64_t{0} - numbers.back());
     }
     return numbers;
   }
 
   bool counts_pages_;
-  std::vector<Introspector::Rank> ranks_;
+  std::vector<DocumentIndex::Rank> ranks_;
   /// The initial numbers, and those after each change.
   std::vector<Stop> stops_;
 };
 
-struct CounterAt {
-  Counter counter;
-  Location location;
-  std::string repr(const Library& library) const { return counter.repr(library); }
-  Hash hash() const { return hash_all(counter, location); }
+Value count(Engine& engine, DocumentIndex& document, const Question& question) {
+  static constexpr Id computation("counter");
+  const Counter& counter = *unbox<Counter>(question.subject);
+  const auto& timeline = document.derive<CounterTimeline>(
+      hash_all(computation, counter), [&] { return CounterTimeline(engine, document, counter); });
+  const DocumentIndex::Rank rank =
+      question.place ? document.rank_of(*question.place) : DocumentIndex::unknown;
+  const std::size_t page = rank != DocumentIndex::unknown ? document.page_of(rank)
+                           : question.place               ? 1
+                                                          : document.page_count();
+  return to_array(timeline.after(rank, page));
+}
+
+class TimelineCounting final : public Counting {
+public:
+  Numbers numbers(Engine& engine, const Counter& counter, std::optional<Location> place) override {
+    static constexpr Name at_place{"the value of"};
+    static constexpr Name at_end{"the final value of"};
+    Numbers numbers;
+    for (const Value& number :
+         ask(engine, {place ? at_place : at_end, count, to_value(counter), place}).as<Array>()) {
+      numbers.push_back(static_cast<std::uint64_t>(number.as_int()));
+    }
+    return numbers;
+  }
 };
 
 /// The numbering that the counted element has under these styles.
@@ -227,86 +209,8 @@ void declare_counter_methods(Scope& methods) {
 
 } // namespace
 
-void CounterUpdate::apply(Engine& engine, Numbers& numbers) const {
-  if (const Step* step = std::get_if<Step>(&change)) {
-    advance(numbers, step->level, 1);
-  } else if (const Func* function = std::get_if<Func>(&change)) {
-    Args args(function->span());
-    for (const std::uint64_t number : numbers) {
-      args.push(number, function->span());
-    }
-    const Value result = function->call(engine, Context(), std::move(args));
-    numbers = quoin::at(function->span(), [&] { return to_numbers(result); });
-  } else {
-    numbers = std::get<Numbers>(change);
-  }
-}
-
-Counter Counter::of(Id element) {
-  return element == page::element ? Counter() : Counter(Selector(element));
-}
-
-Numbers Counter::at(Engine& engine, Location location) const {
-  Session& session = Session::of(engine);
-  static constexpr Name topic{"the value of"};
-  return session.memo().observe(
-      topic, CounterAt{*this, location}, [&session](const CounterAt& asked) {
-        const Introspector& document = session.introspector();
-        return CounterTimeline::of(session, asked.counter)
-            .after(document.rank_of(asked.location), document.position(asked.location).page);
-      });
-}
-
-Numbers Counter::final(Engine& engine) const {
-  Session& session = Session::of(engine);
-  static constexpr Name topic{"the final value of"};
-  return session.memo().observe(topic, *this, [&session](const Counter& asked) {
-    return CounterTimeline::of(session, asked)
-        .after(Introspector::unknown, session.introspector().page_count());
-  });
-}
-
-Content Counter::display_at(Engine& engine, Location location, const StyleChain& styles,
-                            const Numbering& numbering) const {
-  return Content::display(write_numbers(engine, Context(location, styles), *this, numbering, false),
-                          engine.library());
-}
-
-Content Counter::display(Span span, const Numbering& numbering, bool both) const {
-  return Content(counter_display::element, span, 3)
-      .with(counter_display::counter, *this)
-      .with(counter_display::numbering, numbering)
-      .with(counter_display::both, both);
-}
-
-Content Counter::update(Span span, CounterUpdate change) const {
-  Content update(counter_update::element, span, 3);
-  if (const Str* name = std::get_if<Str>(&key_)) {
-    update.set(counter_update::key, *name);
-  }
-  return std::move(update)
-      .with(counter_update::counter, *this)
-      .with(counter_update::change, std::move(change));
-}
-
-std::optional<CounterUpdate> Counter::update_in(const Content& element) const {
-  const Value* owner =
-      element.is(counter_update::element) ? element.find(counter_update::counter.name) : nullptr;
-  return owner != nullptr && *unbox<Counter>(*owner) == *this
-             ? std::optional(element.get(counter_update::change))
-             : std::nullopt;
-}
-
-std::string Counter::repr(const Library& library) const {
-  const Str* name = std::get_if<Str>(&key_);
-  return concat("counter(",
-                name != nullptr  ? repr_text(*name)
-                : counts_pages() ? "page"
-                                 : selector()->repr(library),
-                ')');
-}
-
 void declare_counter(Registry& registry) {
+  registry.service<Counting, TimelineCounting>("timeline");
   declare_counter_methods(
       registry.type(Counter::type, "Counts pages, elements, or whatever is stepped under a name.",
                     Native("counter(key)", "The counter of `page`, of a selector or of a name.",
@@ -318,4 +222,4 @@ void declare_counter(Registry& registry) {
   registry.unnamed_element(counter_display::element).located().show(targets::any, show_display);
 }
 
-} // namespace quoin
+} // namespace quoin::plugins

@@ -1,7 +1,7 @@
-#include "kernel/analysis/tracer.h"
+#include "cli/analysis/tracer.h"
 
 #include "kernel/content/lifecycle.h"
-#include "kernel/eval/modules.h"
+#include "kernel/host/session.h"
 
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
@@ -140,19 +140,8 @@ std::vector<TraceStep> trace_line(Session& session, const std::string& main_file
     throw Error(concat(files.display_name(traced), " has no line ", line, ", only ",
                        source->lines().count()));
   }
-  // The last pass runs once more with its answers at hand, and with nothing to reuse.
-  session.memo() = Memo();
-  session.machine().calls = CallCache();
   Tracer tracer(session, traced, source->lines().range(line - 1));
-  struct Listening {
-    Session& session;
-    ~Listening() { session.tracer = nullptr; }
-  } const listening{session};
-  session.tracer = &tracer;
-  const Library& library = session.library();
-  const Content content = Content::display(
-      evaluate_main_file(session, files.id_of({std::nullopt, main_file})), library);
-  library.service<PageLayouter>().layout_document(session, content, library.default_styles());
+  session.replay(main_file, tracer);
   return tracer.take_steps();
 }
 

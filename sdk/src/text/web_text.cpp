@@ -1,3 +1,4 @@
+#include <quoin/draft/ascii.h>
 #include <quoin/draft/svg_writer.h>
 #include <quoin/registry.h>
 
@@ -26,7 +27,7 @@ bool is_script_address(std::string_view address) {
   std::string scheme;
   for (const char letter : address.substr(0, address.find(':') + 1)) {
     if (static_cast<unsigned char>(letter) > ' ') {
-      scheme += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+      scheme += ascii_lowercase(letter);
     }
   }
   return scheme == "javascript:" || scheme == "vbscript:" || scheme == "data:";

@@ -1,9 +1,9 @@
 // The commands that explain a document.
 
+#include "cli/analysis/checker.h"
+#include "cli/analysis/tracer.h"
 #include "cli/project.h"
 #include "cli/report.h"
-#include "kernel/analysis/checker.h"
-#include "kernel/analysis/tracer.h"
 
 #include <charconv>
 

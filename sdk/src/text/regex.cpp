@@ -1,4 +1,4 @@
-#include "kernel/value/regex_dialect.h"
+#include "regex_dialect.h"
 
 #include <quoin/limits.h>
 #include <quoin/operators.h>

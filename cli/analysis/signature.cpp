@@ -1,4 +1,4 @@
-#include "kernel/analysis/signature.h"
+#include "cli/analysis/signature.h"
 
 #include "kernel/value/native.h"
 
@@ -59,7 +59,7 @@ Signature Signature::of_function(const Func& function) {
   if (function.element() != nullptr) {
     return signature_of(*function.element(), false);
   }
-  if (dynamic_cast<const NativeFunction*>(&function.borrow()) == nullptr) {
+  if (native_of(function.borrow()) == nullptr) {
     return {};
   }
   Signature signature{.most_positional = 0, .named = std::vector<std::string>()};

@@ -1,13 +1,13 @@
 // A state's values are worked out once a pass, as a timeline over its updates.
 
-#include "kernel/host/session.h"
-#include "kernel/introspect/declarations.h"
+#include "declarations.h"
 
+#include <quoin/draft/introspection.h>
 #include <quoin/operators.h>
 
 #include <algorithm>
 
-namespace quoin {
+namespace quoin::plugins {
 namespace {
 
 namespace state_update {
@@ -31,22 +31,21 @@ struct State {
 };
 
 struct StateTimeline {
-  Introspector::Ranks ranks;
+  DocumentIndex::Ranks ranks;
   /// The initial value, and the one after each update.
   std::vector<Value> values;
 };
 
-const StateTimeline& timeline_of(Session& session, const State& state) {
-  Introspector& document = session.introspector();
+const StateTimeline& timeline_of(Engine& engine, DocumentIndex& document, const State& state) {
   static constexpr Id computation("state");
   return document.derive<StateTimeline>(hash_all(computation, state), [&] {
     const Selector updates(state_update::element,
                            Dict::of({{state_update::key.name.text, state.key}}));
     StateTimeline timeline{document.select(updates), {state.initial}};
-    for (const Introspector::Rank rank : timeline.ranks) {
+    for (const DocumentIndex::Rank rank : timeline.ranks) {
       Value change = document.element(rank).get(state_update::change);
       if (change.is(Kind::Func)) {
-        change = change.as<Func>().call(session, Context(), {timeline.values.back()});
+        change = change.as<Func>().call(engine, Context(), {timeline.values.back()});
       }
       timeline.values.push_back(std::move(change));
     }
@@ -54,25 +53,18 @@ const StateTimeline& timeline_of(Session& session, const State& state) {
   });
 }
 
-struct StateAt {
-  State state;
-  /// Nothing for the document's end.
-  std::optional<Location> location;
-  std::string repr(const Library& /*library*/) const {
-    return concat("state(", repr_text(state.key), ')');
-  }
-  Hash hash() const { return hash_all(state, location); }
-};
+Value find_value(Engine& engine, DocumentIndex& document, const Question& question) {
+  const StateTimeline& timeline =
+      timeline_of(engine, document, {Str::of(question.subject), question.detail});
+  const DocumentIndex::Rank rank =
+      question.place ? document.rank_of(*question.place) : DocumentIndex::unknown;
+  return timeline.values[std::ranges::upper_bound(timeline.ranks, rank) - timeline.ranks.begin()];
+}
 
-Value value_at(Engine& engine, const State& state, std::optional<Location> location) {
-  Session& session = Session::of(engine);
-  static constexpr Name topic{"a value of"};
-  return session.memo().observe(topic, StateAt{state, location}, [&session](const StateAt& asked) {
-    const StateTimeline& timeline = timeline_of(session, asked.state);
-    const Introspector::Rank rank =
-        asked.location ? session.introspector().rank_of(*asked.location) : Introspector::unknown;
-    return timeline.values[std::ranges::upper_bound(timeline.ranks, rank) - timeline.ranks.begin()];
-  });
+/// Without a place, at the document's end.
+Value value_at(Engine& engine, const State& state, std::optional<Location> place) {
+  static constexpr Name topic{"a value of the state"};
+  return ask(engine, {topic, find_value, state.key, place, state.initial});
 }
 
 } // namespace
@@ -110,4 +102,4 @@ void declare_state(Registry& registry) {
       .show(targets::any, [](Engine&, const Content&, const StyleChain&) { return Content(); });
 }
 
-} // namespace quoin
+} // namespace quoin::plugins

@@ -1,9 +1,9 @@
-#include "kernel/host/session.h"
-#include "kernel/introspect/declarations.h"
+#include "declarations.h"
 
+#include <quoin/draft/introspection.h>
 #include <quoin/operators.h>
 
-namespace quoin {
+namespace quoin::plugins {
 namespace {
 
 namespace metadata {
@@ -39,25 +39,11 @@ Location locate_unique(Call& call, const Spanned<Selector>& selector) {
     return *location;
   }
   call.context.require();
-  Session& session = Session::of(call.engine);
   static constexpr Name topic{"the place of"};
-  return session.memo().observe(topic, selector.value, [&session](const Selector& asked) {
-    return *session.only_match(asked).location();
-  });
-}
-
-Location LocatorSequence::next_location(Engine& engine, Hash key) {
-  if (!parent_.measuring_at) {
-    return Location(next(key).path);
-  }
-  Session& session = Session::of(engine);
-  static constexpr Name topic{"the place of measured content"};
-  return session.memo().observe(topic, std::pair(key, *parent_.measuring_at),
-                                [&session](const auto& asked) {
-                                  return session.introspector()
-                                      .nearest_with_key(asked.first, asked.second)
-                                      .value_or(asked.second);
-                                });
+  const auto locate = [](Engine& /*engine*/, DocumentIndex& document, const Question& question) {
+    return to_value(*document.only_match(*unbox<Selector>(question.subject)).location());
+  };
+  return cast<Location>(ask(call.engine, {topic, locate, to_value(selector.value)}));
 }
 
 void declare_queries(Registry& registry) {
@@ -83,4 +69,4 @@ void declare_queries(Registry& registry) {
       .show(targets::any, [](Engine&, const Content&, const StyleChain&) { return Content(); });
 }
 
-} // namespace quoin
+} // namespace quoin::plugins

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kernel/content/recipe.h"
+#include "kernel/host/listener.h"
 #include "kernel/host/message.h"
 #include "kernel/syntax/node.h"
 
@@ -22,21 +23,18 @@ struct TraceStep {
 
 /// Typesets `main_file` and tells how line `line` of `file` became output. Both are paths from the
 /// root. Call it within a compilation.
-QUOIN_API std::vector<TraceStep> trace_line(Session& session, const std::string& main_file,
-                                            const std::string& file, std::size_t line);
+std::vector<TraceStep> trace_line(Session& session, const std::string& main_file,
+                                  const std::string& file, std::size_t line);
 
-/// Hears of all that the evaluator and realization do, and keeps what concerns one line.
-class Tracer {
+/// Keeps what concerns one line.
+class Tracer final : public Listener {
 public:
   Tracer(Session& session, FileId file, syntax::ByteRange line)
       : session_(session), file_(file), line_(line) {}
 
-  /// Gives what `run` gives.
-  Value call(Span span, std::string_view name, const Args& args, Callback<Value()> run);
-  /// `recipe` is null for the element's default rule.
-  void show(const Content& element, const Recipe* recipe, const Content& result);
-  /// Text has reached its final styles.
-  void settle(const Content& text, const StyleChain& styles);
+  Value call(Span span, std::string_view name, const Args& args, Callback<Value()> run) override;
+  void show(const Content& element, const Recipe* recipe, const Content& result) override;
+  void settle(const Content& text, const StyleChain& styles) override;
 
   std::vector<TraceStep> take_steps() { return std::move(steps_); }
 

@@ -9,6 +9,6 @@ class Session;
 /// Finds, without running anything, the syntax errors, unknown names and calls that cannot fit in
 /// the file at `path` from the root and in the project's files that it imports. What depends on
 /// values is given the benefit of the doubt.
-QUOIN_API std::vector<Diagnostic> check_file(Session& session, const std::string& path);
+std::vector<Diagnostic> check_file(Session& session, const std::string& path);
 
 } // namespace quoin

@@ -59,4 +59,4 @@
 
 --- unsettled-layout-names-the-cause ---
 #let s = state("restless", 0)
-#context s.update(s.final() + 1) // warning: `state("restless")` keeps changing
+#context s.update(s.final() + 1) // warning: state `"restless"` keeps changing

@@ -1,3 +1,4 @@
+#include <quoin/draft/ascii.h>
 #include <quoin/draft/spelling.h>
 
 #include <algorithm>
@@ -10,8 +11,7 @@ namespace {
 /// The fewest insertions, deletions, replacements and swaps of neighbours between two words.
 std::size_t edit_distance(std::string_view first, std::string_view second) {
   const auto alike = [](char one, char other) {
-    return std::tolower(static_cast<unsigned char>(one)) ==
-           std::tolower(static_cast<unsigned char>(other));
+    return ascii_lowercase(one) == ascii_lowercase(other);
   };
   std::vector<std::size_t> older(second.size() + 1);
   std::vector<std::size_t> previous(second.size() + 1);
