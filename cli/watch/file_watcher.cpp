@@ -15,7 +15,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::uint32_t finishing_events = IN_CLOSE_WRITE | IN_MOVED_TO | IN_ATTRIB;
-constexpr std::uint32_t folder_events = IN_DELETE_SELF | IN_MOVE_SELF;
+constexpr std::uint32_t folder_events = IN_DELETE_SELF | IN_MOVE_SELF | IN_UNMOUNT;
 constexpr std::uint32_t watched_events = finishing_events | folder_events | IN_MODIFY | IN_CREATE |
                                          IN_DELETE | IN_MOVED_FROM | IN_ONLYDIR;
 

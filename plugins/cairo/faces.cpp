@@ -1,6 +1,7 @@
 #include "faces.h"
 
 #include <cairo-ft.h>
+#include <quoin/draft/cairo_painter.h>
 
 namespace quoin::plugins {
 namespace {
@@ -30,13 +31,12 @@ cairo_font_face_t* Faces::face_of(const Font& font) {
   FaceHandle& handle = faces_[hash_of(&font)];
   if (!handle) {
     auto owned = std::make_unique<OwnedFace>(font);
-    handle.reset(cairo_ft_font_face_create_for_ft_face(owned->face, FT_LOAD_NO_HINTING));
+    FaceHandle made(cairo_ft_font_face_create_for_ft_face(owned->face, FT_LOAD_NO_HINTING));
     static constexpr cairo_user_data_key_t key{};
-    if (cairo_font_face_set_user_data(handle.get(), &key, owned.get(), [](void* face) {
-          delete static_cast<OwnedFace*>(face);
-        }) == CAIRO_STATUS_SUCCESS) {
-      std::ignore = owned.release();
-    }
+    const auto drop = [](void* face) { delete static_cast<OwnedFace*>(face); };
+    require_success(cairo_font_face_set_user_data(made.get(), &key, owned.get(), drop));
+    std::ignore = owned.release();
+    handle = std::move(made);
   }
   return handle.get();
 }
@@ -52,8 +52,10 @@ void Faces::show(cairo_t* context, const TextRun& run) {
       return;
     }
     if (std::exchange(cluster_start, glyph.text_start) != glyph.text_start) {
-      text += run.text().substr(glyph.text_start, glyph.text_end - glyph.text_start);
-      clusters.push_back({static_cast<int>(glyph.text_end - glyph.text_start), 0});
+      const std::string cluster =
+          for_cairo(run.text().substr(glyph.text_start, glyph.text_end - glyph.text_start));
+      text += cluster;
+      clusters.push_back({static_cast<int>(cluster.size()), 0});
     }
     ++clusters.back().num_glyphs;
     glyphs.push_back({glyph.id, origin.x.to_pt(), origin.y.to_pt()});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/error.h>
 #include <quoin/geometry.h>
 
 #include <cairo.h>
@@ -15,6 +16,12 @@ using SurfaceHandle = std::unique_ptr<cairo_surface_t, Destroyer<cairo_surface_d
 using ContextHandle = std::unique_ptr<cairo_t, Destroyer<cairo_destroy>>;
 using PatternHandle = std::unique_ptr<cairo_pattern_t, Destroyer<cairo_pattern_destroy>>;
 using FaceHandle = std::unique_ptr<cairo_font_face_t, Destroyer<cairo_font_face_destroy>>;
+
+inline void require_success(cairo_status_t status) {
+  if (status != CAIRO_STATUS_SUCCESS) {
+    throw Error(concat("Cairo cannot draw a page: ", cairo_status_to_string(status)));
+  }
+}
 
 inline cairo_matrix_t to_matrix(const Transform& by) {
   return {by.sx, by.ky, by.kx, by.sy, by.tx.to_pt(), by.ty.to_pt()};

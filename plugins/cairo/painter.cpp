@@ -120,20 +120,32 @@ private:
             density * size.y.to_pt() * std::hypot(matrix.xy, matrix.yy)};
   }
 
+  /// Cairo's coordinates on the surface have 24 bits before the point, and wrap around past them.
+  Axes<double> within_reach(Point point) const {
+    constexpr double reach = 1 << 21;
+    Axes<double> user{point.x.to_pt(), point.y.to_pt()};
+    Axes<double> device = user;
+    cairo_user_to_device(context_, &device.x, &device.y);
+    if (std::fabs(device.x) > reach || std::fabs(device.y) > reach) {
+      user = device.map([&](double distance) { return std::clamp(distance, -reach, +reach); });
+      cairo_device_to_user(context_, &user.x, &user.y);
+    }
+    return user;
+  }
+
   void trace(const Path& path) {
     path.for_each([&](Path::Verb verb, const Point* points) {
-      switch (verb) {
-      case Path::Verb::Move:
-        cairo_move_to(context_, points[0].x.to_pt(), points[0].y.to_pt());
-        break;
-      case Path::Verb::Line:
-        cairo_line_to(context_, points[0].x.to_pt(), points[0].y.to_pt());
-        break;
-      case Path::Verb::Cubic:
-        cairo_curve_to(context_, points[0].x.to_pt(), points[0].y.to_pt(), points[1].x.to_pt(),
-                       points[1].y.to_pt(), points[2].x.to_pt(), points[2].y.to_pt());
-        break;
-      case Path::Verb::Close: cairo_close_path(context_); break;
+      if (verb == Path::Verb::Close) {
+        cairo_close_path(context_);
+        return;
+      }
+      const Axes<double> first = within_reach(points[0]);
+      if (verb == Path::Verb::Cubic) {
+        const Axes<double> second = within_reach(points[1]);
+        const Axes<double> end = within_reach(points[2]);
+        cairo_curve_to(context_, first.x, first.y, second.x, second.y, end.x, end.y);
+      } else {
+        (verb == Path::Verb::Move ? cairo_move_to : cairo_line_to)(context_, first.x, first.y);
       }
     });
   }
@@ -178,6 +190,7 @@ private:
     cairo_scale(inner.get(), pixels.x / step.x.to_pt(), pixels.y / step.y.to_pt());
     FramePainter(engine_, inner.get(), faces_)
         .draw_frame(tiling.tile(), {{}, tiling.tile().size()});
+    require_success(cairo_status(inner.get()));
     PatternHandle pattern(cairo_pattern_create_for_surface(tile.get()));
     cairo_pattern_set_extend(pattern.get(), CAIRO_EXTEND_REPEAT);
     set_pattern(pattern, box.to_item * Transform::scale(step.x.to_pt() / pixels.x,
@@ -207,9 +220,7 @@ public:
     painter.draw_shape({Shape::Rectangle{size}, page.fill.value_or(blank)}, placement, {{}, size},
                        false);
     painter.draw_frame(page.frame, placement);
-    if (const cairo_status_t status = cairo_status(context); status != CAIRO_STATUS_SUCCESS) {
-      throw Error(concat("Cairo cannot draw a page: ", cairo_status_to_string(status)));
-    }
+    require_success(cairo_status(context));
   }
 
 private:

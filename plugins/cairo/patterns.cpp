@@ -78,6 +78,7 @@ SurfaceHandle image_surface(const Image& image, Axes<double> wanted_size) {
     throw Error(concat("an image of ", pixels.width, " by ", pixels.height,
                        " pixels cannot be drawn in this format: ", cairo_status_to_string(status)));
   }
+  cairo_surface_flush(surface.get());
   // Four bytes a pixel need no padding at the end of a row.
   auto* target = reinterpret_cast<std::uint32_t*>(cairo_image_surface_get_data(surface.get()));
   const auto* source = reinterpret_cast<const unsigned char*>(pixels.bytes.data());

@@ -63,7 +63,9 @@ void unpack_archive(std::string_view bytes, const std::filesystem::path& folder)
   // Other filters would have libarchive start a program where it lacks their library.
   for (const auto enable : {archive_read_support_filter_gzip, archive_read_support_filter_xz,
                             archive_read_support_format_tar, archive_read_support_format_zip}) {
-    enable(reader.get());
+    if (enable(reader.get()) != ARCHIVE_OK) {
+      throw Error("this system's libarchive lacks its own support for gzip, xz, tar or zip");
+    }
   }
   if (archive_read_open_memory(reader.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) {
     fail_to_read(reader.get());

@@ -55,11 +55,14 @@ int show_progress(void* attempt, curl_off_t total, curl_off_t received, curl_off
 }
 
 Attempt attempt_download(const std::string& url, const std::string& what, long timeout_seconds) {
-  const std::unique_ptr<CURL, void (*)(CURL*)> handle(curl_easy_init(), curl_easy_cleanup);
+  // The handle may use its buffers and callbacks until it is cleaned up. Since version 7.84, which
+  // the options below need, several threads can start libcurl at once.
+  Attempt attempt{what};
+  std::unique_ptr<CURL, void (*)(CURL*)> handle(curl_easy_init(), curl_easy_cleanup);
   if (!handle) {
     throw Error("libcurl cannot be started");
   }
-  Attempt attempt{what};
+
   const bool is_watched = isatty(STDERR_FILENO) != 0;
   const auto set = [&](CURLoption option, auto value) {
     attempt.code =
@@ -83,6 +86,7 @@ Attempt attempt_download(const std::string& url, const std::string& what, long t
   set(CURLOPT_NOPROGRESS, is_watched ? 0L : 1L);
   attempt.code = attempt.code == CURLE_OK ? curl_easy_perform(handle.get()) : attempt.code;
   curl_easy_getinfo(handle.get(), CURLINFO_RESPONSE_CODE, &attempt.status);
+  handle.reset();
   std::fputs(is_watched ? "\r\033[K" : "", stderr);
   return attempt;
 }

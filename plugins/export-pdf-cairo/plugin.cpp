@@ -44,11 +44,10 @@ public:
       cairo_pdf_surface_set_size(surface_.get(), std::max(page.frame.width().to_pt(), 1.0),
                                  std::max(page.frame.height().to_pt(), 1.0));
       if (page.numbering && page.numbering->pattern() != nullptr) {
-        cairo_pdf_surface_set_page_label(
-            surface_.get(),
-            cast<Str>(page.numbering->trimmed().apply(engine_, {}, std::array{page.number}))
-                .string()
-                .c_str());
+        cairo_pdf_surface_set_page_label(surface_.get(),
+                                         for_cairo(cast<Str>(page.numbering->trimmed().apply(
+                                                       engine_, {}, std::array{page.number})))
+                                             .c_str());
       }
       engine_.library().service<CairoPainter>().draw_page(engine_, context_.get(), page,
                                                           std::nullopt);
@@ -65,16 +64,11 @@ public:
   }
 
 private:
-  static cairo_status_t append(void* file, const unsigned char* bytes, unsigned size) {
-    static_cast<std::string*>(file)->append(bytes, bytes + size);
-    return CAIRO_STATUS_SUCCESS;
-  }
-
   void write_metadata() {
     const StyleChain& info = document_.info;
     const auto set = [&](cairo_pdf_metadata_t key, const std::string& text) {
       if (!text.empty()) {
-        cairo_pdf_surface_set_metadata(surface_.get(), key, text.c_str());
+        cairo_pdf_surface_set_metadata(surface_.get(), key, for_cairo(text).c_str());
       }
     };
     const auto listed = [](const std::vector<Str>& items) {
@@ -156,8 +150,9 @@ private:
         const Given<Str> number = title.given(heading::number_text);
         const std::string text = concat(number ? concat(*number, ' ') : "",
                                         title.get(heading::body).plain_text(engine_.library()));
-        open.push_back({level, cairo_pdf_surface_add_outline(surface_.get(), open.back().id,
-                                                             text.c_str(), target->c_str(), {})});
+        open.push_back(
+            {level, cairo_pdf_surface_add_outline(surface_.get(), open.back().id,
+                                                  for_cairo(text).c_str(), target->c_str(), {})});
       }
     }
   }
@@ -167,7 +162,8 @@ private:
   std::span<const std::size_t> pages_;
   std::string file_;
   std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface_{
-      cairo_pdf_surface_create_for_stream(append, &file_, 1, 1), cairo_surface_destroy};
+      cairo_pdf_surface_create_for_stream(append_to_string<cairo_status_t>, &file_, 1, 1),
+      cairo_surface_destroy};
   std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context_{cairo_create(surface_.get()),
                                                               cairo_destroy};
 };

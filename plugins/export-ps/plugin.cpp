@@ -23,12 +23,9 @@ public:
   void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
              Output& output) override {
     std::string file;
-    const auto append = [](void* target, const unsigned char* bytes, unsigned size) {
-      static_cast<std::string*>(target)->append(bytes, bytes + size);
-      return CAIRO_STATUS_SUCCESS;
-    };
     const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
-        cairo_ps_surface_create_for_stream(append, &file, 1, 1), cairo_surface_destroy);
+        cairo_ps_surface_create_for_stream(append_to_string<cairo_status_t>, &file, 1, 1),
+        cairo_surface_destroy);
     const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context(cairo_create(surface.get()),
                                                                      cairo_destroy);
     for (const std::size_t index : pages) {

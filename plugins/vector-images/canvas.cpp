@@ -1,5 +1,6 @@
 #include "canvas.h"
 
+#include <quoin/draft/cairo_painter.h>
 #include <quoin/limits.h>
 
 #include <cairo-pdf.h>
@@ -13,20 +14,20 @@ using Surface = Owned<cairo_surface_t, cairo_surface_destroy>;
 /// The largest side of a surface of pixels that Cairo takes.
 constexpr std::uint32_t longest_side = 32'767;
 
-void draw_on(const Surface& surface, const Drawing& drawing, Axes<double> scale = {1, 1}) {
-  const Owned<cairo_t, cairo_destroy> context(cairo_create(surface.get()));
-  cairo_scale(context.get(), scale.x, scale.y);
-  drawing.draw(context.get());
-  cairo_surface_flush(surface.get());
-  if (const cairo_status_t status = cairo_surface_status(surface.get());
-      status != CAIRO_STATUS_SUCCESS) {
+void check_cairo(cairo_status_t status) {
+  if (status != CAIRO_STATUS_SUCCESS) {
     throw Error(concat("could not draw an image: ", cairo_status_to_string(status)));
   }
 }
 
-cairo_status_t append_output(void* target, const unsigned char* bytes, unsigned size) {
-  static_cast<std::string*>(target)->append(reinterpret_cast<const char*>(bytes), size);
-  return CAIRO_STATUS_SUCCESS;
+/// Finishes the surface, which is when a file is written.
+void draw_on(const Surface& surface, const Drawing& drawing, Axes<double> scale = {1, 1}) {
+  const Owned<cairo_t, cairo_destroy> context(cairo_create(surface.get()));
+  cairo_scale(context.get(), scale.x, scale.y);
+  check_cairo(cairo_status(context.get()));
+  drawing.draw(context.get());
+  cairo_surface_finish(surface.get());
+  check_cairo(cairo_surface_status(surface.get()));
 }
 
 } // namespace
@@ -57,7 +58,7 @@ std::string draw_pdf(const Drawing& drawing) {
       std::exp2(std::floor(std::log2(3000 / std::max(drawing.size.x, drawing.size.y))));
   std::string file;
   const Surface surface(cairo_pdf_surface_create_for_stream(
-      append_output, &file, drawing.size.x * scale, drawing.size.y * scale));
+      append_to_string<cairo_status_t>, &file, drawing.size.x * scale, drawing.size.y * scale));
   if (drawing.has_pixel_effects) {
     draw_on(surface, drawing, {scale, scale});
   } else {
@@ -65,7 +66,6 @@ std::string draw_pdf(const Drawing& drawing) {
     cairo_surface_set_device_scale(surface.get(), scale, scale);
     draw_on(surface, drawing);
   }
-  cairo_surface_finish(surface.get());
   // Cairo asks readers to blur embedded pictures, which archival PDF forbids. The length stays.
   constexpr std::string_view blurred = "  /Interpolate true\n";
   for (std::size_t place = 0; (place = file.find(blurred, place)) != std::string::npos;) {
@@ -76,10 +76,9 @@ std::string draw_pdf(const Drawing& drawing) {
 
 std::string draw_svg(const Drawing& drawing) {
   std::string file;
-  const Surface surface(
-      cairo_svg_surface_create_for_stream(append_output, &file, drawing.size.x, drawing.size.y));
+  const Surface surface(cairo_svg_surface_create_for_stream(append_to_string<cairo_status_t>, &file,
+                                                            drawing.size.x, drawing.size.y));
   draw_on(surface, drawing);
-  cairo_surface_finish(surface.get());
   return file;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <quoin/document.h>
+#include <quoin/unicode.h>
 
 /// Cairo's `cairo_t`.
 struct _cairo; // NOLINT(bugprone-reserved-identifier)
@@ -10,7 +11,7 @@ namespace quoin {
 /// The service that draws pages with Cairo, for exporters that own a Cairo surface.
 class QUOIN_API CairoPainter {
 public:
-  static constexpr Name service{"quoin.cairo-painter/1"};
+  static constexpr Name service{"quoin.cairo-painter/draft"};
 
   virtual ~CairoPainter() = default;
   /// Draws in the context's coordinates, whose unit is a point. `blank` is the background of a page
@@ -19,5 +20,29 @@ public:
   virtual void draw_page(Engine& engine, _cairo* context, const Page& page,
                          const std::optional<Paint>& blank) = 0;
 };
+
+/// A `cairo_write_func_t` for a `std::string`, as `append_to_string<cairo_status_t>`. No exception
+/// may pass through Cairo.
+template <class Status>
+Status append_to_string(void* file, const unsigned char* bytes, unsigned size) noexcept {
+  constexpr int no_memory = 1;
+  try {
+    static_cast<std::string*>(file)->append(reinterpret_cast<const char*>(bytes), size);
+    return Status{};
+  } catch (const std::exception&) {
+    return static_cast<Status>(no_memory);
+  }
+}
+
+/// Replaces the characters for which Cairo would refuse a whole document.
+inline std::string for_cairo(std::string_view text) {
+  std::string result;
+  for (const char32_t point : to_code_points(text)) {
+    const bool is_refused =
+        point == 0 || (point >= 0xFDD0 && point <= 0xFDEF) || (point & 0xFFFEU) == 0xFFFE;
+    append_utf8(result, is_refused ? U'\uFFFD' : point);
+  }
+  return result;
+}
 
 } // namespace quoin
