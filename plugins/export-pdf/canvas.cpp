@@ -209,12 +209,6 @@ void Canvas::set_text_mode(int mode) {
   }
 }
 
-void Canvas::set_word_spacing(double points) {
-  if (std::exchange(state_.word_spacing, points) != points) {
-    write(out_, points, " Tw\n");
-  }
-}
-
 void Canvas::move_text_to(Point at) {
   const Axes<double> target{std::round(at.x.to_pt() * 1000), std::round(at.y.to_pt() * 1000)};
   write(out_, (target.x - text_origin_.x) / 1000, (text_origin_.y - target.y) / 1000, " Td");

@@ -56,7 +56,7 @@ public:
 
   void set_font(Object font, Abs size);
   void set_text_mode(int mode);
-  void set_word_spacing(double points);
+
   void move_text_to(Point at);
   /// For the operators that show text.
   std::string& operators() { return out_; }
@@ -79,7 +79,6 @@ private:
     Object font = Object::None;
     Abs font_size;
     int text_mode = 0;
-    double word_spacing = 0;
   };
 
   void put_resource(Resource kind, Object object);

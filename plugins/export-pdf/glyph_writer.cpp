@@ -1,6 +1,8 @@
 // Glyphs go into `TJ` arrays. The writer follows where a reader's pen will be, and corrects it only
-// where it has drifted from the glyph's place, so rounding errors never add up. What justification
-// adds to spaces is given once, as word spacing.
+// where it has drifted from the glyph's place, so rounding errors never add up.
+//
+// Word spacing (`Tw`) would be shorter for justified lines. But Poppler takes it off whichever
+// glyph has the CID 32, and then reads words with that letter as two.
 
 #include "glyph_writer.h"
 
@@ -17,7 +19,7 @@ public:
         usage_(fonts.usage_of(*look_.font)), text_(run.text()), origin_(origin) {}
 
   void write_all(std::span<const Glyph> glyphs) {
-    choose_word_spacing(glyphs);
+
     while (!glyphs.empty()) {
       std::size_t count = 1;
       while (count < glyphs.size() && glyphs[count].text_start == glyphs[0].text_start &&
@@ -38,17 +40,6 @@ private:
   std::string_view text_of(const Glyph& glyph) const {
     return text_.substr(std::min<std::size_t>(glyph.text_start, text_.size()),
                         glyph.text_end - glyph.text_start);
-  }
-
-  void choose_word_spacing(std::span<const Glyph> glyphs) {
-    const auto space =
-        std::ranges::find_if(glyphs, [&](const Glyph& glyph) { return text_of(glyph) == " "; });
-    if (space != glyphs.end()) {
-      const Abs extra = (space->x_advance - look_.font->advance(space->id)).at(look_.size);
-      const double points = std::round(extra.to_pt() * 1000) / 1000;
-      canvas_.set_word_spacing(points);
-      word_spacing_ = points * 1000 / look_.size.to_pt();
-    }
   }
 
   /// What no map from single glyphs can express: several glyphs for one piece of text, or the
@@ -85,7 +76,7 @@ private:
       out_ += static_cast<char>(encoded.code >> 8);
     }
     out_ += static_cast<char>(encoded.code);
-    pen_x_ += encoded.width + (encoded.code == ' ' ? word_spacing_ : 0);
+    pen_x_ += encoded.width;
     x_ += glyph.x_advance.raw() * 1000;
     y_ += glyph.y_advance.raw() * 1000;
   }
@@ -115,7 +106,7 @@ private:
   const Subset* subset_ = nullptr;
   bool is_array_open_ = false;
   // In thousandths of the font size from the run's origin, upwards.
-  double word_spacing_ = 0;
+
   double x_ = 0;
   double y_ = 0;
   double pen_x_ = 0;

@@ -19,7 +19,7 @@ struct Character {
 };
 
 /// The characters that one PDF font shows. The first get codes of one byte, which halves the
-/// streams of most documents; ASCII keeps its own codes, so that word spacing applies to a space.
+/// streams of most documents; ASCII keeps its own codes, so that they stay legible.
 class Subset {
 public:
   static constexpr std::uint16_t first_wide_code = 0xC000;

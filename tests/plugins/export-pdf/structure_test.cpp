@@ -5,6 +5,15 @@ namespace {
 
 using PdfStructure = PdfTest;
 
+TEST_F(PdfStructure, WordsOfALooseLineStayWhole) {
+  // Whichever letter is the font's 32nd glyph stands inside a word.
+  const std::string words = "aABCDEFGHIJKLMa aNOPQRSTUVWXYZa abcdefghijklma anopqrstuvwxyza";
+  ASSERT_TRUE(
+      exports("#set page(width: 460pt, margin: 10pt)\n" + words + "#linebreak(justify: true)"));
+  EXPECT_EQ(run("pdftotext -raw a.pdf - | xargs | tr -d '\\n\\f'").output.substr(0, words.size()),
+            words);
+}
+
 TEST_F(PdfStructure, HeadingsListsAndNotes) {
   ASSERT_TRUE(exports("= A\nb#footnote[c]\n- d\n"));
   EXPECT_EQ(roles(),
