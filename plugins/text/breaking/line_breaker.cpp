@@ -70,7 +70,7 @@ private:
 
   static constexpr double overfull_badness = 1'000'000;
   static constexpr double loosest_ratio = 10;
-  /// Of ways that cost the same but for rounding, the one with the latest start wins.
+  /// Ways whose costs are this close differ only by rounding: see `wins_tie`.
   static constexpr double tie = 1 + 1e-11;
 
   /// Goes through the layers backwards, so that no way which ends here is taken for a start.
@@ -106,12 +106,55 @@ private:
                           1 + (slack - stretch) / (std::max(line.gaps, 1.0) * half_em_));
   }
 
+  bool is_overfull(double ratio) const { return ratio < (task_.may_shrink ? -1 : 0); }
+
+  /// Without the penalties that depend on where the line starts.
+  double demerits_of(double ratio, const BreakCandidate& to) const {
+    const bool may_fall_short = to.is_mandatory && !to.is_justified;
+    const double badness = is_overfull(ratio)             ? overfull_badness
+                           : ratio < 0 || !may_fall_short ? 100 * std::fabs(ratio * ratio * ratio)
+                                                          : 0;
+    return 1 + to.penalty + badness;
+  }
+
+  double line_cost(double demerits, std::uint32_t start, std::uint32_t end) const {
+    const BreakCandidate& to = task_.candidates[end];
+    demerits += task_.candidates[start].has_dash && to.has_dash ? task_.double_dash_penalty : 0;
+    demerits += to.is_mandatory && start + 1 == end ? task_.runt_penalty : 0;
+    return demerits * demerits;
+  }
+
+  /// Steps back over a way's last line, and gives that line's cost by its added width.
+  double retreat(Way& way) const {
+    const Way& previous = layers_[way.previous_layer].ways[way.previous];
+    const BreakCandidate& from = task_.candidates[previous.end];
+    const BreakCandidate& to = task_.candidates[way.end];
+    LineMeasure line = to.before - from.after;
+    line.width = task_.added_width(from, to);
+    const double ratio = adjustment_ratio(line, task_.widths[way.previous_layer].raw());
+    const double cost = line_cost(demerits_of(ratio, to), previous.end, way.end);
+    way = previous;
+    return cost;
+  }
+
+  /// Weighs the lines since two ways parted again. If that decides nothing, the later start wins.
+  bool wins_tie(Way later, Way earlier) const {
+    constexpr int most_lines = 8;
+    double later_cost = 0;
+    double earlier_cost = 0;
+    for (int line = 0; line < most_lines && task_.added_width; ++line) {
+      later.end > earlier.end ? later_cost += retreat(later) : earlier_cost += retreat(earlier);
+      if (later.end == earlier.end) {
+        return later_cost <= earlier_cost;
+      }
+    }
+    return true;
+  }
+
   void find_start(std::size_t layer_index, std::uint32_t end, Way& best) {
     Layer& layer = layers_[layer_index];
     const BreakCandidate& to = task_.candidates[end];
     const double width = task_.widths[layer_index].raw();
-    const double tightest_ratio = task_.may_shrink ? -1 : 0;
-    const bool may_fall_short = to.is_mandatory && !to.is_justified;
     // Once a line is too short, those that start later cost at least as much.
     double least_cost = 0;
     for (std::size_t index = layer.first_open;
@@ -120,23 +163,17 @@ private:
       if (way.cost + least_cost > best.cost * tie) {
         continue;
       }
-      const BreakCandidate& from = task_.candidates[way.end];
-      const double ratio = adjustment_ratio(to.before - from.after, width);
-      double demerits = 1 + to.penalty;
-      if (ratio < tightest_ratio) {
-        demerits += overfull_badness;
-        layer.first_open += layer.first_open == index ? 1 : 0;
-      } else if (ratio < 0 || !may_fall_short) {
-        demerits += 100 * std::fabs(ratio * ratio * ratio);
-      }
+      const double ratio = adjustment_ratio(to.before - task_.candidates[way.end].after, width);
+      const double demerits = demerits_of(ratio, to);
+      layer.first_open += is_overfull(ratio) && layer.first_open == index ? 1 : 0;
       if (ratio > 0 && !task_.has_negative_widths) {
         least_cost = demerits * demerits;
       }
-      demerits += from.has_dash && to.has_dash ? task_.double_dash_penalty : 0;
-      demerits += to.is_mandatory && way.end + 1 == end ? task_.runt_penalty : 0;
-      if (const double cost = way.cost + demerits * demerits; !(cost > best.cost * tie)) {
-        best = {cost, end, static_cast<std::uint32_t>(index),
-                static_cast<std::uint32_t>(layer_index)};
+      const Way tried{way.cost + line_cost(demerits, way.end, end), end,
+                      static_cast<std::uint32_t>(index), static_cast<std::uint32_t>(layer_index)};
+      if (!(tried.cost > best.cost * tie) &&
+          (best.end != end || tried.cost * tie < best.cost || wins_tie(tried, best))) {
+        best = tried;
       }
     }
   }

@@ -184,6 +184,11 @@ private:
     finder_.find(paragraph, opportunities_);
     measure_candidates(shaper_, paragraph, opportunities_, candidates_);
     const BreakPenalties penalties(settings.style->costs);
+    const auto added_width = [&](const BreakCandidate& from, const BreakCandidate& to) {
+      return add_up_width(paragraph, opportunities_[&from - candidates_.data()],
+                          opportunities_[&to - candidates_.data()],
+                          to.before.width - from.after.width);
+    };
     const LineBreakTask task{.candidates = candidates_,
                              .widths = std::span(&width, 1),
                              .font_size = settings.style->size,
@@ -191,7 +196,8 @@ private:
                              .may_shrink = settings.justify,
                              .has_negative_widths = paragraph.has_negative_widths(),
                              .double_dash_penalty = penalties.hyphen,
-                             .runt_penalty = penalties.runt};
+                             .runt_penalty = penalties.runt,
+                             .added_width = added_width};
     LineBreaker& breaker = library_.service<LineBreaker>();
     std::size_t count = 0;
     for (const std::uint32_t chosen :

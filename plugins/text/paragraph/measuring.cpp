@@ -175,6 +175,17 @@ private:
 
 } // namespace
 
+double add_up_width(const Paragraph& paragraph, const Opportunity& from, const Opportunity& to,
+                    double measured) {
+  const auto glyph_at = [&](std::uint32_t offset) {
+    return std::ranges::lower_bound(paragraph.glyphs, offset, {}, &ShapedGlyph::start);
+  };
+  const auto first = glyph_at(from.offset);
+  const auto last = std::max(first, glyph_at(line_end(paragraph, from.offset, to).visible_end));
+  const double width = measure_glyphs({first, last}).width;
+  return Abs::from_raw(width).is_near(Abs::from_raw(measured)) ? width : measured;
+}
+
 void measure_candidates(Shaper& shaper, const Paragraph& paragraph,
                         std::span<const Opportunity> opportunities,
                         std::vector<BreakCandidate>& candidates) {

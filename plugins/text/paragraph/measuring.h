@@ -20,4 +20,9 @@ void measure_candidates(Shaper& shaper, const Paragraph& paragraph,
                         std::span<const Opportunity> opportunities,
                         std::vector<BreakCandidate>& candidates);
 
+/// Adds up the glyphs of a line one by one. Where more than those makes up its width, or less, the
+/// result is `measured`.
+double add_up_width(const Paragraph& paragraph, const Opportunity& from, const Opportunity& to,
+                    double measured);
+
 } // namespace quoin::plugins

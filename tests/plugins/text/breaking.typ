@@ -74,3 +74,23 @@
 --- links-are-hyphenated-like-other-text ---
 #set text(hyphenate: true)
 #context near(measure(link("https://example.org")[hyphenation], width: 1pt).height, measure([hyphenation], width: 1pt).height)
+
+--- rounding-decides-between-lines-of-equal-width ---
+// Either way has one line with "in" and one without. These are Typst's choices.
+#set page(width: 200pt)
+#set par(justify: true)
+#set text(hyphenate: false)
+#let tied(first, rest) = context block(
+  width: calc.round(measure(first).width.pt()) * 1pt + 7pt,
+)[#first in #rest understorey]
+#tied[birch elm lime oak hazel maple][lime hazel birch elm maple oak]
+#tied[oak beech alder hazel maple elm][maple alder elm beech oak hazel]
+--- same as ---
+#set page(width: 200pt)
+#set par(justify: true)
+#let set-as(words, ..lines) = context block(
+  width: calc.round(measure(words).width.pt()) * 1pt + 7pt,
+  (..lines.pos(), [understorey]).join(linebreak(justify: true)),
+)
+#set-as[birch elm lime oak hazel maple][birch elm lime oak hazel maple in][lime hazel birch elm maple oak]
+#set-as[oak beech alder hazel maple elm][oak beech alder hazel maple elm][in maple alder elm beech oak hazel]

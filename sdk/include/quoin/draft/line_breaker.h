@@ -3,6 +3,7 @@
 #include <quoin/units.h>
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -55,12 +56,15 @@ struct LineBreakTask {
   double double_dash_penalty = 0;
   /// For a lone word before a mandatory break.
   double runt_penalty = 0;
+  /// Optional: the width of the line between two candidates, added up from its own start. That
+  /// rounds as in Typst, and so decides between ways that cost the same.
+  std::function<double(const BreakCandidate& from, const BreakCandidate& to)> added_width;
 };
 
 /// The service that chooses where a paragraph's lines end.
 class QUOIN_API LineBreaker {
 public:
-  static constexpr Name service{"quoin.line-breaker/1"};
+  static constexpr Name service{"quoin.line-breaker/draft"};
 
   virtual ~LineBreaker() = default;
   /// The indices of the candidates that end lines, in order. All mandatory ones are among them.
