@@ -82,7 +82,9 @@ private:
   /// Cairo would round the positions of glyphs to whole pixels, so pictures get their outlines.
   void draw_text(const TextRun& run, const Placement& placement) {
     const TextLook& look = run.look();
-    if (is_raster_ || look.stroke || look.size <= Abs()) {
+    // FreeType has no sizes past 16 bits.
+    const Axes<double> em = in_pixels({look.size, look.size});
+    if (is_raster_ || look.stroke || look.size <= Abs() || std::max(em.x, em.y) > INT16_MAX) {
       draw_shape(shape_of(run), placement, box_of(run), true);
     } else {
       set_source(look.fill, placement.paint_box(look.fill, box_of(run), true));

@@ -41,7 +41,10 @@ public:
 
   /// The numbers just after the element of this rank, which lies on `page`.
   Numbers after(DocumentIndex::Rank rank, std::size_t page) const {
-    return on_page(stops_[std::ranges::upper_bound(ranks_, rank) - ranks_.begin()], page);
+    Numbers numbers =
+        on_page(stops_[std::ranges::upper_bound(ranks_, rank) - ranks_.begin()], page);
+    numbers.resize(counts_pages_ ? 1 : numbers.size());
+    return numbers;
   }
 
 private:

@@ -23,8 +23,8 @@ public:
       setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &on, sizeof(on));
     });
     server_.set_keep_alive_timeout(1).set_payload_max_length(0).set_tcp_nodelay(true);
-    server_.Get(".*", [this, handler = std::move(handler)](const httplib::Request& request,
-                                                           httplib::Response& response) {
+    server_.Get(".*", [handler = std::move(handler)](const httplib::Request& request,
+                                                     httplib::Response& response) {
       answer(handler, request, response);
     });
     port_ = port == 0                             ? server_.bind_to_any_port(address)

@@ -278,6 +278,7 @@ void declare_bullet_list(Registry& registry) {
   registry
       .element(list_item::element, "An item of a bullet list. Neighbouring items form one list.")
       .required(list_item::body, "Its content.")
+      .structural()
       .grouped_by(list::element);
   registry.grouping(item_grouping(list::element, gather_list<list::element>));
 }
@@ -312,6 +313,7 @@ void declare_numbered_list(Registry& registry) {
       .element(enum_item::element, "An item of a numbered list. Neighbouring items form one list.")
       .positional(enum_item::number, Auto(), "Its number; `auto` continues from the item before.")
       .required(enum_item::body, "Its content.")
+      .structural()
       .grouped_by(element);
   registry.grouping(item_grouping(element, gather_list<enumeration::element>));
 }

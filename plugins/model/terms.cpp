@@ -95,6 +95,7 @@ void declare_terms(Registry& registry) {
   registry.element(terms_item::element, "An item of a term list. Neighbouring items form one list.")
       .required(terms_item::term, "The term.")
       .required(terms_item::description, "What it means.")
+      .structural()
       .grouped_by(terms::element);
   registry.grouping(item_grouping(terms::element, gather_terms));
 }

@@ -30,6 +30,21 @@ void draw_on(const Surface& surface, const Drawing& drawing, Axes<double> scale 
   check_cairo(cairo_surface_status(surface.get()));
 }
 
+/// Cairo numbers surfaces through the whole process, so a picture's ids would depend on all before.
+std::string with_own_numbers(std::string file) {
+  std::map<std::string, std::size_t> numbers;
+  for (const std::string_view stem : {"id=\"surface", "#surface", "id=\"image", "#image"}) {
+    for (std::size_t start = 0; (start = file.find(stem, start)) != std::string::npos;) {
+      start += stem.size();
+      const std::size_t length = file.find_first_not_of("0123456789", start) - start;
+      const std::size_t number =
+          numbers.emplace(file.substr(start, length), numbers.size()).first->second;
+      file.replace(start, length, concat(number));
+    }
+  }
+  return file;
+}
+
 } // namespace
 
 Pixels draw_pixels(const Drawing& drawing, std::uint32_t width, std::uint32_t height) {
@@ -79,7 +94,7 @@ std::string draw_svg(const Drawing& drawing) {
   const Surface surface(cairo_svg_surface_create_for_stream(append_to_string<cairo_status_t>, &file,
                                                             drawing.size.x, drawing.size.y));
   draw_on(surface, drawing);
-  return file;
+  return with_own_numbers(std::move(file));
 }
 
 } // namespace quoin::plugins

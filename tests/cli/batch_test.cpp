@@ -20,6 +20,21 @@ TEST_F(Batch, TreatsEachRowAsData) {
   EXPECT_EQ(pdf_words("out/2.pdf"), "Dear #panic(), \"B\", 2");
 }
 
+TEST_F(Batch, CompilersShareNoLibrarysState) {
+  ASSERT_TRUE(ends("cd $SOURCE/tests; cp cli/every_library.typ plugins/wasm/sample.wasm "
+                   "plugins/images/{corners.*,turned.jpg} "
+                   "plugins/vector-images/two-pages.pdf plugins/bibliography/works.bib $OLDPWD",
+                   0));
+  write("rows.csv", "row\n1\n2\n3\n4\n");
+  for (const std::string format : {"pdf", "svg"}) {
+    ASSERT_TRUE(ends("quoin batch every_library.typ --data rows.csv --jobs 4 --creation-timestamp "
+                     "0 --output '{n}." +
+                         format + "'",
+                     0, "4 written"));
+    EXPECT_EQ(run("cksum [1-4]." + format + " | cut -d ' ' -f 1 | uniq | wc -l").output, "1\n");
+  }
+}
+
 TEST_F(Batch, ReportsABadRowAndGoesOn) {
   write("rows.jsonl",
         "{\"name\": \"A\", \"sum\": \"many\"}\n\n{broken\n[1]\n{\"name\": \"D\", \"sum\": 4}\n");

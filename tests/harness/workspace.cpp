@@ -40,14 +40,14 @@ int Workspace::spawn(const std::string& script) const {
   // All tests share one cache, so that the fonts are indexed once.
   const char* path = std::getenv("PATH");
   // A test that wants downloads, from a server of its own, must ask for them.
-  std::array<std::string, 7> variables{
+  std::array<std::string, 9> variables{
       "QUOIN_OFFLINE=1",
-      "ASAN_OPTIONS=detect_leaks=0",
+      // A sanitizer's report must not pass for a faulty document.
+      "ASAN_OPTIONS=detect_leaks=0:exitcode=66", "UBSAN_OPTIONS=exitcode=66",
+      "TSAN_OPTIONS=suppressions=" QUOIN_SOURCE_DIR "/scripts/sanitize-thread.suppressions",
       concat("PATH=" QUOIN_BINARY_DIR "/bin:", path != nullptr ? path : "/usr/bin"),
-      concat("HOME=", folder_.native()),
-      "SOURCE=" QUOIN_SOURCE_DIR,
-      "XDG_CACHE_HOME=" QUOIN_BINARY_DIR "/test-cache",
-      "LANG=C.UTF-8"};
+      concat("HOME=", folder_.native()), "SOURCE=" QUOIN_SOURCE_DIR,
+      "XDG_CACHE_HOME=" QUOIN_BINARY_DIR "/test-cache", "LANG=C.UTF-8"};
   std::array<std::string, 3> words{"bash", "-c", "cd ~; " + script};
   const std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data()};
   std::array<char*, variables.size() + 1> environment{};

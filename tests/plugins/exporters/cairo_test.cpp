@@ -20,6 +20,11 @@ One \u{FFFF} two)");
   EXPECT_TRUE(mentions(pdf_words("a.pdf"), "two"));
 }
 
+TEST_F(Cairo, HugeLettersAreDrawn) {
+  write("a.typ", "#text(100000pt)[a] #scale(1000000%)[b]");
+  EXPECT_TRUE(ends("quoin compile a.typ && quoin compile a.typ a.ps", 0));
+}
+
 TEST_F(Cairo, LinksLeadToLaterPages) {
   write("a.typ", "#outline() #pagebreak()\n= One\n#pagebreak()\n= Two");
   ASSERT_TRUE(ends("quoin compile a.typ && qpdf --check a.pdf", 0));

@@ -60,3 +60,9 @@
 --- unsettled-layout-names-the-cause ---
 #let s = state("restless", 0)
 #context s.update(s.final() + 1) // warning: state `"restless"` keeps changing
+
+--- the-page-counter-has-one-level ---
+#counter(page).update((3, 4))
+#context test(counter(page).get(), (3,))
+#counter(page).update(())
+#context test(counter(page).get(), (0,))

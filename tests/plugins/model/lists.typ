@@ -51,3 +51,11 @@
 - x
   - y
 // text: 1 x b y
+
+--- gathered-items-have-their-fields-and-a-location ---
+#show enum: it => test(it.children.map(item => item.number), (3, auto))
+#show list.item: it => test(type(it.location()), location)
+3. a
++ b
+
+- c
