@@ -1,5 +1,6 @@
 #include "items.h"
 #include <quoin/draft/structure.h>
+#include <quoin/library/pdf.h>
 
 namespace quoin::plugins {
 namespace {
@@ -37,7 +38,9 @@ constexpr Field<Length> terms_hanging_indent{terms::element, "hanging-indent"};
 
 Content show_terms(Engine& /*engine*/, const Content& list, const StyleChain& styles) {
   const Length hanging = list.get(terms_hanging_indent, styles);
-  const Content separator = list.get(terms_separator, styles);
+  // Its end tag also keeps weak spacing from vanishing at a line's end.
+  const Content separator = Content(artifact::element, list.span())
+                                .with(artifact::body, list.get(terms_separator, styles));
   Array rows;
   for (const Value& child : list.get(list::children)) {
     const auto item = child.as<Content>();

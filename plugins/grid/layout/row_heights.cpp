@@ -3,7 +3,7 @@
 namespace quoin::plugins {
 namespace {
 
-bool is_blank(const Frame& frame) {
+bool has_only_tags(const Frame& frame) {
   return std::ranges::all_of(frame.items(), [](const Item& item) { return item.tag() != nullptr; });
 }
 
@@ -114,6 +114,10 @@ std::optional<Paginator::Heights> Paginator::measure_cell(const Cell& cell, cons
   const Fragment all_parts = setter_.layout(cell, query.occasion, room.regions);
   const std::span<const Frame> parts =
       std::span(all_parts).subspan(std::min(room.earlier_parts, all_parts.size()));
+  // As in Typst, an invisible line is enough to begin a table's cell, but not a list's item.
+  const auto is_blank = [&](const Frame& part) {
+    return grid_.has_elements ? part.empty() : has_only_tags(part);
+  };
   if (query.may_give_up && query.bound_rows == 0 && !parts.empty() && is_blank(parts.front()) &&
       !std::ranges::all_of(parts, is_blank)) {
     return std::nullopt;

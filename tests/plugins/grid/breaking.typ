@@ -45,3 +45,10 @@
 #set table(columns: 20pt)
 #table(gutter: 3pt, [a], table.hline(stroke: red), [b], table.hline(stroke: blue))
 #table[c]
+
+--- an-invisible-paragraph-begins-a-row ---
+#set page(height: 60pt)
+#v(20pt)
+#table(columns: 2, [#hide[a] #parbreak() b], [c#metadata(none)<beside>])
+#context test(locate(<beside>).page(), 1)
+// pages: 2
