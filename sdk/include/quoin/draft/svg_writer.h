@@ -2,6 +2,8 @@
 
 #include <quoin/document.h>
 
+#include <functional>
+
 namespace quoin {
 
 /// The service that draws frames as SVG, for previews and for formats that embed it.
