@@ -18,7 +18,7 @@ constexpr int searches_before_compiling = 16;
 
 constexpr std::uint32_t quick_steps = 1'000'000;
 /// The other matcher takes time by the square of this, and has no limit of its own.
-constexpr std::size_t longest_parallel_search = 4096;
+constexpr std::size_t longest_parallel_search = 1024;
 constexpr std::size_t state_space = 1 << 14;
 
 PCRE2_SPTR as_subject(std::string_view text) {

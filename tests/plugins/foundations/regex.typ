@@ -24,3 +24,6 @@
 
 --- work-is-limited ---
 #("a" * 60 + "b").find(regex("(a+)+c|a+b")) // error: can take very long
+
+--- work-on-a-long-text-is-limited-too ---
+#(("w" * 80 + " ") * 40 + "; x:").find(regex("(\\w+\\s*)+:")) // error: can take very long

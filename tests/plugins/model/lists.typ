@@ -62,4 +62,4 @@
 
 --- the-separator-of-a-term-counts-at-the-end-of-a-line ---
 #set terms(hanging-indent: 0pt)
-#context near(measure(terms.item[a][]).width, measure[*a*].width + 6pt)
+#context near(measure(terms.item[a][#block()]).width, measure[*a*].width + 6pt)
