@@ -19,7 +19,6 @@ public:
         usage_(fonts.usage_of(*look_.font)), text_(run.text()), origin_(origin) {}
 
   void write_all(std::span<const Glyph> glyphs) {
-
     while (!glyphs.empty()) {
       std::size_t count = 1;
       while (count < glyphs.size() && glyphs[count].text_start == glyphs[0].text_start &&
@@ -36,6 +35,13 @@ public:
     close_array();
   }
 
+  /// What follows the choice of font and place, if that is `subset` at the run's origin throughout.
+  std::optional<std::string_view> movable_operators(const Subset& subset) const {
+    return is_movable_ && subset_ == &subset
+               ? std::optional(std::string_view(out_).substr(line_start_))
+               : std::nullopt;
+  }
+
 private:
   std::string_view text_of(const Glyph& glyph) const {
     return text_.substr(std::min<std::size_t>(glyph.text_start, text_.size()),
@@ -47,6 +53,7 @@ private:
   /// text.
   void write_cluster(std::span<const Glyph> glyphs) {
     const std::string_view text = text_of(glyphs[0]);
+    is_movable_ = is_movable_ && subset_ != nullptr;
     close_array();
     write(out_, "/Span<</ActualText", Text{text}, ">>BDC\n");
     for (const Glyph& glyph : glyphs) {
@@ -83,11 +90,13 @@ private:
 
   void start_line(const Subset& subset, double x, double y) {
     close_array();
+    is_movable_ = is_movable_ && subset_ == nullptr && x == 0 && y == 0;
     subset_ = &subset;
     pen_x_ = x;
     pen_y_ = y;
     canvas_.set_font(subset.object, look_.size);
     canvas_.move_text_to(origin_ + Point{look_.size * (x / 1000), look_.size * (-y / 1000)});
+    line_start_ = out_.size();
   }
 
   void close_array() {
@@ -105,8 +114,9 @@ private:
   Point origin_;
   const Subset* subset_ = nullptr;
   bool is_array_open_ = false;
+  bool is_movable_ = true;
+  std::size_t line_start_ = 0;
   // In thousandths of the font size from the run's origin, upwards.
-
   double x_ = 0;
   double y_ = 0;
   double pen_x_ = 0;
@@ -115,10 +125,32 @@ private:
 
 } // namespace
 
-void write_glyphs(Canvas& canvas, Fonts& fonts, const TextRun& run, Point at,
-                  std::vector<Glyph>& buffer) {
-  run.read_glyphs(buffer);
-  GlyphWriter(canvas, fonts, run, at).write_all(buffer);
+void RunWriter::write(Canvas& canvas, Fonts& fonts, const TextRun& run, Point at) {
+  const Fonts::Usage& usage = fonts.usage_of(*run.look().font);
+  const Subset* subset = usage.outlines;
+  const Hash before = subset != nullptr ? subset->hash() : 0;
+  if (Written* known = subset != nullptr ? written_.find(hash_of(&run)) : nullptr;
+      known != nullptr && known->subset == before) {
+    canvas.set_font(subset->object, run.look().size);
+    canvas.move_text_to(at);
+    canvas.operators() += known->operators;
+    known->export_number = export_number_;
+    return;
+  }
+  run.read_glyphs(glyphs_);
+  GlyphWriter writer(canvas, fonts, run, at);
+  writer.write_all(glyphs_);
+  if (export_number_ > 0 && subset != nullptr && subset->hash() == before) {
+    if (const std::optional<std::string_view> operators = writer.movable_operators(*subset)) {
+      written_[hash_of(&run)] = {Ref<const TextRun>(&run), before, std::string(*operators),
+                                 export_number_};
+    }
+  }
+}
+
+void RunWriter::finish_export() {
+  written_.retain([&](const Written& one) { return one.export_number == export_number_; });
+  ++export_number_;
 }
 
 } // namespace quoin::plugins::pdf

@@ -1,7 +1,5 @@
 #include "painter.h"
 
-#include "glyph_writer.h"
-
 #include <quoin/draft/drawing.h>
 
 namespace quoin::plugins::pdf {
@@ -139,7 +137,7 @@ void Painter::paint_text(const TextRun& run, Point at) {
   with_inks({at, measure, Tagger::Drawing::Text, &look.locale}, &look.fill, visible(look.stroke),
             [&](bool fills, bool strokes) {
               canvas_.set_text_mode(strokes ? (fills ? 2 : 1) : 0);
-              write_glyphs(canvas_, workshop_.fonts, run, at, workshop_.glyph_buffer);
+              workshop_.runs.write(canvas_, workshop_.fonts, run, at);
             });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fonts.h"
+#include "glyph_writer.h"
 #include "gradients.h"
 #include "images.h"
 #include "links.h"
@@ -10,17 +11,17 @@ namespace quoin::plugins::pdf {
 
 /// What all content streams of a file share.
 struct Workshop {
-  Workshop(Engine& engine, File& file, Standards& standards)
-      : file(file), standards(standards), fonts(engine, file, standards),
+  Workshop(Engine& engine, File& file, Standards& standards, RunWriter& runs)
+      : file(file), standards(standards), runs(runs), fonts(engine, file, standards),
         images(engine.library(), file, standards) {}
 
   File& file;
   Standards& standards;
+  RunWriter& runs;
   Fonts fonts;
   Images images;
   /// Patterns by their tiling and matrix.
   HashMap<Object> tilings;
-  std::vector<Glyph> glyph_buffer;
 };
 
 /// Draws frames on a canvas.

@@ -9,11 +9,11 @@ namespace {
 /// The making of one file.
 class Export {
 public:
-  Export(Engine& engine, Compressor& compressor, const Document& document,
+  Export(Engine& engine, Compressor& compressor, RunWriter& runs, const Document& document,
          std::span<const std::size_t> chosen)
       : engine_(engine), document_(document), chosen_(chosen), standards_(engine.library()),
         file_(engine, compressor), metadata_(engine, document.info),
-        workshop_(engine, file_, standards_), page_tree_(file_.reserve()),
+        workshop_(engine, file_, standards_, runs), page_tree_(file_.reserve()),
         pages_(engine, file_, document, chosen) {
     // An excerpt would cut through the structure.
     if (chosen.size() < document.pages.size()) {
@@ -108,12 +108,14 @@ class PdfExporter final : public Exporter {
 public:
   void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
              Output& output) override {
-    Export(engine, compressor_, document, pages).run(output);
+    Export(engine, compressor_, runs_, document, pages).run(output);
+    runs_.finish_export();
     compressor_.finish_export();
   }
 
 private:
   Compressor compressor_;
+  RunWriter runs_;
 };
 
 void declare(Registry& registry) {

@@ -22,6 +22,7 @@ const Character* Subset::add(GlyphId glyph, std::string_view text) {
   const double width = std::round(font.advance(glyph).raw() * 1e5) / 100;
   characters_.push_back({glyph, *code, width, std::string(text), first_by_glyph_[glyph]});
   first_by_glyph_[glyph] = static_cast<std::uint32_t>(characters_.size());
+  hash_ = hash_all(hash_, glyph, text);
   return &characters_.back();
 }
 

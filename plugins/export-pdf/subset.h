@@ -42,6 +42,8 @@ public:
   /// Null if no code is left.
   const Character* add(GlyphId glyph, std::string_view text);
   const std::vector<Character>& characters() const { return characters_; }
+  /// Equal for subsets of one font that have the same codes.
+  Hash hash() const { return hash_; }
 
   const Font& font;
   Object object;
@@ -51,6 +53,7 @@ private:
   std::optional<std::uint16_t> take_code(std::string_view text);
 
   std::vector<Character> characters_;
+  Hash hash_ = 0;
   std::vector<std::uint32_t> first_by_glyph_;
   std::array<bool, 256> is_taken_{};
   std::uint32_t next_wide_code_ = first_wide_code;

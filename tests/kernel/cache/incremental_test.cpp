@@ -69,6 +69,16 @@ TEST(Incremental, RandomEditsGiveWhatAFreshCompilerDoes) {
   }
 }
 
+TEST(Incremental, AnExportAfterEditsHasTheBytesOfAFreshOne) {
+  Typesetter warm;
+  // Letters outside ASCII get their codes in the order of their first use.
+  for (const char* start : {"a", "b", "c", "ü", "ü b", "é ü", "a"}) {
+    const std::string text = concat(start, "\n\nZoë, é, ü.\n\nü é ë office q\u0323\u0301 $x^2$ 😀");
+    EXPECT_EQ(warm.export_as("pdf", text).files, Typesetter().export_as("pdf", text).files)
+        << start;
+  }
+}
+
 TEST(Incremental, TheCacheStaysLevel) {
   Typesetter typesetter;
   typesetter.put("/part.typ", "#let twice(body) = body");
