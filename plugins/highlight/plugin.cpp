@@ -71,7 +71,7 @@ private:
   }
 
   const Grammar* find_grammar(std::string_view key, std::span<const Loaded> syntaxes) {
-    const std::string lower = ascii_lowercase(std::string(key));
+    const std::string lower = ascii_lowercase(key);
     for (const Loaded& file : syntaxes) {
       if (const Grammar& grammar = users_grammar(file);
           !key.empty() && std::ranges::find(grammar.keys, lower) != grammar.keys.end()) {
