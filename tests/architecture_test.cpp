@@ -49,6 +49,13 @@ TEST_F(Architecture, SdkHeadersNeedNoOtherLibrary) {
       "");
 }
 
+TEST_F(Architecture, TermsDoNotNeedThePdfPlugin) {
+  write("quoin.yaml", "plugins: {disabled: [pdf]}");
+  write("a.typ", "/ Term: meaning");
+  ASSERT_TRUE(ends("quoin compile a.typ", 0));
+  EXPECT_EQ(pdf_words("a.pdf"), "Term meaning");
+}
+
 TEST_F(Architecture, PluginsLoadOnFirstUse) {
   write("a.typ", "Hello");
   const std::string loaded =

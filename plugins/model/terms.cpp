@@ -38,9 +38,11 @@ constexpr Field<Length> terms_hanging_indent{terms::element, "hanging-indent"};
 
 Content show_terms(Engine& /*engine*/, const Content& list, const StyleChain& styles) {
   const Length hanging = list.get(terms_hanging_indent, styles);
-  // Its end tag also keeps weak spacing from vanishing at a line's end.
-  const Content separator = Content(artifact::element, list.span())
-                                .with(artifact::body, list.get(terms_separator, styles));
+  Content separator = list.get(terms_separator, styles);
+  if (styles.library().has_element(artifact::element)) {
+    // Its end tag also keeps weak spacing from vanishing at a line's end.
+    separator = Content(artifact::element, list.span()).with(artifact::body, separator);
+  }
   Array rows;
   for (const Value& child : list.get(list::children)) {
     const auto item = child.as<Content>();
