@@ -10,15 +10,9 @@ include(cmake/toolchain.cmake)
 include(sdk/cmake/QuoinPlugin.cmake)
 
 add_subdirectory(sdk)
-add_subdirectory(c-interface)
 add_subdirectory(kernel)
 add_subdirectory(cli)
-
-file(GLOB plugin_lists CONFIGURE_DEPENDS plugins/*/CMakeLists.txt)
-foreach(list IN LISTS plugin_lists)
-  cmake_path(GET list PARENT_PATH folder)
-  add_subdirectory(${folder})
-endforeach()
+add_subdirectory(plugins)
 
 configure_file(config/quoin.yaml ${QUOIN_DATA_DIR}/quoin.yaml COPYONLY)
 

@@ -8,7 +8,7 @@ quoin_glob_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/cli/(manifest/|test_kit/(drawing|snippet))")
 add_library(quoin-commands OBJECT ${sources})
 target_include_directories(quoin-commands PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE CLI11::CLI11)
+target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE quoin-internal CLI11::CLI11)
 target_precompile_headers(quoin-commands REUSE_FROM quoin-precompiled)
 set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS QUOIN_VERSION="${PROJECT_VERSION}"
@@ -18,7 +18,7 @@ set_source_files_properties(command_line.cpp PROPERTIES
 # The project's own tests use this too.
 add_library(quoin-test-kit OBJECT test_kit/drawing.cpp test_kit/snippet.cpp)
 target_include_directories(quoin-test-kit PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(quoin-test-kit PRIVATE quoin-headers)
+target_link_libraries(quoin-test-kit PRIVATE quoin-support)
 target_precompile_headers(quoin-test-kit REUSE_FROM quoin-precompiled)
 
 set_source_files_properties(heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,6 +1,6 @@
 #include "cli/exporting.h"
 #include "cli/project.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
 namespace quoin::cli {
 
@@ -10,7 +10,7 @@ ExitStatus run_compile(const Options& options) {
   const std::string name = output_name(options, job);
   Compiler& compiler =
       keep_until_exit(std::make_unique<Compiler>(std::move(config), Compiler::Use::Once));
-  compiler.access([&](Session& session) { session.plugins().exporter(job.format); });
+  compiler.access([&](Workbench& bench) { bench.exporter(job.format); });
   supply_standard_input(options, compiler);
 
   const InterruptGuard guard;

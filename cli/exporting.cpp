@@ -3,11 +3,12 @@
 #include "cli/file_output.h"
 #include "cli/progress.h"
 #include "cli/report.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
 #include <spawn.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 
 namespace quoin::cli {
@@ -96,7 +97,7 @@ Export export_and_report(Compiler& compiler, const Options& options, const Job& 
     }
     if (result.files && !options.dependencies_file.empty()) {
       std::vector<std::string> inputs;
-      compiler.access([&](Session& session) { inputs = session.files().dependencies(); });
+      compiler.access([&](Workbench& bench) { inputs = bench.dependencies(); });
       write_whole_file(options.dependencies_file,
                        list_dependencies(options.dependencies_format, inputs, *result.files));
     }

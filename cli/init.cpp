@@ -1,8 +1,8 @@
 #include "cli/project.h"
 #include "cli/report.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
-#include <quoin/draft/packages.h>
+#include <quoin/support/packages.h>
 
 namespace quoin::cli {
 
@@ -12,9 +12,9 @@ ExitStatus run_init(const Options& options) {
   package.version = has_version ? package.version : "";
   const std::string folder = options.output.empty() ? package.name : options.output;
   Compiler compiler(load_config(options), Compiler::Use::Once);
-  const Outcome outcome = compiler.run([&](Session& session) {
+  const Outcome outcome = compiler.run([&](Workbench& bench) {
     const std::string main =
-        session.library().service<PackageTemplates>().start_project(package, folder);
+        bench.library().service<PackageTemplates>().start_project(package, folder);
     print_output(
         concat("Wrote ", folder, "/. To work on it:\n\n  quoin watch ", folder, '/', main, '\n'));
   });

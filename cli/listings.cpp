@@ -2,13 +2,14 @@
 
 #include "cli/project.h"
 #include "cli/report.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/installation.h"
+#include "kernel/tooling/workbench.h"
 
 #include <quoin/font.h>
 
 #include <map>
-#include <quoin/draft/downloads.h>
-#include <quoin/draft/folder.h>
+#include <quoin/helpers/folder.h>
+#include <quoin/services/downloads.h>
 
 namespace quoin::cli {
 namespace {
@@ -47,9 +48,9 @@ std::string list_settings(const ConfigValue& table, std::size_t indent) {
   return text;
 }
 
-void install_default_fonts(Session& session) {
+void install_default_fonts(Workbench& bench) {
   const std::size_t count =
-      session.library().service<Downloads>().download_default_fonts(default_fonts_folder());
+      bench.library().service<Downloads>().download_default_fonts(default_fonts_folder());
   print_output(
       concat("Downloaded ", count, " fonts; all are now in ", default_fonts_folder(), '\n'));
 }
@@ -59,12 +60,12 @@ void install_default_fonts(Session& session) {
 ExitStatus run_fonts(const Options& options) {
   Compiler compiler(load_config(options), Compiler::Use::Once);
   if (options.installs_fonts) {
-    const Outcome outcome = compiler.run([](Session& session) { install_default_fonts(session); });
+    const Outcome outcome = compiler.run([](Workbench& bench) { install_default_fonts(bench); });
     return Reporter(options).print(outcome) ? ExitStatus::Success : ExitStatus::FaultyDocument;
   }
   std::map<std::string, std::string> families;
-  const Outcome outcome = compiler.run([&](Session& session) {
-    for (const FontInfo& font : session.library().service<FontBook>().list()) {
+  const Outcome outcome = compiler.run([&](Workbench& bench) {
+    for (const FontInfo& font : bench.library().service<FontBook>().list()) {
       constexpr std::array styles{"Normal", "Italic", "Oblique"};
       families[font.family] += concat(
           "- Style: ", styles.at(static_cast<std::size_t>(font.variant.style)),
@@ -81,7 +82,7 @@ ExitStatus run_fonts(const Options& options) {
 
 ExitStatus run_config(const Options& options) {
   const Config config = load_config(options);
-  const PluginLibrary checks_the_names(config);
+  installed_plugins(config); // It checks the names.
   print_output(list_settings(config.root(), 0));
   return ExitStatus::Success;
 }

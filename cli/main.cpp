@@ -1,6 +1,5 @@
 #include "cli/heap.h"
 #include "cli/report.h"
-#include "kernel/host/disk.h"
 
 #include <csignal>
 
@@ -15,9 +14,6 @@ int main(int count, char** arguments) {
     if (command != "batch") {
       tune_heap_for_one_compiler();
     }
-    // Mapping libraries is a third of a short document's time, and needs nothing from the call.
-    const std::jthread head_start =
-        command == "compile" || command == "c" ? map_usual_plugins() : std::jthread();
     const std::variant<Options, ExitStatus> parsed = parse_command_line(count, arguments);
     const Options* options = std::get_if<Options>(&parsed);
     if (options == nullptr) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/host/config.h"
+#include "kernel/tooling/compiler.h"
 
 #include <optional>
 

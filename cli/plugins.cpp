@@ -2,11 +2,11 @@
 #include "cli/file_output.h"
 #include "cli/project.h"
 #include "cli/report.h"
-#include "kernel/host/disk.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/installation.h"
+#include "kernel/tooling/workbench.h"
 
-#include <quoin/draft/downloads.h>
-#include <quoin/draft/spelling.h>
+#include <quoin/services/downloads.h>
+#include <quoin/support/spelling.h>
 
 #include <filesystem>
 #include <unistd.h>
@@ -25,7 +25,7 @@ void require_plugin_name(const std::string& name) {
   }
 }
 
-std::string state_of(const PluginLibrary::Plugin& plugin) {
+std::string state_of(const InstalledPlugin& plugin) {
   if (!plugin.manifest.fault.empty()) {
     return "unusable: " + plugin.manifest.fault;
   }
@@ -98,9 +98,8 @@ ExitStatus run_plugin_new(const Options& options) {
 
 ExitStatus run_plugin_list(const Options& options) {
   const Config config = load_config(options);
-  const PluginLibrary library(config);
   std::string text;
-  for (const PluginLibrary::Plugin& plugin : library.plugins().subspan(1)) {
+  for (const InstalledPlugin& plugin : installed_plugins(config)) {
     const Manifest& manifest = plugin.manifest;
     const std::string folder = fs::path(manifest.library_path).parent_path();
     constexpr std::size_t width = 20;
@@ -114,9 +113,8 @@ ExitStatus run_plugin_list(const Options& options) {
 
 ExitStatus run_plugin_info(const Options& options) {
   const Config config = load_config(options);
-  const PluginLibrary library(config);
   std::vector<std::string> names;
-  for (const PluginLibrary::Plugin& plugin : library.plugins().subspan(1)) {
+  for (const InstalledPlugin& plugin : installed_plugins(config)) {
     if (names.emplace_back(plugin.manifest.plugin) == options.subject) {
       print_output(concat(plugin.manifest.library_path, '\n', state_of(plugin), '\n',
                           plugin.manifest.text()));
@@ -140,8 +138,8 @@ ExitStatus run_plugin_install(const Options& options) {
       fs::remove_all(folder, ignored);
     }
   } const scratch;
-  Compiler(load_config(options), Compiler::Use::Once).access([&](Session& session) {
-    session.library().service<Downloads>().unpack(archive, scratch.folder);
+  Compiler(load_config(options), Compiler::Use::Once).access([&](Workbench& bench) {
+    bench.library().service<Downloads>().unpack(archive, scratch.folder);
   });
   install_from(scratch.folder, options.subject);
   return ExitStatus::Success;

@@ -1,10 +1,10 @@
 #include "cli/project.h"
 
-#include "kernel/host/disk.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/installation.h"
+#include "kernel/tooling/workbench.h"
 
-#include <quoin/draft/ascii.h>
-#include <quoin/draft/folder.h>
+#include <quoin/helpers/folder.h>
+#include <quoin/support/ascii.h>
 
 #include <charconv>
 #include <filesystem>
@@ -166,8 +166,7 @@ std::string main_file(const Options& options, const Config& config) {
 void supply_standard_input(const Options& options, Compiler& compiler) {
   if (!reads_file(options)) {
     std::string text = read_standard_input();
-    compiler.access(
-        [&](Session& session) { session.files().overlay(standard_input_name, std::move(text)); });
+    compiler.access([&](Workbench& bench) { bench.overlay(standard_input_name, std::move(text)); });
   }
 }
 

@@ -1,8 +1,7 @@
 // The library's reference, written from what the plugins declare.
 #include "cli/project.h"
 #include "cli/report.h"
-#include "kernel/host/session.h"
-#include "kernel/value/native.h"
+#include "kernel/tooling/workbench.h"
 
 namespace quoin::cli {
 namespace {
@@ -20,22 +19,21 @@ std::string table_cell(std::string_view text) {
 
 class Reference {
 public:
-  explicit Reference(const PluginLibrary& library) : library_(library) {}
+  explicit Reference(const Workbench& bench) : bench_(bench), library_(bench.library()) {}
 
   void describe(const std::string& name, const Value& value) {
     if (value.is(Kind::Module)) {
-      describe_owner(name, "module", library_.declarations().documentation_of(Id(name)),
+      describe_owner(name, "module", bench_.documentation_of(Id(name)),
                      &value.as<Module>().scope());
     } else if (value.is(Kind::Type)) {
       const Scope* methods = library_.scope_of(value.as_type());
-      describe_owner(name, "type", library_.declarations().documentation_of(value.as_type().name),
-                     methods);
+      describe_owner(name, "type", bench_.documentation_of(value.as_type().name), methods);
     } else if (const Element* element =
                    value.is(Kind::Func) ? value.as<Func>().element() : nullptr) {
       describe_element(name, *element);
     } else if (value.is(Kind::Func)) {
       const Func function = value.as<Func>();
-      const Native* native = native_of(function.borrow());
+      const Native* native = Workbench::native_of(function);
       text += concat("\n## `", name, "` (function)\n\n",
                      native != nullptr
                          ? concat('`', native->signature, "`\n\n", native->documentation, '\n')
@@ -90,14 +88,15 @@ private:
     const std::vector<Binding> members =
         scope != nullptr ? scope->bindings() : std::vector<Binding>();
     for (const Binding& member : members) {
-      const Func::Node* function =
-          member.value.is(Kind::Func) ? &member.value.node<Func::Node>() : nullptr;
-      if (function != nullptr && function->element() != nullptr &&
+      const std::optional<Func> function =
+          member.value.is(Kind::Func) ? std::optional(member.value.as<Func>()) : std::nullopt;
+      const Native* native = function ? Workbench::native_of(*function) : nullptr;
+      if (function && function->element() != nullptr &&
           std::string_view(function->element()->id().text).starts_with(owner + '.')) {
         nested.push_back(member);
-      } else if (function != nullptr && native_of(*function) != nullptr) {
-        rows += concat("| `", table_cell(native_of(*function)->signature), "` | ",
-                       table_cell(native_of(*function)->documentation), " |\n");
+      } else if (native != nullptr) {
+        rows += concat("| `", table_cell(native->signature), "` | ",
+                       table_cell(native->documentation), " |\n");
       } else if (!member.name.view().starts_with('#')) {
         others.push_back(concat('`', member.name, '`'));
       }
@@ -115,21 +114,19 @@ private:
     }
   }
 
-  const PluginLibrary& library_;
+  const Workbench& bench_;
+  const Library& library_;
 };
 
 } // namespace
 
 ExitStatus run_reference(const Options& options) {
   Compiler compiler(load_config(options), Compiler::Use::Once);
-  const Outcome outcome = compiler.run([](Session& session) {
-    std::vector<std::string> names = session.plugins().names_of(Claim::Form::Global);
-    std::ranges::copy(session.plugins().names_of(Claim::Form::Module), std::back_inserter(names));
-    std::ranges::sort(names);
-    names.erase(std::ranges::unique(names).begin(), names.end());
-    Reference reference(session.plugins());
-    for (const std::string& name : names) {
-      reference.describe(name, session.global(name).value().value);
+  const Outcome outcome = compiler.run([](Workbench& bench) {
+    Reference reference(bench);
+    for (const std::string& name : bench.global_names()) {
+      reference.describe(name,
+                         bench.find_global(name, false, syntax::Edition::Current).value().value);
     }
     print_output(concat("# The library\n\n`quoin reference` writes this page from the plugins' "
                         "declarations. In a signature, `name?` is\noptional, `name:` named and "

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "kernel/host/compiler.h"
+#include "kernel/tooling/compiler.h"
 
 namespace quoin::cli {
 

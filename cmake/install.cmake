@@ -11,7 +11,8 @@ install(FILES LICENSE DESTINATION share/doc/quoin RENAME copyright)
 
 write_basic_package_version_file(QuoinConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT Quoin NAMESPACE Quoin:: FILE QuoinTargets.cmake DESTINATION ${package_folder})
-install(FILES sdk/cmake/QuoinConfig.cmake sdk/cmake/QuoinPlugin.cmake ${PROJECT_BINARY_DIR}/QuoinConfigVersion.cmake
+install(FILES sdk/cmake/QuoinConfig.cmake sdk/cmake/QuoinPlugin.cmake sdk/cmake/plugin.map
+  ${PROJECT_BINARY_DIR}/QuoinConfigVersion.cmake
   DESTINATION ${package_folder})
 configure_file(sdk/cmake/quoin.pc.in quoin.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/quoin.pc DESTINATION lib/pkgconfig)

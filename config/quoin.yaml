@@ -6,7 +6,7 @@
 
 # The folder outside of which documents can read nothing. By default that of the input file.
 root: ""
-# The language of documents whose first line names none: 2022, 2023 or current.
+# The language of documents whose first line names none: 2022, 2023, 2025 or current.
 edition: current
 # What documents see as `sys.inputs`.
 inputs: {}

@@ -1,22 +1,37 @@
-find_package(Boost REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libxxhash)
+pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libxxhash)
 
-quoin_glob_sources(sources)
-add_library(quoin-kernel OBJECT ${sources})
-target_include_directories(quoin-kernel PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(quoin-kernel
-  PUBLIC quoin-headers
-  PRIVATE Boost::headers yaml-cpp PkgConfig::kernel_libraries Threads::Threads ${CMAKE_DL_LIBS})
-target_precompile_headers(quoin-kernel REUSE_FROM quoin-precompiled)
+# What the kernel offers Quoin's own plugins and program beyond the SDK. It is not installed.
+add_library(quoin-support INTERFACE)
+target_include_directories(quoin-support INTERFACE include)
+target_link_libraries(quoin-support INTERFACE quoin-headers)
+
+# From the bottom up: each includes only those before it.
+set(layers types syntax value content cache introspect runtime eval realize session host tooling c_interface)
+
+# Linking this puts all layers' objects into a library or program.
+add_library(quoin-kernel INTERFACE)
+target_include_directories(quoin-kernel INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(quoin-kernel INTERFACE
+  quoin-support yaml-cpp PkgConfig::kernel_libraries Threads::Threads ${CMAKE_DL_LIBS})
+
+foreach(layer IN LISTS layers)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  add_library(quoin-kernel-${layer} OBJECT ${sources})
+  target_include_directories(quoin-kernel-${layer} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(quoin-kernel-${layer} PRIVATE quoin-support PkgConfig::kernel_libraries)
+  target_precompile_headers(quoin-kernel-${layer} REUSE_FROM quoin-precompiled)
+  target_link_libraries(quoin-kernel INTERFACE $<TARGET_OBJECTS:quoin-kernel-${layer}>)
+endforeach()
 
 # These open the names of all syntax kinds, of which some hide types in any file that follows.
 file(GLOB grammar syntax/cursor.cpp syntax/grammar*.cpp syntax/highlight.cpp syntax/kind.cpp syntax/lexer*.cpp)
 set_source_files_properties(${grammar} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_library(quoin-library SHARED)
-target_link_libraries(quoin-library PUBLIC quoin-headers PRIVATE quoin-kernel quoin-types quoin-c-interface)
-target_link_options(quoin-library PRIVATE  LINKER:-Bsymbolic-functions)
+file(CONFIGURE OUTPUT library.cpp CONTENT "")
+add_library(quoin-library SHARED ${CMAKE_CURRENT_BINARY_DIR}/library.cpp)
+target_link_libraries(quoin-library PUBLIC quoin-headers PRIVATE quoin-kernel)
+target_link_options(quoin-library PRIVATE LINKER:-Bsymbolic-functions)
 set_target_properties(quoin-library PROPERTIES OUTPUT_NAME quoin EXPORT_NAME quoin SOVERSION 1)
 add_library(Quoin::quoin ALIAS quoin-library)

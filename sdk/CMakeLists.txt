@@ -11,12 +11,3 @@ target_link_libraries(quoin-precompiled PRIVATE quoin-headers)
 target_precompile_headers(quoin-precompiled PRIVATE
   <algorithm> <map> <unordered_map> <quoin/cast_geometry.h> <quoin/engine.h> <quoin/frame.h>
   <quoin/operators.h> <quoin/regions.h> <quoin/unicode.h>)
-
-# The plain types that the headers declare, which know nothing of the kernel. They are linked into
-# its library.
-pkg_check_modules(type_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8)
-quoin_glob_sources(sources)
-list(FILTER sources INCLUDE REGEX "/sdk/src/")
-add_library(quoin-types OBJECT ${sources})
-target_link_libraries(quoin-types PUBLIC quoin-headers PRIVATE PkgConfig::type_libraries)
-target_precompile_headers(quoin-types REUSE_FROM quoin-precompiled)

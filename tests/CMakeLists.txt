@@ -11,7 +11,7 @@ target_precompile_headers(quoin-tests PRIVATE <gtest/gtest.h> harness/typesetter
 
 # The program holds the kernel's objects, so that tests reach what its library does not export.
 # Plugins then bind to these, which come first.
-target_link_libraries(quoin-tests PRIVATE quoin-kernel quoin-types quoin-test-kit GTest::gtest)
+target_link_libraries(quoin-tests PRIVATE quoin-kernel quoin-internal quoin-test-kit GTest::gtest)
 set_target_properties(quoin-tests PROPERTIES ENABLE_EXPORTS ON)
 
 add_test(NAME quoin-tests COMMAND quoin-tests --gtest_brief=1)
@@ -19,7 +19,7 @@ add_test(NAME quoin-tests COMMAND quoin-tests --gtest_brief=1)
 if(QUOIN_SANITIZE MATCHES fuzzer)
   add_executable(quoin-fuzz fuzz/main.cpp fuzz/targets.cpp harness/typesetter.cpp)
   target_compile_definitions(quoin-fuzz PRIVATE QUOIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(quoin-fuzz PRIVATE quoin-kernel quoin-types quoin-test-kit)
+  target_link_libraries(quoin-fuzz PRIVATE quoin-kernel quoin-internal quoin-test-kit)
   target_link_options(quoin-fuzz PRIVATE -fsanitize=fuzzer)
   set_target_properties(quoin-fuzz PROPERTIES ENABLE_EXPORTS ON)
 endif()
@@ -27,5 +27,5 @@ endif()
 find_package(benchmark REQUIRED)
 add_executable(quoin-benchmarks benchmarks/hot_paths.cpp harness/typesetter.cpp)
 target_compile_definitions(quoin-benchmarks PRIVATE QUOIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(quoin-benchmarks PRIVATE quoin-kernel quoin-types quoin-test-kit benchmark::benchmark)
+target_link_libraries(quoin-benchmarks PRIVATE quoin-kernel quoin-internal quoin-test-kit benchmark::benchmark)
 set_target_properties(quoin-benchmarks PROPERTIES ENABLE_EXPORTS ON)

@@ -24,7 +24,7 @@ TEST_F(Architecture, TheKernelLinksNoFontGraphicsOrPdfLibrary) {
 
 TEST_F(Architecture, PluginsIncludeOnlyTheSdkAndTheirOwnFiles) {
   const std::string includes = run("cd $SOURCE; grep -rE '^#include' plugins sdk").output;
-  ASSERT_TRUE(mentions(includes, "plugins/model/heading.cpp"));
+  ASSERT_TRUE(mentions(includes, "plugins/library/model/heading.cpp"));
   EXPECT_EQ(
       run(R"(cd $SOURCE; grep -rE '^#include ["<](kernel/|cli/|plugins/|\.\./\.\.)' plugins sdk)")
           .output,

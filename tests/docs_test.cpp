@@ -1,4 +1,4 @@
-#include "kernel/host/disk.h"
+#include "kernel/tooling/installation.h"
 #include "tests/harness/program_test.h"
 
 namespace quoin::testing {

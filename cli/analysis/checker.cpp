@@ -4,13 +4,10 @@
 #include "cli/analysis/checker.h"
 
 #include "cli/analysis/signature.h"
-#include "kernel/eval/editions.h"
-#include "kernel/eval/fields.h"
-#include "kernel/eval/modules.h"
-#include "kernel/value/function.h"
+#include "kernel/tooling/workbench.h"
 
-#include <quoin/draft/packages.h>
-#include <quoin/draft/spelling.h>
+#include <quoin/support/packages.h>
+#include <quoin/support/spelling.h>
 #include <quoin/symbol.h>
 
 #include <set>
@@ -44,7 +41,7 @@ struct Names {
 };
 
 struct Findings {
-  Session& session;
+  Workbench& bench;
   std::vector<Diagnostic> diagnostics;
   /// `std::monostate` while a file is still being checked.
   std::map<FileId, Known> files;
@@ -55,7 +52,7 @@ Known check_module(Findings& findings, FileId file, syntax::Edition edition);
 class FileChecker {
 public:
   FileChecker(Findings& findings, FileId file, syntax::Edition edition)
-      : findings_(findings), session_(findings.session), file_(file), edition_(edition) {}
+      : findings_(findings), bench_(findings.bench), file_(file), edition_(edition) {}
 
   Names check(Node root) && {
     note_assignments(root);
@@ -65,7 +62,7 @@ public:
 
 private:
   void report(const Error& error) {
-    if (!session_.files().path_of(file_).package) {
+    if (!bench_.path_of(file_).package) {
       findings_.diagnostics.push_back(error.diagnostics().front());
     }
   }
@@ -136,15 +133,14 @@ private:
       return *std::move(local);
     }
     // The earlier editions' functions do not declare their parameters.
-    if (eval::find_old_global(session_, name.text(), edition_)) {
+    if (bench_.is_old_global(name.text(), edition_)) {
       return {};
     }
     const std::optional<Binding> global =
-        find_global(session_, name.text(), name.is(SyntaxKind::MathIdent), edition_);
+        bench_.find_global(name.text(), name.is(SyntaxKind::MathIdent), edition_);
     if (!global) {
       std::vector<std::string> candidates = names_.all();
-      std::ranges::copy(session_.plugins().names_of(Claim::Form::Global),
-                        std::back_inserter(candidates));
+      std::ranges::copy(bench_.global_names(), std::back_inserter(candidates));
       report(suggest(Error(name.span(), concat("unknown variable: ", name.text())), name.text(),
                      candidates));
     }
@@ -171,7 +167,7 @@ private:
       return {};
     }
     try {
-      return eval::get_field(session_, *value, name.text(), name.span());
+      return bench_.field_of(*value, name.text(), name.span());
     } catch (const Error& error) {
       report(error);
       return {};
@@ -182,7 +178,7 @@ private:
     const Known owner = visit(access.target());
     const Value* value = std::get_if<Value>(&owner);
     const Scope* methods =
-        is_called && value != nullptr ? session_.library().scope_of(value->type()) : nullptr;
+        is_called && value != nullptr ? bench_.library().scope_of(value->type()) : nullptr;
     return methods != nullptr && methods->find(access.field().text())
                ? Known()
                : member_of(owner, access.field());
@@ -203,7 +199,7 @@ private:
     if (const Signature* signature = std::get_if<Signature>(&callee)) {
       check_arguments(*signature, call.node, call.args());
     } else if (const std::optional<Func> function =
-                   value != nullptr ? find_function(*value, session_.library()) : std::nullopt) {
+                   value != nullptr ? bench_.function_of(*value) : std::nullopt) {
       check_arguments(Signature::of_function(*function), call.node, call.args());
     }
     return {};
@@ -277,10 +273,9 @@ private:
     try {
       return path.starts_with('@')
                  ? check_module(findings_,
-                                find_entry_point(session_, parse_package_name(path), source.span()),
+                                bench_.entry_point_of(parse_package_name(path), source.span()),
                                 syntax::Edition::Current)
-                 : check_module(findings_, resolve_import(session_, file_, path, edition_),
-                                edition_);
+                 : check_module(findings_, bench_.resolve_import(file_, path, edition_), edition_);
     } catch (Error& error) {
       error.locate(source.span());
       report(error);
@@ -295,7 +290,7 @@ private:
         define(name, known);
       }
     } else if (value != nullptr) {
-      for (const auto& [name, member] : eval::definitions_of(*value, session_.library())) {
+      for (const auto& [name, member] : bench_.definitions_of(*value)) {
         define(name, member);
       }
     } else {
@@ -308,7 +303,7 @@ private:
     if (import.new_name()) {
       define(import.new_name().text(), source);
     } else if (const std::optional<Str> name =
-                   import.has_imports() ? std::nullopt : implied_name(import.source())) {
+                   import.has_imports() ? std::nullopt : Workbench::implied_name(import.source())) {
       define(*name, source);
     }
     if (import.is_wildcard()) {
@@ -325,7 +320,7 @@ private:
   }
 
   Findings& findings_;
-  Session& session_;
+  Workbench& bench_;
   FileId file_;
   syntax::Edition edition_;
   Names names_;
@@ -337,10 +332,11 @@ Known check_module(Findings& findings, FileId file, syntax::Edition edition) {
     return known->second;
   }
 
-  const Ref<const syntax::Tree> tree = findings.session.files().parse(file, edition).tree();
+  const Ref<const syntax::Tree> tree = findings.bench.parse(file, edition).tree();
   findings.files[file] = {};
   if (tree->root().is_erroneous()) {
-    std::ranges::copy(syntax_errors(*tree).diagnostics(), std::back_inserter(findings.diagnostics));
+    std::ranges::copy(Workbench::syntax_errors(*tree).diagnostics(),
+                      std::back_inserter(findings.diagnostics));
     return {};
   }
   Known names =
@@ -350,9 +346,9 @@ Known check_module(Findings& findings, FileId file, syntax::Edition edition) {
 
 } // namespace
 
-std::vector<Diagnostic> check_file(Session& session, const std::string& path) {
-  Findings findings{session};
-  check_module(findings, session.files().id_of({std::nullopt, path}), session.edition());
+std::vector<Diagnostic> check_file(Workbench& bench, const std::string& path) {
+  Findings findings{bench};
+  check_module(findings, bench.file_at(path), bench.edition());
   return std::move(findings.diagnostics);
 }
 

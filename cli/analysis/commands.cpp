@@ -25,8 +25,8 @@ ExitStatus run_check(const Options& options) {
   const std::string file = main_file(options, config);
   Compiler compiler(std::move(config), Compiler::Use::Once);
   supply_standard_input(options, compiler);
-  const Outcome outcome = compiler.run([&](Session& session) {
-    if (std::vector<Diagnostic> findings = check_file(session, file); !findings.empty()) {
+  const Outcome outcome = compiler.run([&](Workbench& bench) {
+    if (std::vector<Diagnostic> findings = check_file(bench, file); !findings.empty()) {
       throw Error(std::move(findings));
     }
   });
@@ -52,7 +52,7 @@ ExitStatus run_trace(const Options& options) {
   std::vector<TraceStep> steps;
   Compiler& compiler = keep_until_exit(std::make_unique<Compiler>(config, Compiler::Use::Once));
   if (!Reporter(options).print(compiler.run(
-          [&](Session& session) { steps = trace_line(session, document, file, line); }))) {
+          [&](Workbench& bench) { steps = trace_line(bench, document, file, line); }))) {
     return ExitStatus::FaultyDocument;
   }
   std::string text = steps.empty() ? "Nothing on this line is called or shown.\n" : "";

@@ -1,9 +1,9 @@
 #include "cli/analysis/signature.h"
 
-#include "kernel/value/native.h"
+#include "kernel/tooling/workbench.h"
 
-#include <quoin/draft/spelling.h>
 #include <quoin/element.h>
+#include <quoin/support/spelling.h>
 
 namespace quoin {
 namespace {
@@ -59,7 +59,7 @@ Signature Signature::of_function(const Func& function) {
   if (function.element() != nullptr) {
     return signature_of(*function.element(), false);
   }
-  if (native_of(function.borrow()) == nullptr) {
+  if (Workbench::native_of(function) == nullptr) {
     return {};
   }
   Signature signature{.most_positional = 0, .named = std::vector<std::string>()};

@@ -1,7 +1,6 @@
 #include "cli/analysis/tracer.h"
 
-#include "kernel/content/lifecycle.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
@@ -51,7 +50,7 @@ Value Tracer::call(Span span, std::string_view name, const Args& args, Callback<
   const std::size_t index = steps_.size();
   add(TraceStep::Form::Call, call_depth_,
       concat(name.empty() ? "function" : name,
-             shortened(args.repr(session_.library()).substr(std::string_view("arguments").size()))),
+             shortened(args.repr(bench_.library()).substr(std::string_view("arguments").size()))),
       span);
   struct Level {
     std::size_t& depth;
@@ -63,17 +62,17 @@ Value Tracer::call(Span span, std::string_view name, const Args& args, Callback<
   return result;
 }
 
-void Tracer::show(const Content& element, const Recipe* recipe, const Content& result) {
+void Tracer::show(const Content& element, std::optional<Span> rule, const Content& result) {
   if (!concerns(element)) {
     return;
   }
   follow(result);
-  if (!std::exchange(told_[hash_all(identity_of(element), recipe)], true)) {
-    const std::string_view name = session_.library().element(element.element()).name();
+  if (!std::exchange(told_[hash_all(identity_of(element), rule)], true)) {
+    const std::string_view name = bench_.library().element(element.element()).name();
     const std::string subject = element.is(text::element) ? brief(element) : std::string(name);
     add(TraceStep::Form::Show, 0,
-        concat(subject, recipe != nullptr ? "" : ", by its default rule", " → ", brief(result)),
-        recipe != nullptr ? recipe->span : Span());
+        concat(subject, rule ? "" : ", by its default rule", " → ", brief(result)),
+        rule.value_or(Span()));
   }
 }
 
@@ -82,7 +81,7 @@ void Tracer::settle(const Content& text, const StyleChain& styles) {
     return;
   }
   add(TraceStep::Form::Text, 0, brief(text), text.span());
-  const Library& library = session_.library();
+  const Library& library = bench_.library();
   const Styles all = styles.suffix(0);
   for (const Style* style = all.begin(); style != all.end(); ++style) {
     const FieldInfo* field =
@@ -102,7 +101,7 @@ void Tracer::settle(const Content& text, const StyleChain& styles) {
 
 bool Tracer::is_on_line(Span span) const {
   const std::optional<syntax::ByteRange> range =
-      span.file() == file_ ? session_.files().parsed(file_)->range(span) : std::nullopt;
+      span.file() == file_ ? bench_.parsed(file_)->range(span) : std::nullopt;
   return range && range->start >= line_.start && range->start <= line_.end;
 }
 
@@ -120,28 +119,27 @@ void Tracer::follow(const Value& value) {
 }
 
 std::string Tracer::brief(const Value& value) const {
-  return shortened(repr(value, session_.library()));
+  return shortened(repr(value, bench_.library()));
 }
 
 void Tracer::add(TraceStep::Form form, std::size_t depth, std::string text, Span span) {
-  steps_.push_back({form, depth, std::move(text), find_place(session_.files(), span)});
+  steps_.push_back({form, depth, std::move(text), bench_.find_place(span)});
 }
 
-std::vector<TraceStep> trace_line(Session& session, const std::string& main_file,
+std::vector<TraceStep> trace_line(Workbench& bench, const std::string& main_file,
                                   const std::string& file, std::size_t line) {
-  session.typeset(main_file);
-  Files& files = session.files();
-  const FileId traced = files.id_of({std::nullopt, file});
-  const syntax::SourceFile* source = files.parsed(traced);
+  bench.typeset(main_file);
+  const FileId traced = bench.file_at(file);
+  const syntax::SourceFile* source = bench.parsed(traced);
   if (source == nullptr) {
-    throw Error(concat("the document does not use ", files.display_name(traced)));
+    throw Error(concat("the document does not use ", bench.display_name(traced)));
   }
   if (line == 0 || line > source->lines().count()) {
-    throw Error(concat(files.display_name(traced), " has no line ", line, ", only ",
+    throw Error(concat(bench.display_name(traced), " has no line ", line, ", only ",
                        source->lines().count()));
   }
-  Tracer tracer(session, traced, source->lines().range(line - 1));
-  session.replay(main_file, tracer);
+  Tracer tracer(bench, traced, source->lines().range(line - 1));
+  bench.replay(main_file, tracer);
   return tracer.take_steps();
 }
 

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "kernel/content/recipe.h"
-#include "kernel/host/listener.h"
-#include "kernel/host/message.h"
 #include "kernel/syntax/node.h"
+#include "kernel/tooling/workbench.h"
 
 namespace quoin {
 
-class Session;
+class Workbench;
 
 /// One thing that happened to a line on its way to the pages.
 struct TraceStep {
@@ -23,17 +21,17 @@ struct TraceStep {
 
 /// Typesets `main_file` and tells how line `line` of `file` became output. Both are paths from the
 /// root. Call it within a compilation.
-std::vector<TraceStep> trace_line(Session& session, const std::string& main_file,
+std::vector<TraceStep> trace_line(Workbench& bench, const std::string& main_file,
                                   const std::string& file, std::size_t line);
 
 /// Keeps what concerns one line.
 class Tracer final : public Listener {
 public:
-  Tracer(Session& session, FileId file, syntax::ByteRange line)
-      : session_(session), file_(file), line_(line) {}
+  Tracer(Workbench& bench, FileId file, syntax::ByteRange line)
+      : bench_(bench), file_(file), line_(line) {}
 
   Value call(Span span, std::string_view name, const Args& args, Callback<Value()> run) override;
-  void show(const Content& element, const Recipe* recipe, const Content& result) override;
+  void show(const Content& element, std::optional<Span> rule, const Content& result) override;
   void settle(const Content& text, const StyleChain& styles) override;
 
   std::vector<TraceStep> take_steps() { return std::move(steps_); }
@@ -46,7 +44,7 @@ private:
   std::string brief(const Value& value) const;
   void add(TraceStep::Form form, std::size_t depth, std::string text, Span span);
 
-  Session& session_;
+  Workbench& bench_;
   FileId file_;
   syntax::ByteRange line_;
   std::vector<TraceStep> steps_;

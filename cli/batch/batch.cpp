@@ -8,10 +8,10 @@
 #include "cli/progress.h"
 #include "cli/project.h"
 #include "cli/report.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
-#include <quoin/draft/spelling.h>
 #include <quoin/operators.h>
+#include <quoin/support/spelling.h>
 
 #include <filesystem>
 #include <future>
@@ -94,17 +94,17 @@ private:
   };
 
   /// The configured inputs, and over them the row's values.
-  Dict inputs_for(Session& session, const Rows::Row& row) const {
+  Dict inputs_for(Workbench& bench, const Rows::Row& row) const {
     if (!row.fault.empty()) {
       throw Error(row.fault);
     }
-    auto inputs = cast<Dict>(session.library().setting("inputs"));
+    auto inputs = cast<Dict>(bench.library().setting("inputs"));
     for (std::size_t column = 0; column < data_.columns.size(); ++column) {
       inputs.insert(data_.columns[column], row.fields[column]);
     }
     if (data_.is_json) {
-      const Value record = cast<Func>(session.library().global("json").value().value)
-                               .call(session, {}, {Bytes(row.fields.front())});
+      const Value record = cast<Func>(bench.library().global("json").value().value)
+                               .call(bench.engine(), {}, {Bytes(row.fields.front())});
       if (!record.is(Kind::Dict)) {
         throw Error(concat("expected a JSON object, found ", record.type().title));
       }
@@ -114,14 +114,14 @@ private:
   }
 
   void plan(Shard shard) {
-    Compiler(config_, Compiler::Use::Once).access([&](Session& session) {
-      session.plugins().exporter(job_.format);
+    Compiler(config_, Compiler::Use::Once).access([&](Workbench& bench) {
+      bench.exporter(job_.format);
       HashMap<std::size_t> owners;
       for (std::size_t row = 0; row < data_.rows.size(); ++row) {
         const bool is_ours = row % shard.count == shard.index - 1;
         try {
           std::string name = claim_name(
-              pattern_.fill(inputs_for(session, data_.rows[row]), row + 1, data_.rows.size()), row,
+              pattern_.fill(inputs_for(bench, data_.rows[row]), row + 1, data_.rows.size()), row,
               owners);
           if (std::error_code ignored;
               is_ours && options_.skip_existing && fs::exists(name, ignored)) {
@@ -176,9 +176,9 @@ private:
                            reported_on_writing);
     FileOutput output(task.name);
     std::size_t page_count = 0;
-    Outcome outcome = compiler.run([&](Session& session) {
-      session.set_inputs(inputs_for(session, data_.rows[task.row]));
-      page_count = export_document(session, job_, output);
+    Outcome outcome = compiler.run([&](Workbench& bench) {
+      bench.set_inputs(inputs_for(bench, data_.rows[task.row]));
+      page_count = bench.export_document(job_, output);
     });
     if (outcome.was_cancelled) {
       return;

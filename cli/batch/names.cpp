@@ -1,7 +1,7 @@
 #include "cli/batch/names.h"
 
-#include <quoin/draft/encoding.h>
 #include <quoin/operators.h>
+#include <quoin/support/encoding.h>
 
 namespace quoin::cli {
 namespace {

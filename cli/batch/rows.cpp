@@ -3,11 +3,11 @@
 
 #include "cli/batch/rows.h"
 
-#include "kernel/host/disk.h"
+#include "kernel/tooling/installation.h"
 
-#include <quoin/draft/ascii.h>
-#include <quoin/draft/encoding.h>
 #include <quoin/operators.h>
+#include <quoin/support/ascii.h>
+#include <quoin/support/encoding.h>
 
 #include <filesystem>
 

@@ -1,6 +1,6 @@
 // quoin-manifest PLUGIN.so: writes PLUGIN.manifest from what the plugin declares.
 
-#include "kernel/host/manifest.h"
+#include "kernel/tooling/installation.h"
 
 #include <quoin/error.h>
 

@@ -1,7 +1,7 @@
 #include "cli/project.h"
 #include "cli/report.h"
 #include "cli/test_kit/snippet.h"
-#include "kernel/host/disk.h"
+#include "kernel/tooling/installation.h"
 
 namespace quoin::cli {
 

@@ -1,7 +1,7 @@
 #include "cli/test_kit/snippet.h"
 
 #include "cli/test_kit/drawing.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
 #include <sstream>
 
@@ -79,12 +79,12 @@ private:
   Drawing typeset(const std::string& text) {
     Drawing drawing;
     std::string name;
-    compiler_.access([&](Session& session) {
-      session.files().overlay(path_, text);
-      name = session.files().display_name(session.files().id_of({std::nullopt, path_}));
+    compiler_.access([&](Workbench& bench) {
+      bench.overlay(path_, text);
+      name = bench.display_name(bench.file_at(path_));
     });
-    const Outcome outcome = compiler_.run([&](Session& session) {
-      const Document document = session.typeset(path_);
+    const Outcome outcome = compiler_.run([&](Workbench& bench) {
+      const Document document = bench.typeset(path_);
       drawing = draw(document);
       page_count_ = document.pages.size();
     });

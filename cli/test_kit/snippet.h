@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/host/compiler.h"
+#include "kernel/tooling/compiler.h"
 
 /// Tests in the form of named pieces of Typst. The format is described in docs/plugins.md.
 namespace quoin::testing {

@@ -2,8 +2,8 @@
 
 #include "cli/report.h"
 #include "cli/watch/source_at.h"
-#include "kernel/host/disk.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/installation.h"
+#include "kernel/tooling/workbench.h"
 
 #include <quoin/draft/svg_writer.h>
 
@@ -31,26 +31,26 @@ std::string list_pages(const Document& document) {
   return concat('[', text, ']');
 }
 
-std::string draw_page(Session& session, const Page& page, const std::string& id_prefix) {
+std::string draw_page(Workbench& bench, const Page& page, const std::string& id_prefix) {
   const auto inward_address = [&](const Destination& destination) {
     const Location* location = std::get_if<Location>(&destination);
     const Position position =
-        location != nullptr ? session.position(*location) : std::get<Position>(destination);
+        location != nullptr ? bench.engine().position(*location) : std::get<Position>(destination);
     return concat('#', position.page, ',', std::lround(position.point.y.to_pt()));
   };
-  return session.library().service<SvgWriter>().write(session, page.frame,
-                                                      {page.fill.value_or(Paint(Color::luma(1))),
-                                                       id_prefix, R"(width="100%" height="100%")",
-                                                       inward_address});
+  return bench.library().service<SvgWriter>().write(bench.engine(), page.frame,
+                                                    {page.fill.value_or(Paint(Color::luma(1))),
+                                                     id_prefix, R"(width="100%" height="100%")",
+                                                     inward_address});
 }
 
 } // namespace
 
 Preview::Preview(Compiler& compiler, std::string format, int port)
     : compiler_(compiler), format_(std::move(format)) {
-  compiler.access([&](Session& session) {
-    folder_ = session.library().data_folder() + "/preview";
-    server_ = &session.library().service<LoopbackServer>();
+  compiler.access([&](Workbench& bench) {
+    folder_ = bench.library().data_folder() + "/preview";
+    server_ = &bench.library().service<LoopbackServer>();
   });
   address_ =
       concat("http://127.0.0.1:",
@@ -64,7 +64,7 @@ Preview::~Preview() {
   }
   state_changed_.notify_all();
   server_->stop();
-  compiler_.access([&](Session& /*session*/) { document_.reset(); });
+  compiler_.access([&](Workbench& /*bench*/) { document_.reset(); });
 }
 
 void Preview::publish(const Outcome& outcome,
@@ -78,7 +78,7 @@ void Preview::publish(const Outcome& outcome,
   if (files && format_ == "html") {
     web_page_ = read_file(files->front());
   } else if (files) {
-    compiler_.access([&](Session& /*session*/) { pages_ = list_pages(document_.value()); });
+    compiler_.access([&](Workbench& /*bench*/) { pages_ = list_pages(document_.value()); });
   }
   ++version_;
   state_changed_.notify_all();
@@ -98,15 +98,14 @@ Preview::Response Preview::answer(const Request& request) {
     return await_state(request);
   }
   if (request.path == "/page") {
-    return about_page(request, "image/svg+xml", [&](Session& session, const Page& page) {
-      return draw_page(session, page, concat('p', number_in(request, "page")));
+    return about_page(request, "image/svg+xml", [&](Workbench& bench, const Page& page) {
+      return draw_page(bench, page, concat('p', number_in(request, "page")));
     });
   }
   if (request.path == "/source") {
-    return about_page(request, "text/plain", [&](Session& session, const Page& page) {
-      const std::optional<Place> place =
-          find_place(session.files(), source_at(page.frame, {Abs::pt(number_in(request, "x")),
-                                                             Abs::pt(number_in(request, "y"))}));
+    return about_page(request, "text/plain", [&](Workbench& bench, const Page& page) {
+      const std::optional<Place> place = bench.find_place(source_at(
+          page.frame, {Abs::pt(number_in(request, "x")), Abs::pt(number_in(request, "y"))}));
       return place ? concat(short_path(place->file), ':', place->line) : "";
     });
   }
@@ -130,15 +129,15 @@ Preview::Response Preview::await_state(const Request& request) {
 }
 
 Preview::Response Preview::about_page(const Request& request, const char* type,
-                                      Callback<std::string(Session&, const Page&)> describe) {
+                                      Callback<std::string(Workbench&, const Page&)> describe) {
   Response response{404, "text/plain", "There is no such page.\n"};
   const double number = number_in(request, "page");
   const std::lock_guard guard(compiler_mutex_);
   try {
-    compiler_.access([&](Session& session) {
+    compiler_.access([&](Workbench& bench) {
       if (document_ && number >= 1 && number <= static_cast<double>(document_->pages.size())) {
         response = {200, type,
-                    describe(session, document_->pages[static_cast<std::size_t>(number) - 1])};
+                    describe(bench, document_->pages[static_cast<std::size_t>(number) - 1])};
       }
     });
   } catch (const Error& error) {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "kernel/host/compiler.h"
+#include "kernel/tooling/compiler.h"
 
 #include <quoin/document.h>
-#include <quoin/draft/loopback_server.h>
+#include <quoin/services/loopback_server.h>
 
 #include <condition_variable>
 
@@ -35,7 +35,7 @@ private:
   Response await_state(const Request& request);
   /// Runs `describe` on the compiler's thread, on the page that the request names.
   Response about_page(const Request& request, const char* type,
-                      Callback<std::string(Session&, const Page&)> describe);
+                      Callback<std::string(Workbench&, const Page&)> describe);
 
   Compiler& compiler_;
   std::string format_;

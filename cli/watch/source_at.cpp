@@ -1,6 +1,6 @@
 #include "cli/watch/source_at.h"
 
-#include <quoin/draft/drawing.h>
+#include <quoin/helpers/drawing.h>
 
 #include <ranges>
 

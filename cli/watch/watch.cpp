@@ -3,7 +3,7 @@
 #include "cli/report.h"
 #include "cli/watch/file_watcher.h"
 #include "cli/watch/preview.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
 #include <quoin/operators.h>
 
@@ -18,7 +18,7 @@ public:
     if (options.input == "-" || output_ == "-") {
       throw Error("`watch` needs files, not standard input or output");
     }
-    compiler_.access([&](Session& session) { session.plugins().exporter(job_.format); });
+    compiler_.access([&](Workbench& bench) { bench.exporter(job_.format); });
     if (options.preview) {
       const std::string address = preview_.emplace(compiler_, job_.format, options.port).address();
       job_.on_exported = [this](const Document& document) { preview_->take(document); };
@@ -51,27 +51,26 @@ private:
       open_once(result.files->front());
     }
     bool is_outdated = false;
-    compiler_.access([&](Session& session) {
+    compiler_.access([&](Workbench& bench) {
       if (!result.outcome.was_cancelled) {
-        is_outdated =
-            watcher_.follow(session.files().dependencies()) && session.files().has_changed();
-        print_status(session, result.files.has_value(), time.count());
+        is_outdated = watcher_.follow(bench.dependencies()) && bench.has_changed();
+        print_status(bench, result.files.has_value(), time.count());
       }
-      session.tidy();
+      bench.tidy();
     });
     return is_outdated;
   }
 
-  void print_status(Session& session, bool succeeded, double milliseconds) const {
+  void print_status(Workbench& bench, bool succeeded, double milliseconds) const {
     std::string line =
         succeeded
             ? concat("wrote ", output_, " in ", round_to(milliseconds, 1), " ms")
             : concat("failed after ", round_to(milliseconds, 1), " ms; the output is as it was");
-    const Memo::Statistics statistics = session.memo().take_statistics();
+    const Workbench::Statistics statistics = bench.take_statistics();
     if (options_.verbose) {
-      line += concat(" (", session.passes(),
-                     " passes; cache: ", session.memo().size() + session.machine().calls.size(),
-                     " entries, ", statistics.hits, " hits, ", statistics.misses, " misses)");
+      line += concat(" (", statistics.passes, " passes; cache: ", statistics.cache_entries,
+                     " entries, ", statistics.cache_hits, " hits, ", statistics.cache_misses,
+                     " misses)");
     }
     std::fputs((line + '\n').c_str(), stderr);
   }

@@ -17,6 +17,5 @@ inline constexpr Name element{"ancestry"};
 
 /// Declares the elements that evaluation and realization themselves need.
 void declare_builtin_elements(Registry& registry);
-void declare_element_factory(Registry& registry);
 
 } // namespace quoin

@@ -1,6 +1,6 @@
 #include "kernel/content/recipe.h"
 
-#include <quoin/draft/show_rules.h>
+#include <quoin/support/show_rules.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "kernel/eval/arguments.h"
 #include "kernel/eval/editions.h"
 
-#include <quoin/draft/spelling.h>
+#include <quoin/support/spelling.h>
 
 namespace quoin::eval {
 
@@ -54,7 +54,7 @@ void Arguments::spread(const Item& item, const Value& value, Args& args) {
   }
 }
 
-void suggest_parameter(const Session& session, Error& error, const Args& args,
+void suggest_parameter(const Runtime& runtime, Error& error, const Args& args,
                        const Func& function) {
   const Diagnostic& first = error.diagnostics().front();
   if (args.items.empty() || first.span != args.items.front().span || !first.trace.empty() ||
@@ -63,7 +63,7 @@ void suggest_parameter(const Session& session, Error& error, const Args& args,
   }
   const Argument& refused = args.items.front();
   if (!function.name().empty()) {
-    error = hint_at_edition(std::move(error), session, function.name(),
+    error = hint_at_edition(std::move(error), runtime, function.name(),
                             refused.is_named() ? refused.name.as_text() : "");
   }
   if (!refused.is_named()) {
@@ -82,11 +82,11 @@ void suggest_parameter(const Session& session, Error& error, const Args& args,
   error = suggest(std::move(error), refused.name.as_text(), names);
 }
 
-void reject_leftovers(const Session& session, const Args& args, const Func& function) {
+void reject_leftovers(const Runtime& runtime, const Args& args, const Func& function) {
   try {
     args.finish();
   } catch (Error& error) {
-    suggest_parameter(session, error, args, function);
+    suggest_parameter(runtime, error, args, function);
     throw;
   }
 }

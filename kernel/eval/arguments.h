@@ -27,9 +27,9 @@ private:
 };
 
 /// Adds a hint to an error about an argument that `function` did not take.
-void suggest_parameter(const Session& session, Error& error, const Args& args,
+void suggest_parameter(const Runtime& runtime, Error& error, const Args& args,
                        const Func& function);
 /// Throws if an argument is left.
-void reject_leftovers(const Session& session, const Args& args, const Func& function);
+void reject_leftovers(const Runtime& runtime, const Args& args, const Func& function);
 
 } // namespace quoin::eval

@@ -2,11 +2,11 @@
 #include "kernel/eval/editions.h"
 #include "kernel/eval/fields.h"
 #include "kernel/eval/mutation.h"
-#include "kernel/host/listener.h"
+#include "kernel/runtime/listener.h"
 #include "kernel/value/function.h"
 
-#include <quoin/draft/spelling.h>
 #include <quoin/library/math.h>
+#include <quoin/support/spelling.h>
 #include <quoin/symbol.h>
 
 namespace quoin::eval {
@@ -32,14 +32,14 @@ protected:
       return invoke_other(activation, callee, args);
     }
     const auto& function = callee.node<Func::Node>();
-    Call call{activation.session, activation.context, args};
+    Call call{activation.runtime, activation.context, args};
     try {
       const auto run = [&] { return with_span(function.call(call), span); };
-      Listener* listener = activation.session.listener();
+      Listener* listener = activation.runtime.listener();
       return listener == nullptr ? run() : listener->call(span, function.name(), args, run);
     } catch (Error& error) {
       error.locate(span);
-      suggest_parameter(activation.session, error, args, callee.as<Func>());
+      suggest_parameter(activation.runtime, error, args, callee.as<Func>());
       add_trace(error,
                 function.name().empty() ? "in this call"
                                         : concat("in this call of `", function.name(), '`'),
@@ -55,7 +55,7 @@ protected:
 
 private:
   Value invoke_other(Activation& activation, const Value& callee, Args& args) const {
-    const Library& library = activation.session.library();
+    const Library& library = activation.runtime.library();
     if (is_in_math_ && !find_function(callee, library)) {
       return takes_limits_ ? attach_limits(callee, args, library)
                            : show_call(callee, args, library);
@@ -124,7 +124,7 @@ public:
 
   Value evaluate(Activation& activation) const override {
     const Value callee = first_->evaluate(activation);
-    Machine::LentArgs args(activation.session.machine(), span);
+    Machine::LentArgs args(activation.runtime.machine(), span);
     arguments_.evaluate(activation, args);
     return invoke(activation, callee, args);
   }
@@ -140,7 +140,7 @@ private:
     if (!is_of_2022_) {
       return Expr::place(activation);
     }
-    Machine::LentArgs args(activation.session.machine(), span);
+    Machine::LentArgs args(activation.runtime.machine(), span);
     arguments_.evaluate(activation, args);
     Value& target = first_->place(activation);
     if (may_add && target.is(Kind::Dict) && args.items.size() == 1 &&
@@ -157,15 +157,15 @@ class MethodCall final : public AnyCall {
 public:
   MethodCall(Translator& translator, ast::FuncCall call, ast::FieldAccess access)
       : AnyCall(translator, call, access.target()),
-        name_(translator.edition() == syntax::Edition::Current
+        name_(!is_early(translator.edition())
                   ? Str(access.field().text())
-                  : old_library(translator.session())
+                  : old_library(translator.runtime())
                         .method(year_of(translator.edition()), access.field().text())),
         name_span_(access.field().span()), mutation_(find_mutation(name_)),
         accessor_(find_accessor(name_)) {}
 
   Value evaluate(Activation& activation) const override {
-    Machine::LentArgs args(activation.session.machine(), span);
+    Machine::LentArgs args(activation.runtime.machine(), span);
     if (mutation_) {
       // The arguments come first, since running them could move the place.
       arguments_.evaluate(activation, args);
@@ -187,7 +187,7 @@ public:
     if (!accessor_) {
       return Expr::place(activation);
     }
-    Machine::LentArgs args(activation.session.machine(), span);
+    Machine::LentArgs args(activation.runtime.machine(), span);
     arguments_.evaluate(activation, args);
     Value& target = first_->place(activation);
     return at(span, [&]() -> Value& { return item_place(target, *accessor_, args); });
@@ -195,40 +195,40 @@ public:
 
 private:
   Value dispatch(Activation& activation, Value target, Args& args) const {
-    const Value method = at(name_span_, [&] { return find_method(activation.session, target); });
+    const Value method = at(name_span_, [&] { return find_method(activation.runtime, target); });
     if (!method.is_none()) {
       args.items.insert(args.items.begin(), {first_->span, first_->span, {}, std::move(target)});
       return invoke(activation, method, args);
     }
     if (target.is(Kind::Module) || Cast<Func>::accepts(target)) {
-      return invoke(activation, get_field(activation.session, target, name_, name_span_), args);
+      return invoke(activation, get_field(activation.runtime, target, name_, name_span_), args);
     }
-    Error error = missing_method(target, activation.session.library());
+    Error error = missing_method(target, activation.runtime.library());
     error.locate(name_span_);
-    throw hint_at_edition(std::move(error), activation.session, target.type().title, name_);
+    throw hint_at_edition(std::move(error), activation.runtime, target.type().title, name_);
   }
 
   /// `none` if there is none.
-  Value find_method(Session& session, const Value& target) const {
+  Value find_method(Runtime& runtime, const Value& target) const {
     if (target.is(Kind::Module)) {
       return {};
     }
     const Type& type = target.type();
     if (type.name != cached_type_) {
-      const Scope* methods = session.library().scope_of(type);
+      const Scope* methods = runtime.library().scope_of(type);
       cached_method_ = methods != nullptr ? methods->find(name_) : std::nullopt;
       cached_type_ = type.name;
     }
     if (cached_method_) {
       return cached_method_->deprecation == nullptr
                  ? cached_method_->value
-                 : read_binding(session, *cached_method_, name_span_);
+                 : read_binding(runtime, *cached_method_, name_span_);
     }
     const std::optional<Binding> own =
         target.is(Kind::Content)
-            ? session.library().element(target.node<Content::Node>().element).scope().find(name_)
+            ? runtime.library().element(target.node<Content::Node>().element).scope().find(name_)
             : std::nullopt;
-    return own ? read_binding(session, *own, name_span_) : Value();
+    return own ? read_binding(runtime, *own, name_span_) : Value();
   }
 
   Error missing_method(const Value& target, const Library& library) const {

@@ -40,15 +40,15 @@ public:
   }
 
   Value call(Call& call) const override {
-    Session& session = Session::of(call.engine);
-    Machine& machine = session.machine();
+    Runtime& runtime = Runtime::of(call.engine);
+    Machine& machine = runtime.machine();
     CallHistory& history = routine_->history;
     if (history.wants_lookup()) {
-      return machine.calls.call(session, call.context, key_of(call.args), history,
-                                [&] { return run(session, call); });
+      return machine.calls.call(runtime, call.context, key_of(call.args), history,
+                                [&] { return run(runtime, call); });
     }
     const std::uint64_t steps = machine.steps;
-    Value result = run(session, call);
+    Value result = run(runtime, call);
     history.note_cost(machine.steps - steps);
     return result;
   }
@@ -72,14 +72,14 @@ private:
     return key;
   }
 
-  Value run(Session& session, Call& call) const {
-    Machine& machine = session.machine();
+  Value run(Runtime& runtime, Call& call) const {
+    Machine& machine = runtime.machine();
     const Nesting level(machine.call_depth, limits::call_depth, call.span(), "function calls",
                         "check that the recursion has a case that ends it");
     ++machine.steps;
-    session.check_budget();
+    runtime.check_budget();
     const Machine::Slots slots(machine, routine_->slot_count);
-    Activation activation{session, call.context, slots.get(), values_.data(), this};
+    Activation activation{runtime, call.context, slots.get(), values_.data(), this};
     receive(activation, call.args);
     Value output = routine_->body->evaluate(activation);
     if (activation.jump == Activation::Jump::Return) {
@@ -179,7 +179,7 @@ public:
       routine->required_count += receiver.form == Parameter::Form::Required ? 1 : 0;
       routine->has_sink |= receiver.form == Parameter::Form::Variadic;
     }
-    routine->keeps_order = routine->has_sink && outer.edition() != syntax::Edition::Current;
+    routine->keeps_order = routine->has_sink && is_early(outer.edition());
     std::ranges::move(defaults, std::back_inserter(values_));
     routine_ = routine;
     if (values_.empty()) {

@@ -27,7 +27,7 @@ private:
       if (step.is_rule) {
         const std::span<const Step> rest(&step + 1, steps.data() + steps.size());
         const auto show_rest = [&] {
-          return Content::display(run(activation, rest), activation.session.library());
+          return Content::display(run(activation, rest), activation.runtime.library());
         };
         accumulate(output, static_cast<const Rule&>(*step.expr).apply(activation, show_rest),
                    step.expr->span);
@@ -49,7 +49,7 @@ private:
   static void warn_of_lost_content(Activation& activation, const Value& output) {
     if (activation.jump == Activation::Jump::Return && activation.returned &&
         !activation.jump_is_conditional && output.is(Kind::Content)) {
-      activation.session.warn(activation.jump_span,
+      activation.runtime.warn(activation.jump_span,
                               "this `return` always throws away the content before it",
                               {"without `return`, all values are joined; updates of counters and "
                                "states are content too"});

@@ -45,8 +45,8 @@ public:
 
   /// Runs the body, and tells whether the loop goes on.
   bool take() {
-    ++activation_.session.machine().steps;
-    at(body_.span, [&] { activation_.session.check_budget(); });
+    ++activation_.runtime.machine().steps;
+    at(body_.span, [&] { activation_.runtime.check_budget(); });
     accumulate(output_, body_.evaluate(activation_), body_.span);
     const Jump jump = activation_.jump;
     activation_.jump = jump == Jump::Return ? jump : Jump::None;
@@ -208,7 +208,7 @@ ExprPointer translate_while(Translator& translator, ast::WhileLoop loop) {
 
 ExprPointer translate_for(Translator& translator, ast::ForLoop loop) {
   ExprPointer iterable = translator.translate(loop.iterable());
-  if (translator.edition() != syntax::Edition::Current) {
+  if (is_early(translator.edition())) {
     iterable = with_old_items(std::move(iterable), loop.pattern());
   }
   return translator.scoped([&]() -> ExprPointer {

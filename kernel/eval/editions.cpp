@@ -40,11 +40,10 @@ private:
 
 } // namespace
 
-std::optional<Binding> find_old_global(const Session& session, const Str& name,
+std::optional<Binding> find_old_global(const Runtime& runtime, const Str& name,
                                        syntax::Edition edition) {
-  const std::optional<Value> value = edition != syntax::Edition::Current
-                                         ? old_library(session).global(year_of(edition), name)
-                                         : std::nullopt;
+  const std::optional<Value> value =
+      is_early(edition) ? old_library(runtime).global(year_of(edition), name) : std::nullopt;
   return value ? std::optional(Binding{name, *value}) : std::nullopt;
 }
 
@@ -62,9 +61,9 @@ Error hint_at_edition(Error error, int year) {
   return error;
 }
 
-Error hint_at_edition(Error error, const Session& session, std::string_view owner,
+Error hint_at_edition(Error error, const Runtime& runtime, std::string_view owner,
                       std::string_view name) {
-  auto* library = session.library().optional_service<OldLibrary>();
+  auto* library = runtime.library().optional_service<OldLibrary>();
   const std::optional<int> year =
       library != nullptr ? library->year_with(owner, name) : std::nullopt;
   return year ? hint_at_edition(std::move(error), *year) : error;
@@ -73,7 +72,7 @@ Error hint_at_edition(Error error, const Session& session, std::string_view owne
 } // namespace eval
 
 Content must_settle(Engine& engine, Span span, Callback<Content()> compute) {
-  Memo& memo = Session::of(engine).memo();
+  Memo& memo = Runtime::of(engine).memo();
   const std::size_t start = memo.mark();
   Content result = compute();
   memo.require_settling(start, span);

@@ -2,18 +2,18 @@
 
 #include "kernel/eval/translator.h"
 
-#include <quoin/draft/editions.h>
+#include <quoin/support/editions.h>
 
 /// Where the earlier editions mean something else by the same tree.
 namespace quoin::eval {
 
-inline OldLibrary& old_library(const Session& session) {
-  return session.library().service<OldLibrary>();
+inline OldLibrary& old_library(const Runtime& runtime) {
+  return runtime.library().service<OldLibrary>();
 }
 
 /// Nothing where the name means what it does today.
-QUOIN_API std::optional<Binding> find_old_global(const Session& session, const Str& name,
-                                                 syntax::Edition edition);
+std::optional<Binding> find_old_global(const Runtime& runtime, const Str& name,
+                                       syntax::Edition edition);
 
 /// Makes what a loop goes over give the items that it did in an earlier edition.
 ExprPointer with_old_items(ExprPointer iterable, Node pattern);
@@ -21,7 +21,7 @@ ExprPointer with_old_items(ExprPointer iterable, Node pattern);
 /// Adds a hint on how to choose the edition.
 Error hint_at_edition(Error error, int year);
 /// The same, if an earlier edition had this name: see `OldLibrary::year_with`.
-Error hint_at_edition(Error error, const Session& session, std::string_view owner,
+Error hint_at_edition(Error error, const Runtime& runtime, std::string_view owner,
                       std::string_view name);
 
 } // namespace quoin::eval

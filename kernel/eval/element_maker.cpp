@@ -27,7 +27,7 @@ private:
 ElementMaker& ElementMaker::show(Id field, ExprPointer part) {
   if (part && part->constant() != nullptr) {
     content_.set_stored(field,
-                        display(*part->constant(), part->span, translator_.session().library()));
+                        display(*part->constant(), part->span, translator_.runtime().library()));
   } else if (part) {
     // Fields keep the order in which they were named, which is that of their plain text.
     content_.set_stored(field, {});

@@ -34,7 +34,7 @@ Value& Expr::place(Activation& activation) const {
 }
 
 Content Expr::display(Activation& activation) const {
-  return eval::display(evaluate(activation), span, activation.session.library());
+  return eval::display(evaluate(activation), span, activation.runtime.library());
 }
 
 ExprPointer make_constant(Span span, Value value) {
@@ -61,9 +61,9 @@ void add_trace(Error& error, const std::string& step, Span span) {
   }
 }
 
-Value read_binding(Session& session, Binding binding, Span span) {
+Value read_binding(Runtime& runtime, Binding binding, Span span) {
   if (binding.deprecation != nullptr) {
-    session.warn(span, binding.deprecation);
+    runtime.warn(span, binding.deprecation);
   }
   return std::move(binding.value);
 }

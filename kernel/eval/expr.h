@@ -3,7 +3,7 @@
 // Code is translated once into a tree of `Expr` objects, in which variables are numbered slots and
 // constant markup is finished content. Running code walks that tree.
 
-#include "kernel/host/session.h"
+#include "kernel/runtime/runtime.h"
 
 namespace quoin::eval {
 
@@ -12,7 +12,7 @@ struct Activation {
   /// A jump that is under way. Blocks and loops look at it after each step.
   enum class Jump : std::uint8_t { None, Break, Continue, Return };
 
-  Session& session;
+  Runtime& runtime;
   const Context& context;
   Value* slots = nullptr;
   const Value* captures = nullptr;
@@ -76,6 +76,6 @@ void accumulate(Value& output, Value value, Span span);
 /// Adds a step to the trace of each of the error's diagnostics.
 void add_trace(Error& error, const std::string& step, Span span);
 /// The binding's value, with a warning at `span` if it is deprecated.
-Value read_binding(Session& session, Binding binding, Span span);
+Value read_binding(Runtime& runtime, Binding binding, Span span);
 
 } // namespace quoin::eval

@@ -3,8 +3,8 @@
 #include "kernel/eval/editions.h"
 #include "kernel/eval/translator.h"
 
-#include <quoin/draft/spelling.h>
 #include <quoin/operators.h>
+#include <quoin/support/spelling.h>
 #include <quoin/symbol.h>
 
 namespace quoin::eval {
@@ -91,10 +91,10 @@ public:
         return with_span(*value, span);
       }
     }
-    if (edition_ != syntax::Edition::Current && target.is(Kind::Content)) {
+    if (is_early(edition_) && target.is(Kind::Content)) {
       if (std::optional<Value> old =
-              old_library(activation.session)
-                  .field(year_of(edition_), activation.session, target.as<Content>(), name_)) {
+              old_library(activation.runtime)
+                  .field(year_of(edition_), activation.runtime, target.as<Content>(), name_)) {
         return *std::move(old);
       }
     }
@@ -104,7 +104,7 @@ public:
         return activation.context.styles().get_stored(element, field->name).reveal();
       });
     }
-    Value value = with_span(get_field(activation.session, target, name_, name_span_), span);
+    Value value = with_span(get_field(activation.runtime, target, name_, name_span_), span);
     return value.is(Kind::Func) ? value.as<Func>().spanned(span) : value;
   }
 
@@ -208,17 +208,17 @@ std::optional<Binding> find_field(const Value& target, const Str& name, const Li
   return value ? std::optional(Binding{name, *std::move(value)}) : std::nullopt;
 }
 
-Value get_field(Session& session, const Value& target, const Str& name, Span span) {
+Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span) {
   return at(span, [&] {
-    std::optional<Binding> binding = find_field(target, name, session.library());
+    std::optional<Binding> binding = find_field(target, name, runtime.library());
     if (!binding) {
-      const Error error = missing_field(target, name, session.library());
+      const Error error = missing_field(target, name, runtime.library());
       throw target.is(Kind::Content)
-          ? hint_at_edition(error, session,
-                            session.library().element(target.as<Content>().element()).name(), name)
+          ? hint_at_edition(error, runtime,
+                            runtime.library().element(target.as<Content>().element()).name(), name)
           : error;
     }
-    return read_binding(session, *std::move(binding), span);
+    return read_binding(runtime, *std::move(binding), span);
   });
 }
 

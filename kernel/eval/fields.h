@@ -5,13 +5,13 @@
 namespace quoin::eval {
 
 /// `target.name`, or an error at `span`. A deprecated one gives a warning.
-QUOIN_API Value get_field(Session& session, const Value& target, const Str& name, Span span);
+Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span);
 /// Nothing if there is no such field.
 std::optional<Binding> find_field(const Value& target, const Str& name, const Library& library);
 /// The definitions of a module, type or function; null for what has none.
 const Scope* scope_of(const Value& value, const Library& library);
 /// The same as a dictionary.
-QUOIN_API Dict definitions_of(const Value& value, const Library& library);
+Dict definitions_of(const Value& value, const Library& library);
 std::vector<std::string> member_names(const Scope& scope);
 
 /// Runs `change` on the handle inside `value`, which stays as unshared as it is.

@@ -46,7 +46,7 @@ public:
         advice_(std::move(advice)) {}
 
   Value evaluate(Activation& activation) const override {
-    activation.session.warn(span, message_, {advice_});
+    activation.runtime.warn(span, message_, {advice_});
     return inner_->evaluate(activation);
   }
 

@@ -2,8 +2,8 @@
 #include "kernel/eval/modules.h"
 #include "kernel/eval/translator.h"
 
-#include <quoin/draft/packages.h>
-#include <quoin/draft/spelling.h>
+#include <quoin/support/packages.h>
+#include <quoin/support/spelling.h>
 #include <quoin/unicode.h>
 
 namespace quoin::eval {
@@ -41,10 +41,10 @@ public:
   }
 
   Value evaluate(Activation& activation) const override {
-    Session& session = activation.session;
+    Runtime& runtime = activation.runtime;
     Value source = source_->evaluate(activation);
     if (source.is(Kind::Str)) {
-      source = import_module(session, source.as_text(), source_->span, edition_);
+      source = import_module(runtime, source.as_text(), source_->span, edition_);
       if (is_named_after_variable_) {
         throw Error(source_->span, "the name of this import is not known before it runs")
             .hint("name it with `as`");
@@ -55,7 +55,7 @@ public:
       throw Error(source_->span, namelessness_).hint("name it with `as`");
     }
     for (const auto& [text, where] : warnings_) {
-      session.warn(where, text);
+      runtime.warn(where, text);
     }
     for (const std::optional<std::uint32_t> slot : {own_slot_, wildcard_slot_}) {
       if (slot) {
@@ -63,7 +63,7 @@ public:
       }
     }
     for (const Item& item : items_) {
-      activation.slots[item.slot] = follow(session, source, item);
+      activation.slots[item.slot] = follow(runtime, source, item);
     }
     return {};
   }
@@ -98,15 +98,15 @@ private:
     }
   }
 
-  static Value follow(Session& session, Value value, const Item& item) {
+  static Value follow(Runtime& runtime, Value value, const Item& item) {
     for (const auto& [name, where] : item.path) {
-      const Scope* scope = scope_of(value, session.library());
+      const Scope* scope = scope_of(value, runtime.library());
       const std::optional<Binding> binding = scope != nullptr ? scope->find(name) : std::nullopt;
       if (!binding) {
         throw suggest(Error(where, concat("there is no `", name, "` to import")), name,
                       scope != nullptr ? member_names(*scope) : std::vector<std::string>());
       }
-      value = read_binding(session, *binding, where);
+      value = read_binding(runtime, *binding, where);
       if (&name != &item.path.back().value) {
         at(where, [&] { require_importable(value); });
       }
@@ -134,12 +134,12 @@ public:
   Value evaluate(Activation& activation) const override {
     Value source = source_->evaluate(activation);
     if (source.is(Kind::Str)) {
-      source = import_module(activation.session, source.as_text(), source_->span, edition_);
+      source = import_module(activation.runtime, source.as_text(), source_->span, edition_);
     } else if (!source.is(Kind::Module)) {
       throw Error(source_->span,
                   concat("expected a path or a module to include, found ", source.type().title));
     }
-    return eval::display(source, span, activation.session.library());
+    return eval::display(source, span, activation.runtime.library());
   }
 
 private:

@@ -41,10 +41,10 @@ private:
       if (!piece->expr) {
         children.push(piece->constant);
       } else if (Value value = piece->expr->evaluate(activation); value.is(Kind::Label)) {
-        attach(activation.session, children, cast<Label>(value), piece->expr->span);
+        attach(activation.runtime, children, cast<Label>(value), piece->expr->span);
       } else {
         children.push(
-            eval::display(std::move(value), piece->expr->span, activation.session.library()));
+            eval::display(std::move(value), piece->expr->span, activation.runtime.library()));
       }
     }
     if (rule != pieces.end() && !activation.is_jumping()) {
@@ -55,9 +55,9 @@ private:
     return sequence_at(std::move(children), span);
   }
 
-  static void attach(Session& session, Array& children, const Label& label, Span label_span) {
+  static void attach(Runtime& runtime, Array& children, const Label& label, Span label_span) {
     for (std::size_t index = children.size(); index-- > 0;) {
-      if (session.library()
+      if (runtime.library()
               .element(children[index].node<Content::Node>().element)
               .traits()
               .unlabellable) {
@@ -65,14 +65,14 @@ private:
       }
       Content content = std::move(children.edit()[index]).as<Content>();
       if (content.label()) {
-        session.warn(content.span(),
+        runtime.warn(content.span(),
                      "this content has several labels, and only the last one counts");
       }
       content.set_label(label);
       children.edit()[index] = std::move(content);
       return;
     }
-    session.warn(label_span, concat("the label `", repr(label, session.library()),
+    runtime.warn(label_span, concat("the label `", repr(label, runtime.library()),
                                     "` follows nothing that it could name"));
   }
 
@@ -140,7 +140,7 @@ Markup::Piece translate_piece(Translator& translator, Node node) {
   }
   const Value* constant = expr->constant();
   if (constant != nullptr && !constant->is(Kind::Label)) {
-    return {display(*constant, expr->span, translator.session().library())};
+    return {display(*constant, expr->span, translator.runtime().library())};
   }
   return {{}, std::move(expr)};
 }

@@ -4,9 +4,9 @@
 #include "kernel/eval/fields.h"
 #include "kernel/eval/translator.h"
 
-#include <quoin/draft/packages.h>
 #include <quoin/library/math.h>
 #include <quoin/limits.h>
+#include <quoin/support/packages.h>
 #include <quoin/unicode.h>
 
 namespace quoin {
@@ -17,9 +17,9 @@ using eval::Translator;
 /// Marks a file as being evaluated while it lives.
 class Importing {
 public:
-  Importing(Session& session, FileId file) : files_(session.machine().importing) {
+  Importing(Runtime& runtime, FileId file) : files_(runtime.machine().importing) {
     if (std::ranges::find(files_, file) != files_.end()) {
-      throw Error(concat("the import of ", session.files().display_name(file),
+      throw Error(concat("the import of ", runtime.files().display_name(file),
                          " is cyclic: that file is still being evaluated"));
     }
     if (files_.size() >= limits::import_depth) {
@@ -36,19 +36,19 @@ private:
 };
 
 /// Runs a tree's root. `scope` gives variables to start with, and `exports` takes those at the end.
-Value run_tree(Session& session, syntax::Node root, const Dict& scope, Scope* exports) {
+Value run_tree(Runtime& runtime, syntax::Node root, const Dict& scope, Scope* exports) {
   if (root.is_erroneous()) {
     throw syntax_errors(root.tree());
   }
-  Translator translator(session, root.tree().edition);
+  Translator translator(runtime, root.tree().edition);
   for (const Dict::Entry& entry : scope) {
     translator.declare(entry.key.empty() ? Str("#") : entry.key);
   }
   const eval::ExprPointer body = translator.translate(root);
-  const Machine::Slots slots(session.machine(), translator.slot_count());
+  const Machine::Slots slots(runtime.machine(), translator.slot_count());
   std::ranges::transform(scope, slots.get(), &Dict::Entry::value);
   const Context context;
-  eval::Activation activation{session, context, slots.get()};
+  eval::Activation activation{runtime, context, slots.get()};
   Value result = body->evaluate(activation);
   activation.forbid_jump();
 
@@ -60,36 +60,36 @@ Value run_tree(Session& session, syntax::Node root, const Dict& scope, Scope* ex
       continue;
     }
     for (const auto& [name, imported] :
-         value.is(Kind::Dict) ? value.as<Dict>() : eval::definitions_of(value, session.library())) {
+         value.is(Kind::Dict) ? value.as<Dict>() : eval::definitions_of(value, runtime.library())) {
       exports->define(name, imported);
     }
   }
   return result;
 }
 
-Module evaluate_file(Session& session, FileId file, syntax::Edition edition,
+Module evaluate_file(Runtime& runtime, FileId file, syntax::Edition edition,
                      const std::string& name) {
-  const Importing importing(session, file);
+  const Importing importing(runtime, file);
   static constexpr Id computation("module");
-  return session.memoize<Module>(hash_all(computation, file, edition, name), [&] {
-    const Timings::Phase phase(session.timings(),
-                               "evaluating " + session.files().path_of(file).path.substr(1));
+  return runtime.memoize<Module>(hash_all(computation, file, edition, name), [&] {
+    const Timings::Phase phase(runtime.timings(),
+                               "evaluating " + runtime.files().path_of(file).path.substr(1));
     // Spans belong to one tree, so the same text after an edit and its undoing is not the same.
     static constexpr Name topic{"a source file"};
-    session.memo().observe(topic, std::pair(file, edition), [&session](const auto& asked) {
-      session.files().parse(asked.first, asked.second);
-      return session.files().revision(asked.first);
+    runtime.memo().observe(topic, std::pair(file, edition), [&runtime](const auto& asked) {
+      runtime.files().parse(asked.first, asked.second);
+      return runtime.files().revision(asked.first);
     });
-    const Ref<const syntax::Tree> tree = session.files().parsed(file)->tree();
+    const Ref<const syntax::Tree> tree = runtime.files().parsed(file)->tree();
     Module module(name);
-    module.node()->content = run_tree(session, tree->root(), {}, &module.scope());
+    module.node()->content = run_tree(runtime, tree->root(), {}, &module.scope());
     return module;
   });
 }
 
-Module import_package(Session& session, std::string_view source, Span span) {
+Module import_package(Runtime& runtime, std::string_view source, Span span) {
   const PackageName package = parse_package_name(source);
-  return evaluate_file(session, find_entry_point(session, package, span), syntax::Edition::Current,
+  return evaluate_file(runtime, find_entry_point(runtime, package, span), syntax::Edition::Current,
                        package.name);
 }
 
@@ -98,16 +98,15 @@ Module import_package(Session& session, std::string_view source, Span span) {
 Error syntax_errors(const syntax::Tree& tree) {
   Error error(tree.root().errors());
   const std::optional<syntax::Edition> edition =
-      tree.edition == syntax::Edition::Current && tree.file != FileId::None
-          ? syntax::guess_edition(tree.text)
-          : std::nullopt;
+      !is_early(tree.edition) && tree.file != FileId::None ? syntax::guess_edition(tree.text)
+                                                           : std::nullopt;
   return edition ? eval::hint_at_edition(std::move(error), year_of(*edition)) : error;
 }
 
-FileId resolve_import(Session& session, FileId from, std::string_view path,
+FileId resolve_import(Runtime& runtime, FileId from, std::string_view path,
                       syntax::Edition edition) {
   const bool has_extension = path.substr(path.rfind('/') + 1).find('.') != std::string_view::npos;
-  return session.files().resolve(
+  return runtime.files().resolve(
       from, concat(path, edition == syntax::Edition::Of2022 && !has_extension ? ".typ" : ""));
 }
 
@@ -133,45 +132,45 @@ std::optional<Str> implied_name(syntax::Node source) {
   return is_identifier(name) ? std::optional<Str>(name) : std::nullopt;
 }
 
-FileId find_entry_point(Session& session, const PackageName& package, Span span) {
-  const FileId manifest = session.files().id_of({package, "/typst.toml"});
+FileId find_entry_point(Runtime& runtime, const PackageName& package, Span span) {
+  const FileId manifest = runtime.files().id_of({package, "/typst.toml"});
   static constexpr Id computation("package");
-  return session.memoize<FileId>(hash_all(computation, manifest), [&] {
-    const Loaded loaded{session.read(manifest), span, manifest};
-    return session.files().resolve(
-        manifest, session.library().service<PackageManifests>().entry_point(package, loaded));
+  return runtime.memoize<FileId>(hash_all(computation, manifest), [&] {
+    const Loaded loaded{runtime.read(manifest), span, manifest};
+    return runtime.files().resolve(
+        manifest, runtime.library().service<PackageManifests>().entry_point(package, loaded));
   });
 }
 
-std::optional<Binding> find_global(Session& session, const Str& name, bool in_math,
+std::optional<Binding> find_global(Runtime& runtime, const Str& name, bool in_math,
                                    syntax::Edition edition) {
   if (!in_math || name == "std") {
-    const std::optional<Binding> old = eval::find_old_global(session, name, edition);
-    return old ? old : session.global(name);
+    const std::optional<Binding> old = eval::find_old_global(runtime, name, edition);
+    return old ? old : runtime.global(name);
   }
-  const std::optional<Binding> math = session.global("math");
+  const std::optional<Binding> math = runtime.global("math");
   if (!math) {
     throw Error("no installed plugin provides the module `math`");
   }
   const std::optional<Binding> binding = math->value.node<Module::Node>().scope.find(name);
   return binding || edition != syntax::Edition::Of2022 ? binding
-                                                       : find_global(session, name, false, edition);
+                                                       : find_global(runtime, name, false, edition);
 }
 
-Module evaluate_main_file(Session& session, FileId file) {
-  return evaluate_file(session, file, session.edition(),
-                       module_name(session.files().path_of(file).path));
+Module evaluate_main_file(Runtime& runtime, FileId file) {
+  return evaluate_file(runtime, file, runtime.edition(),
+                       module_name(runtime.files().path_of(file).path));
 }
 
-Module import_module(Session& session, std::string_view source, Span span,
+Module import_module(Runtime& runtime, std::string_view source, Span span,
                      syntax::Edition edition) {
   FileId file = FileId::None;
   try {
     if (source.starts_with('@')) {
-      return import_package(session, source, span);
+      return import_package(runtime, source, span);
     }
-    file = resolve_import(session, span.file(), source, edition);
-    return evaluate_file(session, file, edition, module_name(session.files().path_of(file).path));
+    file = resolve_import(runtime, span.file(), source, edition);
+    return evaluate_file(runtime, file, edition, module_name(runtime.files().path_of(file).path));
   } catch (Error& error) {
     // A file that could not even be parsed is the importer's mistake.
     if (Span& blamed = error.diagnostics().front().span;
@@ -184,18 +183,18 @@ Module import_module(Session& session, std::string_view source, Span span,
   }
 }
 
-Value evaluate_text(Session& session, std::string_view text, SyntaxMode mode, Span span,
+Value evaluate_text(Runtime& runtime, std::string_view text, SyntaxMode mode, Span span,
                     const Dict& scope) {
-  const Nesting level(session.machine().call_depth, limits::call_depth, span, "function calls");
+  const Nesting level(runtime.machine().call_depth, limits::call_depth, span, "function calls");
   const auto parse = mode == SyntaxMode::Markup ? syntax::parse_markup
                      : mode == SyntaxMode::Math ? syntax::parse_math
                                                 : syntax::parse_code;
   const syntax::SourceFile* caller =
-      span.file() != FileId::None ? session.files().parsed(span.file()) : nullptr;
+      span.file() != FileId::None ? runtime.files().parsed(span.file()) : nullptr;
   const Ref<const syntax::Tree> tree =
       parse(std::string(text), span,
             caller != nullptr ? caller->tree()->edition : syntax::Edition::Current);
-  Value result = run_tree(session, tree->root(), scope, nullptr);
+  Value result = run_tree(runtime, tree->root(), scope, nullptr);
   if (mode != SyntaxMode::Math) {
     return result;
   }

@@ -27,18 +27,17 @@ public:
                   "a set rule needs an element function, such as `text` or `heading`")
           .hint("to change another function's defaults, make a new one with `.with(..)`");
     }
-    Machine::LentArgs args(activation.session.machine(), span);
+    Machine::LentArgs args(activation.runtime.machine(), span);
     arguments_.evaluate(activation, args);
-    Call call{activation.session, activation.context, args};
+    Call call{activation.runtime, activation.context, args};
     Styles styles = at(span, [&] {
       return guard_plugin(target.element()->id().text, [&] {
-        return edition_ == syntax::Edition::Current
-                   ? target.element()->parse_styles(call)
-                   : old_library(activation.session)
-                         .set_rule(year_of(edition_), call, *target.element());
+        return !is_early(edition_) ? target.element()->parse_styles(call)
+                                   : old_library(activation.runtime)
+                                         .set_rule(year_of(edition_), call, *target.element());
       });
     });
-    reject_leftovers(activation.session, args, target);
+    reject_leftovers(activation.runtime, args, target);
     for (Style& style : styles.edit()) {
       style.span = span;
       style.liftable = true;
@@ -94,13 +93,13 @@ public:
       recipe->transformation = transformation_->evaluate(activation).as<Styles>();
     } else if (is_of_2022_ && recipe->selector) {
       recipe->transformation =
-          old_library(activation.session)
+          old_library(activation.runtime)
               .show_rule(*recipe->selector, transformation_->evaluate_as<Func>(activation), span);
     } else {
       std::visit([&](auto held) { recipe->transformation = std::move(held); },
                  transformation_->evaluate_as<std::variant<Content, Func>>(activation));
     }
-    warn_if_futile(activation.session, *recipe);
+    warn_if_futile(activation.runtime, *recipe);
     Styles styles;
     styles.push({.recipe = recipe, .span = span});
     return styles;
@@ -113,20 +112,20 @@ public:
     }
     return selector_
                ? rest().styled(styles)
-               : styles.begin()->recipe->apply(activation.session, activation.context, rest());
+               : styles.begin()->recipe->apply(activation.runtime, activation.context, rest());
   }
 
 private:
-  void warn_if_futile(Session& session, const Recipe& recipe) const {
+  void warn_if_futile(Runtime& runtime, const Recipe& recipe) const {
     const Id subject = recipe.selector ? (*recipe.selector)->element : Id();
     const Styles* styles = std::get_if<Styles>(&recipe.transformation);
     if (subject == page::element) {
-      session.warn(span, "a show rule on `page` has no effect",
+      runtime.warn(span, "a show rule on `page` has no effect",
                    {"change pages with `set page(..)`"});
     } else if (subject == par::element && styles != nullptr &&
                (styles->has(block::element, block::above.name) ||
                 styles->has(block::element, block::below.name))) {
-      session.warn(span, "a block's spacing has no effect on paragraphs",
+      runtime.warn(span, "a block's spacing has no effect on paragraphs",
                    {"write `set par(spacing: ..)`"});
     }
   }

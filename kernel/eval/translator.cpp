@@ -126,7 +126,7 @@ std::vector<std::string> Translator::visible_names() const {
 }
 
 Content Translator::make(const Name& element, Span span, std::size_t fields) const {
-  at(span, [&] { session_.plugins().require_element(element); });
+  at(span, [&] { runtime_.catalog().require_element(element); });
   return Content(element, span, fields);
 }
 

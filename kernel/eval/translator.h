@@ -26,10 +26,10 @@ public:
     bool is_uncertain = false;
   };
 
-  Translator(Session& session, syntax::Edition edition) : session_(session), edition_(edition) {}
+  Translator(Runtime& runtime, syntax::Edition edition) : runtime_(runtime), edition_(edition) {}
   /// For a closure inside `outer`, which knows itself as `own_name` unless that is empty.
   Translator(Translator& outer, Str own_name)
-      : session_(outer.session_), edition_(outer.edition_), outer_(&outer),
+      : runtime_(outer.runtime_), edition_(outer.edition_), outer_(&outer),
         own_name_(std::move(own_name)) {}
 
   ExprPointer translate(Node node);
@@ -47,7 +47,7 @@ public:
   /// Content of this element, without fields yet. Throws if no plugin provides it.
   Content make(const Name& element, Span span, std::size_t fields = 1) const;
 
-  Session& session() const { return session_; }
+  Runtime& runtime() const { return runtime_; }
   syntax::Edition edition() const { return edition_; }
   std::span<const Variable> variables() const { return variables_; }
   std::uint32_t slot_count() const { return slot_count_; }
@@ -61,7 +61,7 @@ private:
   };
   Lookup look_up_outside(const Str& name, Span span);
 
-  Session& session_;
+  Runtime& runtime_;
   syntax::Edition edition_;
   Translator* outer_ = nullptr;
   Str own_name_;

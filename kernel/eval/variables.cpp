@@ -8,7 +8,7 @@
 #include "kernel/eval/modules.h"
 #include "kernel/eval/translator.h"
 
-#include <quoin/draft/spelling.h>
+#include <quoin/support/spelling.h>
 
 namespace quoin::eval {
 namespace {
@@ -67,7 +67,7 @@ public:
   Value evaluate(Activation& activation) const override {
     for (const std::uint32_t slot : wildcards_) {
       if (std::optional<Binding> binding = find(activation, slot)) {
-        return read_binding(activation.session, *std::move(binding), span);
+        return read_binding(activation.runtime, *std::move(binding), span);
       }
     }
     return otherwise_ ? otherwise_->evaluate(activation) : Value(undefined);
@@ -78,7 +78,7 @@ public:
       if (find(activation, slot)) {
         Value& source = activation.slots[slot];
         if (!source.is(Kind::Dict)) {
-          source = definitions_of(source, activation.session.library());
+          source = definitions_of(source, activation.runtime.library());
         }
         return *edit_dict(source, [&](Dict& definitions) { return definitions.edit(name_); });
       }
@@ -93,7 +93,7 @@ private:
       const Value* value = source.as<Dict>().find(name_);
       return value != nullptr ? std::optional(Binding{name_, *value}) : std::nullopt;
     }
-    const Scope* scope = scope_of(source, activation.session.library());
+    const Scope* scope = scope_of(source, activation.runtime.library());
     return scope != nullptr ? scope->find(name_) : std::nullopt;
   }
 
@@ -111,55 +111,55 @@ public:
         edition_(name.tree().edition), advice_(std::move(advice)) {}
 
   Value evaluate(Activation& activation) const override {
-    return is_known_ ? value_ : look_up(activation.session);
+    return is_known_ ? value_ : look_up(activation.runtime);
   }
 
   Value& place(Activation& activation) const override {
-    look_up(activation.session);
+    look_up(activation.runtime);
     throw Error(span, concat('`', name_, "` is a constant, so it cannot be changed"))
         .hint(concat("`let ", name_, " = ..` makes a variable of that name"));
   }
 
 private:
-  Value look_up(Session& session) const {
+  Value look_up(Runtime& runtime) const {
     const std::optional<Binding> binding =
-        at(span, [&] { return find_global(session, name_, in_math_, edition_); });
+        at(span, [&] { return find_global(runtime, name_, in_math_, edition_); });
     if (!binding) {
-      throw unknown(session);
+      throw unknown(runtime);
     }
-    Value value = with_span(read_binding(session, *binding, span), span);
+    Value value = with_span(read_binding(runtime, *binding, span), span);
     if (value.is(Kind::Func)) {
       value = value.as<Func>().spanned(span);
     }
-    is_known_ = binding->deprecation == nullptr && !Session::is_volatile(name_);
+    is_known_ = binding->deprecation == nullptr && !Runtime::is_volatile(name_);
     value_ = value;
     return value;
   }
 
-  Error unknown(Session& session) const {
+  Error unknown(Runtime& runtime) const {
     Error error(span, concat("unknown variable: ", name_));
     Error advised = advice_    ? std::move(error).hint(*advice_)
-                    : in_math_ ? advise_in_math(std::move(error), session)
-                               : advise(std::move(error), session);
-    return in_math_ ? advised : hint_at_edition(std::move(advised), session, "", name_);
+                    : in_math_ ? advise_in_math(std::move(error), runtime)
+                               : advise(std::move(error), runtime);
+    return in_math_ ? advised : hint_at_edition(std::move(advised), runtime, "", name_);
   }
 
-  Error advise(Error error, Session& session) const {
-    std::vector<std::string> globals = session.plugins().names_of(Claim::Form::Global);
-    std::ranges::copy(session.plugins().names_of(Claim::Form::Module), std::back_inserter(globals));
+  Error advise(Error error, Runtime& runtime) const {
+    std::vector<std::string> globals = runtime.catalog().names_of(Claim::Form::Global);
+    std::ranges::copy(runtime.catalog().names_of(Claim::Form::Module), std::back_inserter(globals));
     error = suggest(std::move(error), name_, globals);
     return name_.view().find('-') == std::string_view::npos
                ? error
                : std::move(error).hint("to subtract, put spaces around the minus sign");
   }
 
-  Error advise_in_math(Error error, Session& session) const {
-    if (session.plugins().has_global(name_) || name_ == "none" || name_ == "auto" ||
+  Error advise_in_math(Error error, Runtime& runtime) const {
+    if (runtime.catalog().has_global(name_) || name_ == "none" || name_ == "auto" ||
         name_ == "true" || name_ == "false") {
       return std::move(error).hint(concat("in an equation, write `#", name_, "` to reach it"));
     }
     const std::vector<std::string> names =
-        member_names(session.global("math").value().value.as<Module>().scope());
+        member_names(runtime.global("math").value().value.as<Module>().scope());
 
     return suggest(std::move(error), name_, names)
         .hint(concat("for single letters, put spaces between them; for a word, write \"", name_,
@@ -243,7 +243,7 @@ ExprPointer translate_name(Translator& translator, Node name) {
   }
   const bool in_math = name.is(SyntaxKind::MathIdent);
   const bool is_surely_unknown =
-      !lookup.expr && !in_math && text != "std" && !translator.session().plugins().has_global(text);
+      !lookup.expr && !in_math && text != "std" && !translator.runtime().catalog().has_global(text);
   const std::optional<std::string> near =
       is_surely_unknown ? nearest_name(text, translator.visible_names()) : std::nullopt;
   ExprPointer global = std::make_unique<Global>(name, near ? concat("did you mean `", *near, "`?")

@@ -3,7 +3,7 @@
 #include "kernel/host/disk.h"
 
 #include <quoin/collections.h>
-#include <quoin/draft/spelling.h>
+#include <quoin/support/spelling.h>
 
 #include <algorithm>
 #include <charconv>

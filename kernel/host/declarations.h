@@ -32,7 +32,7 @@ public:
   Provider* find_provider(const Claim& claim);
   const Scope& globals() const { return globals_; }
   /// The manual's text on a type or module.
-  QUOIN_API const char* documentation_of(Id name) const;
+  const char* documentation_of(Id name) const;
 
   Element& element(Name name, const char* documentation) override;
   Element& unnamed_element(Name name) override;

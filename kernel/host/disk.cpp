@@ -46,12 +46,4 @@ std::string library_folder() {
   return folder;
 }
 
-std::jthread map_usual_plugins() {
-  return std::jthread([folder = library_folder()] {
-    for (const char* plugin : {"text", "fonts", "layout"}) {
-      dlopen(concat(folder, "/quoin/", plugin, ".so").c_str(), RTLD_LAZY | RTLD_LOCAL);
-    }
-  });
-}
-
 } // namespace quoin

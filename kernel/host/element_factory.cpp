@@ -1,7 +1,9 @@
-#include "kernel/content/builtin.h"
-#include "kernel/host/session.h"
+#include "kernel/host/element_factory.h"
 
-#include <quoin/draft/element_factory.h>
+#include "kernel/host/plugin_library.h"
+#include "kernel/runtime/runtime.h"
+
+#include <quoin/support/element_factory.h>
 
 namespace quoin {
 namespace {
@@ -10,7 +12,7 @@ class LibraryElementFactory final : public ElementFactory {
 public:
   const Element& declare(Engine& engine, std::string_view name, Hash identity,
                          Callback<void(Element&, NameKeeper)> describe) override {
-    PluginLibrary& library = Session::of(engine).plugins();
+    auto& library = static_cast<PluginLibrary&>(Runtime::of(engine).catalog());
     // Messages only show what follows the last dot. Where ids collide, the next attempt has
     // another.
     for (int attempt = 0;; ++attempt) {

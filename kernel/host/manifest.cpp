@@ -43,7 +43,7 @@ void parse_claims(std::string_view text, const std::string& path, Manifest& mani
 
 } // namespace
 
-std::string_view Claim::keyword(Form form) {
+std::string_view keyword_of(Claim::Form form) {
   return claim_keywords.at(static_cast<std::size_t>(form));
 }
 
@@ -74,7 +74,7 @@ std::vector<Manifest> Manifest::all_in(const std::string& folder) {
 std::string Manifest::text() const {
   std::string result = concat("sdk ", sdk_version, '\n');
   for (const Claim& claim : claims) {
-    result += concat(Claim::keyword(claim.form), ' ', claim.name, claim.detail.empty() ? "" : " ",
+    result += concat(keyword_of(claim.form), ' ', claim.name, claim.detail.empty() ? "" : " ",
                      claim.detail, '\n');
   }
   return result;

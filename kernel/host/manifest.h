@@ -1,36 +1,14 @@
 #pragma once
 
-#include <quoin/hash.h>
+#include "kernel/runtime/claim.h"
 
 #include <string>
 #include <vector>
 
 namespace quoin {
 
-/// Something that a plugin provides.
-struct Claim {
-  enum class Form : std::uint8_t {
-    Element,
-    Global,
-    Module,
-    Type,
-    Grouping,
-    Show,
-    Service,
-    Source,
-    FontProvider,
-    Exporter
-  };
-
-  Form form = Form::Element;
-  std::string name;
-  /// A show rule's target, a service's provider or an exporter's back end.
-  std::string detail;
-
-  /// As manifests write it.
-  QUOIN_API static std::string_view keyword(Form form);
-  bool operator==(const Claim&) const = default;
-};
+/// As manifests write it.
+std::string_view keyword_of(Claim::Form form);
 
 /// What a plugin provides, known without loading it. `NAME.manifest` lies beside `NAME.so`: a line
 /// `sdk VERSION`, then one line `KEYWORD NAME [DETAIL]` for each claim.

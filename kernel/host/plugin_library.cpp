@@ -1,10 +1,11 @@
 #include "kernel/host/plugin_library.h"
 
 #include "kernel/content/builtin.h"
-#include "kernel/host/plugin_guard.h"
+#include "kernel/host/element_factory.h"
+#include "kernel/value/plugin_guard.h"
 
-#include <quoin/draft/spelling.h>
 #include <quoin/operators.h>
+#include <quoin/support/spelling.h>
 
 #include <algorithm>
 
@@ -20,8 +21,7 @@ void declare_kernel(Registry& registry) {
 
 std::string describe(const Claim& claim) {
   const bool is_name = claim.form == Form::Global || claim.form == Form::Module;
-  return concat(is_name ? "" : concat("the ", Claim::keyword(claim.form), ' '), '`', claim.name,
-                '`');
+  return concat(is_name ? "" : concat("the ", keyword_of(claim.form), ' '), '`', claim.name, '`');
 }
 
 /// `quoin.line-breaker/1` is configured as `line-breaker`.
@@ -65,7 +65,7 @@ PluginLibrary::PluginLibrary(const Config& config) : config_(&config) {
 }
 
 PluginLibrary::~PluginLibrary() {
-  default_styles_ = StyleChain(*this);
+  forget_styles();
   for (; !instantiated_.empty(); instantiated_.pop_back()) {
     instantiated_.back()->instance.reset();
   }

@@ -2,12 +2,13 @@
 
 #include "kernel/host/config.h"
 #include "kernel/host/declarations.h"
+#include "kernel/runtime/catalog.h"
 
 namespace quoin {
 
 /// The `Library` of one compiler. It knows all plugins from their manifests, and loads each when
 /// something that it claims is first asked for.
-class QUOIN_API PluginLibrary final : public Library {
+class PluginLibrary final : public Catalog {
 public:
   struct Plugin {
     Manifest manifest;
@@ -30,24 +31,21 @@ public:
   bool has_element(Id name) const override;
   std::optional<Binding> global(const Str& name) const override;
   const Scope* scope_of(const Type& type) const override;
-  const StyleChain& default_styles() const override { return default_styles_; }
   std::vector<FontProvider*> font_providers() const override;
   Value setting(std::string_view path) const override;
   std::string data_folder() const override { return config_->data_folder(); }
 
-  /// Throws unless an enabled plugin provides the element. Loads nothing.
-  void require_element(const Name& name) const;
-  /// Whether any plugin claims this global. Loads nothing.
-  bool has_global(std::string_view name) const;
-  /// The default show rule for the target of `styles`; null if there is none.
-  ShowRule show_rule(const Element& element, const StyleChain& styles) const;
-  const GroupingRule& grouping(Id name) const;
-  /// The sources' names, in the configured order.
-  const std::vector<std::string>& source_names() const { return source_names_; }
-  Source& source(const std::string& name) const;
-  Exporter& exporter(const std::string& format) const;
-  /// What the enabled plugins claim, without repeats.
-  std::vector<std::string> names_of(Claim::Form form) const;
+  void require_element(const Name& name) const override;
+  bool has_global(std::string_view name) const override;
+  ShowRule show_rule(const Element& element, const StyleChain& styles) const override;
+  const GroupingRule& grouping(Id name) const override;
+  const std::vector<std::string>& source_names() const override { return source_names_; }
+  Source& source(const std::string& name) const override;
+  Exporter& exporter(const std::string& format) const override;
+  std::vector<std::string> names_of(Claim::Form form) const override;
+  const char* documentation_of(Id name) const override {
+    return declarations_.documentation_of(name);
+  }
 
   /// Declares an element that a document defines. Its name stands for it in messages.
   Element& add_element(const Name& name) { return declarations_.unnamed_element(name); }
@@ -91,7 +89,6 @@ private:
   std::vector<std::string> source_names_;
   std::vector<std::unique_ptr<std::string>> texts_;
   mutable Declarations declarations_{*this};
-  StyleChain default_styles_{*this};
   mutable HashMap<void*> services_;
   /// In the order of their making, so that none outlives what it was made from.
   mutable std::vector<Declarations::Provider*> instantiated_;

@@ -1,30 +1,25 @@
-#include "kernel/host/plugin_guard.h"
 #include "kernel/host/plugin_library.h"
+#include "kernel/value/plugin_guard.h"
 
-#define BOOST_DLL_USE_STD_FS
-#include <boost/dll/shared_library.hpp>
+#include <dlfcn.h>
+
+#include <filesystem>
 
 namespace quoin {
 
 const PluginEntry& load_plugin_entry(const std::string& path) {
   // Values and exceptions point into a plugin's code, and may outlive any owner that it could have.
-  constexpr auto mode =
-      static_cast<boost::dll::load_mode::type>(RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
-  constexpr const char* symbol = "quoin_plugin";
-  boost::dll::shared_library library;
-  try {
-    library.load(std::filesystem::absolute(path), mode);
-  } catch (const std::system_error& failure) {
-    const std::string_view text = failure.what();
-    const std::size_t start = text.find("dlerror: ");
-    throw Error(std::string(start == std::string_view::npos
-                                ? text
-                                : text.substr(start + 9, text.rfind(')') - start - 9)));
+  void* library =
+      dlopen(std::filesystem::absolute(path).c_str(), RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
+  if (library == nullptr) {
+    throw Error(dlerror());
   }
-  if (!library.has(symbol)) {
+  constexpr const char* symbol = "quoin_plugin";
+  const void* address = dlsym(library, symbol);
+  if (address == nullptr) {
     throw Error(concat(path, " has no symbol `", symbol, "`, which QUOIN_PLUGIN defines"));
   }
-  const auto& entry = library.get<const PluginEntry>(symbol);
+  const auto& entry = *static_cast<const PluginEntry*>(address);
   if (entry.sdk_version != sdk_version) {
     throw Error(concat("it was built for version ", entry.sdk_version,
                        " of the SDK, and this is version ", sdk_version));
@@ -38,25 +33,6 @@ Manifest Manifest::of_library(const std::string& path) {
   const PluginEntry& entry = load_plugin_entry(path);
   return {std::filesystem::path(path).stem(), path,
           guard_plugin(entry.declare, [&] { return declarations.run(entry.declare); })};
-}
-
-void rethrow_as_error(const void* code) {
-  Dl_info info{};
-  const bool is_known = code != nullptr && dladdr(code, &info) != 0;
-  const std::string name = is_known ? std::filesystem::path(info.dli_fname).stem().string() : "";
-  const std::string culprit =
-      is_known && name != "libquoin" ? concat("the plugin `", name, '`') : "Quoin or a plugin";
-  try {
-    throw;
-  } catch (const Error&) {
-    throw;
-  } catch (const std::bad_alloc&) {
-    throw Error("there is not enough memory");
-  } catch (const std::exception& failure) {
-    throw Error(concat(culprit, " failed: ", failure.what()));
-  } catch (...) {
-    throw Error(concat(culprit, " failed with an exception of an unknown type"));
-  }
 }
 
 } // namespace quoin

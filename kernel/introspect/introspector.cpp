@@ -1,7 +1,7 @@
 #include "kernel/introspect/introspector.h"
 
 #include <algorithm>
-#include <quoin/draft/spelling.h>
+#include <quoin/support/spelling.h>
 
 namespace quoin {
 namespace {

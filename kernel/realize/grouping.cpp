@@ -192,7 +192,7 @@ void Realizer::finish_group() {
     members.erase(tags.begin(), tags.end());
   }
   const StyleChain trunk = trunk_styles(members, library_.default_styles());
-  visit(rule.finish(session_, members, trunk), trunk);
+  visit(rule.finish(runtime_, members, trunk), trunk);
   visit_all(rest);
 }
 

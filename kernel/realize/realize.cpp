@@ -1,5 +1,5 @@
-#include "kernel/host/listener.h"
 #include "kernel/realize/realizer.h"
+#include "kernel/runtime/listener.h"
 
 #include <quoin/library/layout.h>
 #include <quoin/library/math.h>
@@ -50,7 +50,7 @@ void Realizer::visit(const Content& content, const StyleChain& styles) {
   }
   if (content.is(sequence::element)) {
     const Nesting level(nesting_, limits::value_depth, content.span(), "content");
-    at(content.span(), [&] { session_.check_budget(); });
+    at(content.span(), [&] { runtime_.check_budget(); });
     if (output_.size() > limits::realized_pieces) {
       throw Error(content.span(), concat("this content has more than the limit of ",
                                          limits::realized_pieces, " pieces in one flow"));
@@ -75,9 +75,9 @@ void Realizer::emit(const Content& content, const Element& element, const StyleC
     previous_ = content;
     ++shown_;
   }
-  if (session_.listener() != nullptr &&
+  if (runtime_.listener() != nullptr &&
       (content.is(text::element) || content.is(symbol::element))) {
-    session_.listener()->settle(content, styles);
+    runtime_.listener()->settle(content, styles);
   }
 }
 
@@ -149,7 +149,7 @@ bool Realizer::take_document_styles(const Styles& local, const StyleChain& outer
   for (const Style& style : local) {
     const Id subject = subject_of(style);
     if (subject == page::element && outer.get(targets::current) != targets::paged) {
-      session_.warn(style.span, "this format has no pages, so the page's settings have no effect");
+      runtime_.warn(style.span, "this format has no pages, so the page's settings have no effect");
     } else if (!is_root && (subject == page::element || subject == document::element)) {
       throw Error(style.span, concat("the ", subject == page::element ? "page" : "document",
                                      " cannot be set up inside a container"))
@@ -188,7 +188,7 @@ bool Realizer::is_filtered(const Content& content) {
 Realization realize(Engine& engine, Setting setting, const Content& content,
                     LocatorSequence& locators, const StyleChain& styles) {
   engine.check_budget();
-  return Realizer(Session::of(engine), setting, locators).run(content, styles);
+  return Realizer(Runtime::of(engine), setting, locators).run(content, styles);
 }
 
 } // namespace quoin

@@ -6,7 +6,7 @@
 // walked in turn.
 
 #include "kernel/content/recipe.h"
-#include "kernel/host/session.h"
+#include "kernel/runtime/runtime.h"
 
 namespace quoin {
 
@@ -16,8 +16,8 @@ void collapse_spaces(std::vector<Realized>& children, std::size_t start);
 
 class Realizer {
 public:
-  Realizer(Session& session, Setting setting, LocatorSequence& locators)
-      : session_(session), library_(session.plugins()), setting_(setting), locators_(locators),
+  Realizer(Runtime& runtime, Setting setting, LocatorSequence& locators)
+      : runtime_(runtime), library_(runtime.catalog()), setting_(setting), locators_(locators),
         is_outside_(setting == Setting::Document) {}
 
   Realization run(const Content& content, const StyleChain& styles) &&;
@@ -91,8 +91,8 @@ private:
   static std::optional<TextMatch> match_run(std::span<const Realized> run);
   void visit_match(std::span<const Realized> run, const TextMatch& match);
 
-  Session& session_;
-  const PluginLibrary& library_;
+  Runtime& runtime_;
+  const Catalog& library_;
   Setting setting_;
   LocatorSequence& locators_;
   Realization result_;

@@ -4,8 +4,8 @@
 
 #include "kernel/content/builtin.h"
 #include "kernel/content/lifecycle.h"
-#include "kernel/host/listener.h"
 #include "kernel/realize/realizer.h"
+#include "kernel/runtime/listener.h"
 
 #include <quoin/limits.h>
 
@@ -65,9 +65,9 @@ bool Realizer::show(const Content& content, const Element& element, const StyleC
       is_prepared(content) ? std::nullopt : prepare(output, element, local, styles);
   if (recipe != nullptr || rule != nullptr) {
     output = transform(std::move(output), recipe, rule, styles.with(local));
-    if (session_.listener() != nullptr) {
-      session_.listener()->show(content, recipe != nullptr ? recipe->recipe.get() : nullptr,
-                                output);
+    if (runtime_.listener() != nullptr) {
+      runtime_.listener()->show(
+          content, recipe != nullptr ? std::optional(recipe->recipe->span) : std::nullopt, output);
     }
   }
   if (start) {
@@ -77,7 +77,7 @@ bool Realizer::show(const Content& content, const Element& element, const StyleC
   const bool was_outside = is_outside_;
   is_outside_ &= content.is(contextual::element);
   {
-    const Nesting level(session_.show_depth(), limits::show_rule_depth, content.span(),
+    const Nesting level(runtime_.show_depth(), limits::show_rule_depth, content.span(),
                         "show rules", "check whether a show rule matches its own output");
     visit_styled(output, std::move(local), styles);
   }
@@ -99,7 +99,7 @@ Realizer::Verdict Realizer::judge(const Content& content, const Element& element
   if (!prepared && element.hooks().synthesize != nullptr) {
     // Selectors see synthesized fields. A failure is reported when the element is prepared.
     try {
-      element.hooks().synthesize(session_, subject, styles);
+      element.hooks().synthesize(runtime_, subject, styles);
     } catch (const Error&) {
       subject = content;
     }
@@ -135,7 +135,7 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
   if (is_tagged) {
     tag.key = content.hash();
     tag.location =
-        content.location() ? *content.location() : locators_.next_location(session_, tag.key);
+        content.location() ? *content.location() : locators_.next_location(runtime_, tag.key);
     content.set_location(tag.location);
   }
   if (element.hooks().show_set != nullptr) {
@@ -143,7 +143,7 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
   }
   const StyleChain own_styles = styles.with(local);
   if (element.hooks().synthesize != nullptr) {
-    at(content.span(), [&] { element.hooks().synthesize(session_, content, own_styles); });
+    at(content.span(), [&] { element.hooks().synthesize(runtime_, content, own_styles); });
   }
   if (adopted_styles(content) == nullptr) {
     edit_lifecycle(content).styles = own_styles;
@@ -160,14 +160,14 @@ Content Realizer::transform(Content content, const NumberedRecipe* recipe, ShowR
                             const StyleChain& styles) {
   try {
     if (recipe == nullptr) {
-      Content shown = guard_plugin(rule, [&] { return rule(session_, content, styles); });
+      Content shown = guard_plugin(rule, [&] { return rule(runtime_, content, styles); });
       return std::move(shown).spanned(content.span());
     }
     edit_lifecycle(content).guards.push_back(recipe->number);
-    return recipe->recipe->apply(session_, Context(content.location(), styles), content);
+    return recipe->recipe->apply(runtime_, Context(content.location(), styles), content);
   } catch (Error& error) {
     error.locate(content.span());
-    session_.delay(std::move(error));
+    runtime_.delay(std::move(error));
     return {};
   }
 }

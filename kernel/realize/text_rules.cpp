@@ -1,8 +1,8 @@
 // Show rules on text. A run is searched as one string, stretch by stretch of equal styles. The
 // leftmost match is cut out and shown, and what surrounds it is walked again.
 
-#include "kernel/host/listener.h"
 #include "kernel/realize/realizer.h"
+#include "kernel/runtime/listener.h"
 
 #include <quoin/library/text.h>
 #include <quoin/limits.h>
@@ -62,7 +62,7 @@ std::optional<Realizer::TextMatch> Realizer::match_run(std::span<const Realized>
 }
 
 void Realizer::visit_match(std::span<const Realized> run, const TextMatch& match) {
-  session_.check_budget();
+  runtime_.check_budget();
   bool is_shown = false;
   const auto show_match = [&](const Realized& first) {
     if (std::exchange(is_shown, true)) {
@@ -80,9 +80,9 @@ void Realizer::visit_match(std::span<const Realized> run, const TextMatch& match
     revocation->revokes = match.recipe.number;
     Styles revoked;
     revoked.push({.recipe = revocation});
-    const Content shown = recipe.apply(session_, Context(std::nullopt, match.styles), piece);
-    if (session_.listener() != nullptr) {
-      session_.listener()->show(piece, &recipe, shown);
+    const Content shown = recipe.apply(runtime_, Context(std::nullopt, match.styles), piece);
+    if (runtime_.listener() != nullptr) {
+      runtime_.listener()->show(piece, recipe.span, shown);
     }
     visit(shown, match.styles.with(revoked));
   };

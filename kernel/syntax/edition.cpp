@@ -1,6 +1,6 @@
 #include "kernel/syntax/parser.h"
 
-#include <quoin/draft/ascii.h>
+#include <quoin/support/ascii.h>
 
 namespace quoin::syntax {
 namespace {
@@ -22,11 +22,13 @@ bool has_old_syntax(Node node) {
 } // namespace
 
 Edition edition_named(std::string_view name) {
-  if (name == "2022" || name == "2023") {
-    return name == "2022" ? Edition::Of2022 : Edition::Of2023;
+  for (const Edition edition : {Edition::Of2022, Edition::Of2023, Edition::Of2025}) {
+    if (name == concat(year_of(edition))) {
+      return edition;
+    }
   }
   if (name != "current") {
-    throw Error(concat("expected the edition 2022, 2023 or current, found `", name, '`'));
+    throw Error(concat("expected the edition 2022, 2023, 2025 or current, found `", name, '`'));
   }
   return Edition::Current;
 }

@@ -142,7 +142,7 @@ void while_loop(Cursor& cursor) {
 void for_loop(Cursor& cursor) {
   const Cursor::Mark pattern = cursor.mark();
   binding_pattern(cursor);
-  if (cursor.edition != Edition::Current && cursor.accept(Comma)) {
+  if (is_early(cursor.edition) && cursor.accept(Comma)) {
     binding_pattern(cursor);
     cursor.wrap(pattern, Destructuring);
   } else if (cursor.at(Comma)) {

@@ -1,6 +1,6 @@
 // Gives each node a TextMate scope from its kind, its parent and its neighbours.
 
-#include <quoin/draft/highlight.h>
+#include <quoin/support/highlight.h>
 
 #include "kernel/syntax/kind_set.h"
 #include "kernel/syntax/parser.h"

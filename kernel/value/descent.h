@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/host/budget.h"
+#include "kernel/value/budget.h"
 
 #include <quoin/limits.h>
 

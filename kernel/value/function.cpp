@@ -1,5 +1,5 @@
 #include "kernel/value/function.h"
-#include "kernel/host/budget.h"
+#include "kernel/value/budget.h"
 
 #include <quoin/engine.h>
 #include <quoin/library/math.h>

@@ -10,6 +10,6 @@ inline constexpr const char* constructor_name = "#new";
 /// The function that calling `callee` runs: itself, a type's constructor or a symbol's function.
 /// Throws if there is none.
 Func require_function(const Value& callee, const Library& library);
-QUOIN_API std::optional<Func> find_function(const Value& callee, const Library& library);
+std::optional<Func> find_function(const Value& callee, const Library& library);
 
 } // namespace quoin

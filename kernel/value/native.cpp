@@ -1,6 +1,6 @@
 #include "kernel/value/native.h"
 
-#include "kernel/host/plugin_guard.h"
+#include "kernel/value/plugin_guard.h"
 
 namespace quoin {
 namespace {

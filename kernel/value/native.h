@@ -29,6 +29,6 @@ private:
 };
 
 /// Null unless the function is native.
-QUOIN_API const Native* native_of(const Func::Node& function);
+const Native* native_of(const Func::Node& function);
 
 } // namespace quoin

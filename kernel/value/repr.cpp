@@ -1,8 +1,8 @@
 #include "kernel/value/descent.h"
 
-#include <quoin/draft/extent.h>
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
+#include <quoin/support/extent.h>
 #include <quoin/unicode.h>
 
 #include <unicode/uchar.h>

@@ -5,8 +5,8 @@
 #include "elements.h"
 #include "writer.h"
 
-#include <quoin/draft/folder.h>
 #include <quoin/exporter.h>
+#include <quoin/helpers/folder.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
 

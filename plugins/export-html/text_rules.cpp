@@ -3,7 +3,7 @@
 #include "css.h"
 #include "elements.h"
 
-#include <quoin/draft/svg_writer.h>
+#include <quoin/helpers/web_text.h>
 #include <quoin/library/math.h>
 #include <quoin/library/text.h>
 

@@ -5,7 +5,7 @@
 #include "tags.h"
 
 #include <quoin/datetime.h>
-#include <quoin/draft/spelling.h>
+#include <quoin/support/spelling.h>
 
 namespace quoin::plugins {
 namespace {

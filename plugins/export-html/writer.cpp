@@ -4,8 +4,9 @@
 #include "spaces.h"
 #include "tags.h"
 
-#include <quoin/draft/ascii.h>
 #include <quoin/draft/svg_writer.h>
+#include <quoin/helpers/web_text.h>
+#include <quoin/support/ascii.h>
 
 namespace quoin::plugins {
 namespace {

@@ -1,8 +1,8 @@
 // The second PDF back end. It writes text, links, bookmarks and metadata, but no structure tree.
 
-#include <quoin/draft/cairo_painter.h>
 #include <quoin/exporter.h>
 #include <quoin/library/model.h>
+#include <quoin/services/cairo_painter.h>
 
 #include <cairo-pdf.h>
 

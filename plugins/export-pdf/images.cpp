@@ -2,7 +2,7 @@
 
 #include "canvas.h"
 
-#include <quoin/draft/pdf_import.h>
+#include <quoin/services/pdf_import.h>
 
 namespace quoin::plugins::pdf {
 namespace {

@@ -1,6 +1,6 @@
 #include "painter.h"
 
-#include <quoin/draft/drawing.h>
+#include <quoin/helpers/drawing.h>
 
 namespace quoin::plugins::pdf {
 namespace {

@@ -1,8 +1,8 @@
 // Pages are drawn on the compiler's thread, a few at a time, and then encoded side by side.
 
-#include <quoin/draft/cairo_painter.h>
 #include <quoin/exporter.h>
 #include <quoin/limits.h>
+#include <quoin/services/cairo_painter.h>
 
 #include <cairo.h>
 #include <png.h>

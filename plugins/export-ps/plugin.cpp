@@ -1,6 +1,6 @@
 #include <quoin/datetime.h>
-#include <quoin/draft/cairo_painter.h>
 #include <quoin/exporter.h>
+#include <quoin/services/cairo_painter.h>
 
 #include <cairo-ps.h>
 

@@ -5,9 +5,9 @@
 // sides of a composite are drawn one over the other.
 #include "color_glyphs.h"
 
-#include <quoin/draft/vector_image.h>
 #include <quoin/engine.h>
 #include <quoin/frame.h>
+#include <quoin/services/vector_image.h>
 
 #include <hb-ot.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <quoin/draft/ascii.h>
 #include <quoin/font.h>
+#include <quoin/support/ascii.h>
 
 namespace quoin::plugins {
 

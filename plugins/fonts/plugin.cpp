@@ -1,7 +1,7 @@
 #include "font_catalog.h"
 #include "providers.h"
 
-#include <quoin/draft/harfbuzz_fonts.h>
+#include <quoin/services/harfbuzz_fonts.h>
 
 namespace quoin::plugins {
 namespace {

@@ -8,7 +8,7 @@
 #include <fontconfig/fontconfig.h>
 
 #include <dlfcn.h>
-#include <quoin/draft/folder.h>
+#include <quoin/helpers/folder.h>
 
 namespace quoin::plugins {
 namespace {

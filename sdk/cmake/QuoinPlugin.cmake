@@ -12,6 +12,8 @@ function(quoin_add_plugin name)
   add_library(${target} MODULE ${plugin_SOURCES})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${target} PRIVATE Quoin::quoin ${plugin_LIBRARIES})
+  target_link_options(${target} PRIVATE
+    LINKER:--version-script=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/plugin.map)
   if(NOT QUOIN_SANITIZE)
     target_link_options(${target} PRIVATE LINKER:--no-undefined)
   endif()
@@ -21,7 +23,6 @@ function(quoin_add_plugin name)
   if(TARGET quoin-precompiled)
     target_precompile_headers(${target} REUSE_FROM quoin-precompiled)
   endif()
-  
   add_custom_command(TARGET ${target} POST_BUILD
     COMMAND Quoin::manifest $<TARGET_FILE:${target}> VERBATIM)
 endfunction()

@@ -1,6 +1,6 @@
 // The paths that documents spend their time in. Each round gets a text that no cache has seen.
-#include "kernel/host/session.h"
 #include "kernel/syntax/parser.h"
+#include "kernel/tooling/workbench.h"
 #include "tests/harness/typesetter.h"
 
 #include <benchmark/benchmark.h>

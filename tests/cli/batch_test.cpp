@@ -21,10 +21,11 @@ TEST_F(Batch, TreatsEachRowAsData) {
 }
 
 TEST_F(Batch, CompilersShareNoLibrarysState) {
-  ASSERT_TRUE(ends("cd $SOURCE/tests; cp cli/every_library.typ plugins/wasm/sample.wasm "
-                   "plugins/images/{corners.*,turned.jpg} "
-                   "plugins/vector-images/two-pages.pdf plugins/bibliography/works.bib $OLDPWD",
-                   0));
+  ASSERT_TRUE(ends(
+      "cd $SOURCE/tests; cp cli/every_library.typ plugins/library/wasm/sample.wasm "
+      "plugins/library/images/{corners.*,turned.jpg} "
+      "plugins/library/vector-images/two-pages.pdf plugins/library/bibliography/works.bib $OLDPWD",
+      0));
   write("rows.csv", "row\n1\n2\n3\n4\n");
   for (const std::string format : {"pdf", "svg"}) {
     ASSERT_TRUE(ends("quoin batch every_library.typ --data rows.csv --jobs 4 --creation-timestamp "

@@ -1,6 +1,6 @@
 // Runs each named snippet in the .typ files under tests/ as a test.
 #include "cli/test_kit/snippet.h"
-#include "kernel/host/disk.h"
+#include "kernel/tooling/installation.h"
 #include "tests/harness/typesetter.h"
 
 #include <filesystem>

@@ -1,7 +1,7 @@
 #include "tests/harness/typesetter.h"
 
 #include "cli/test_kit/drawing.h"
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 
 namespace quoin::testing {
 namespace {
@@ -44,15 +44,15 @@ Typesetter& Typesetter::shared() {
 }
 
 void Typesetter::put(const std::string& path, const std::string& bytes) {
-  compiler_.access([&](Session& session) { session.files().overlay(path, bytes); });
+  compiler_.access([&](Workbench& bench) { bench.overlay(path, bytes); });
 }
 
 Typeset Typesetter::typeset(const std::string& text, const std::string& path) {
   put(path, text);
   Drawing drawing;
   std::size_t page_count = 0;
-  Outcome outcome = compiler_.run([&](Session& session) {
-    const Document document = session.typeset(path);
+  Outcome outcome = compiler_.run([&](Workbench& bench) {
+    const Document document = bench.typeset(path);
     drawing = draw(document);
     page_count = document.pages.size();
   });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/host/compiler.h"
+#include "kernel/tooling/compiler.h"
 
 #include <string>
 #include <vector>

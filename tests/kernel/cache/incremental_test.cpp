@@ -1,4 +1,4 @@
-#include "kernel/host/session.h"
+#include "kernel/tooling/workbench.h"
 #include "tests/harness/typesetter.h"
 
 #include <gtest/gtest.h>
@@ -32,9 +32,9 @@ constexpr const char* opening = "#set page(width: 150pt, height: 160pt, numberin
 
 std::size_t remembered(Typesetter& typesetter) {
   std::size_t entries = 0;
-  typesetter.compiler().access([&](Session& session) {
-    session.tidy();
-    entries = session.memo().size();
+  typesetter.compiler().access([&](Workbench& bench) {
+    bench.tidy();
+    entries = bench.take_statistics().cache_entries;
   });
   return entries;
 }

@@ -1,7 +1,7 @@
 #include "kernel/syntax/ast.h"
 #include "kernel/syntax/source_file.h"
 
-#include <quoin/draft/highlight.h>
+#include <quoin/support/highlight.h>
 
 #include <gtest/gtest.h>
 

@@ -112,8 +112,9 @@ TEST(Html, WhatHasNoElementIsKept) {
     EXPECT_TRUE(mentions(web_body(drawing), "<svg ")) << drawing;
   }
   EXPECT_TRUE(mentions(web_body("#line(length: 9pt)"), R"(viewBox="0 0 9 1")"));
-  EXPECT_TRUE(mentions(web_body("#image(\"/plugins/images/corners.png\", alt: \"A\", width: 50%)"),
-                       R"(" alt="A" style="width: 50%">)"));
+  EXPECT_TRUE(
+      mentions(web_body("#image(\"/plugins/library/images/corners.png\", alt: \"A\", width: 50%)"),
+               R"(" alt="A" style="width: 50%">)"));
 }
 
 TEST(Html, TheTargetIsPagedInsideAFrame) {

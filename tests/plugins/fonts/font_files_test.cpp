@@ -119,8 +119,8 @@ TEST_F(FontFiles, ABitmapGlyphIsItsPicture) {
   const std::string& count = sample.at("maxp");
   const std::size_t glyphs =
       static_cast<unsigned char>(count[4]) * 256U + static_cast<unsigned char>(count[5]);
-  const std::string entry =
-      halfwords({0, 0}) + "png " + run("cat $SOURCE/tests/plugins/images/corners.png").output;
+  const std::string entry = halfwords({0, 0}) + "png " +
+                            run("cat $SOURCE/tests/plugins/library/images/corners.png").output;
   std::string table = halfwords({1, 1, 0, 1, 0, 12, 4, 72});
   for (std::size_t glyph = 0; glyph <= glyphs; ++glyph) {
     table += fullword(8 + 4 * glyphs + (glyph > glyph_of_a ? entry.size() : 0));

@@ -26,12 +26,4 @@ public:
   virtual std::string write(Engine& engine, const Frame& frame, const Options& options) = 0;
 };
 
-/// Text as it can stand in XML or HTML, in an element or a quoted attribute.
-QUOIN_API std::string escape_markup(std::string_view text);
-/// Whether following an address could run code, as `javascript:` does.
-QUOIN_API bool is_script_address(std::string_view address);
-QUOIN_API std::string encode_base64(std::string_view bytes);
-/// A `data:` address that browsers can show. `size` is how large it is drawn.
-QUOIN_API std::string image_address(const Library& library, const Image& image, Size size);
-
 } // namespace quoin

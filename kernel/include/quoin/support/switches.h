@@ -1,0 +1,38 @@
+#pragma once
+
+#include <quoin/engine.h>
+
+namespace quoin {
+
+/// The year of the main file's edition.
+QUOIN_API int layout_year(const Library& library);
+
+/// A rule of layout that not all editions have. The main file's edition decides for the whole
+/// document. Code asks for a switch by its name, and never for a year.
+struct Switch {
+  /// The first edition that has it.
+  int since;
+
+  bool is_on(const Library& library) const { return layout_year(library) >= since; }
+  bool is_on(const Engine& engine) const { return is_on(engine.library()); }
+  bool is_on(const StyleChain& styles) const { return is_on(styles.library()); }
+};
+
+/// Every way in which the editions set the same content differently. Each comment says what holds
+/// while the switch is on.
+namespace switches {
+
+// Boxes, blocks, lists and pages
+
+// Text and fonts
+
+// Mathematics
+
+// Graphics
+
+// The document's model: numbers, notes, words and citations
+
+// HTML
+
+} // namespace switches
+} // namespace quoin

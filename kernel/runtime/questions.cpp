@@ -1,0 +1,136 @@
+// What a running computation can ask of the world around it. Each answer goes into the memo's log.
+
+#include "kernel/runtime/runtime.h"
+
+#include <quoin/operators.h>
+
+namespace quoin {
+
+Bytes Runtime::read(FileId file) {
+  static constexpr Name topic{"a file"};
+  return memo_.observe(topic, file, [this](FileId asked) { return files_.read(asked); });
+}
+
+Loaded Runtime::load(const Spanned<DataSource>& source) {
+  if (const Bytes* bytes = std::get_if<Bytes>(&source.value)) {
+    return {*bytes, source.span};
+  }
+  return at(source.span, [&] {
+    const FileId file = files_.resolve(source.span.file(), std::get<Str>(source.value));
+    return Loaded{read(file), source.span, file};
+  });
+}
+
+std::int64_t Runtime::now() {
+  static constexpr Name topic{"the time"};
+  return memo_.observe(topic, None(), [this](None /*nothing*/) { return now_; });
+}
+
+void Runtime::set_inputs(Dict inputs) {
+  inputs_ = std::move(inputs);
+  volatile_globals_.clear();
+}
+
+Module Runtime::make_std_module() {
+  Module module("global");
+  // Code that holds the module must differ when the inputs do.
+  module.node()->cached_hash = hash_all(module.name(), inputs_);
+  module.scope().supply(
+      {.find =
+           [this](std::string_view name) { return name == "std" ? std::nullopt : global(name); },
+       .names =
+           [this] {
+             std::vector<Str> names;
+             for (const Claim::Form form : {Claim::Form::Global, Claim::Form::Module}) {
+               std::ranges::copy(library_.names_of(form), std::back_inserter(names));
+             }
+             return names;
+           }});
+  return module;
+}
+
+std::optional<Binding> Runtime::global(const Str& name) {
+  if (!is_volatile(name)) {
+    return library_.global(name);
+  }
+  static constexpr Name topic{"the inputs"};
+  memo_.observe(topic, None(), [this](None /*nothing*/) { return inputs_; });
+  if (const Value* known = volatile_globals_.find(name.hash())) {
+    return Binding{name, *known};
+  }
+  std::optional<Binding> binding =
+      name == "std" ? Binding{name, make_std_module()} : library_.global(name);
+  if (binding && name == "sys" && inputs_) {
+    Module replaced(name);
+    for (const Binding& member : binding->value.as<Module>().scope().bindings()) {
+      replaced.scope().define(member.name,
+                              member.name == "inputs" ? Value(*inputs_) : member.value);
+    }
+    binding->value = replaced;
+  }
+  if (binding) {
+    volatile_globals_[name.hash()] = binding->value;
+  }
+  return binding;
+}
+
+Array Runtime::query(const Selector& selector) {
+  static constexpr Name topic{"the result of the query"};
+  return memo_.observe(topic, selector,
+                       [this](const Selector& asked) { return introspector_.query(asked); });
+}
+
+Content Runtime::query_label(const Label& label) {
+  static constexpr Name topic{"the element with the label"};
+  return memo_.observe(topic, Selector(label),
+                       [this](const Selector& asked) { return introspector_.only_match(asked); });
+}
+
+Position Runtime::position(Location location) {
+  static constexpr Name topic{"the position of an element"};
+  return memo_.observe(topic, location.hash(),
+                       [this](Hash asked) { return introspector_.position(Location(asked)); });
+}
+
+std::size_t Runtime::page(Location location) {
+  static constexpr Name topic{"the page of an element"};
+  return memo_.observe(topic, location.hash(),
+                       [this](Hash asked) { return introspector_.position(Location(asked)).page; });
+}
+
+std::optional<Numbering> Runtime::page_numbering(Location location) {
+  static constexpr Name topic{"the numbering of a page"};
+  return memo_.observe(topic, location.hash(), [this](Hash asked) {
+    return introspector_.page_numbering(Location(asked));
+  });
+}
+
+Content Runtime::page_supplement(Location location) {
+  static constexpr Name topic{"the supplement of a page"};
+  return memo_.observe(topic, location.hash(), [this](Hash asked) {
+    return introspector_.page_supplement(Location(asked));
+  });
+}
+
+Location LocatorSequence::next_location(Engine& engine, Hash key) {
+  if (!parent_.measuring_at) {
+    return Location(next(key).path);
+  }
+  Runtime& runtime = Runtime::of(engine);
+  static constexpr Name topic{"the place of measured content"};
+  return runtime.memo().observe(topic, std::pair(key, *parent_.measuring_at),
+                                [&runtime](const auto& asked) {
+                                  return runtime.introspector()
+                                      .nearest_with_key(asked.first, asked.second)
+                                      .value_or(asked.second);
+                                });
+}
+
+Value ask(Engine& engine, const Question& question) {
+  Runtime& runtime = Runtime::of(engine);
+  return runtime.memo().observe(question.topic, question, [&runtime](const Question& asked) {
+    return asked.answer(runtime, runtime.introspector(), asked);
+  });
+}
+
+} // namespace quoin

@@ -1,0 +1,140 @@
+#include "kernel/runtime/threads.h"
+
+#include <quoin/error.h>
+#include <quoin/limits.h>
+
+namespace quoin {
+
+struct ThreadPool::Batch {
+  std::size_t count;
+  Callback<void(std::size_t)> work;
+  std::atomic<std::size_t> next = 0;
+  std::mutex failure_mutex;
+  std::size_t failed_index = count;
+  std::exception_ptr failure;
+
+  void drain() {
+    for (std::size_t index = next++; index < count; index = next++) {
+      try {
+        work(index);
+      } catch (...) {
+        const std::lock_guard lock(failure_mutex);
+        if (index < failed_index) {
+          failed_index = index;
+          failure = std::current_exception();
+        }
+        next = count;
+      }
+    }
+  }
+};
+
+ThreadPool::~ThreadPool() {
+  {
+    const std::lock_guard lock(mutex_);
+    is_stopping_ = true;
+  }
+  changed_.notify_all();
+  for (std::thread& helper : helpers_) {
+    helper.join();
+  }
+}
+
+void ThreadPool::run(std::size_t count, Callback<void(std::size_t)> work) {
+  Batch batch{count, work};
+  if (count < 2 || thread_count_ < 2) {
+    batch.drain();
+  } else {
+    while (helpers_.size() + 1 < std::min(thread_count_, count)) {
+      helpers_.emplace_back([this] { serve(); });
+    }
+    std::unique_lock lock(mutex_);
+    batch_ = &batch;
+    lock.unlock();
+    changed_.notify_all();
+    batch.drain();
+    lock.lock();
+    batch_ = nullptr;
+    changed_.wait(lock, [&] { return busy_ == 0; });
+  }
+  if (batch.failure) {
+    std::rethrow_exception(batch.failure);
+  }
+}
+
+void ThreadPool::serve() {
+  std::unique_lock lock(mutex_);
+  while (true) {
+    changed_.wait(
+        lock, [&] { return is_stopping_ || (batch_ != nullptr && batch_->next < batch_->count); });
+    if (is_stopping_) {
+      return;
+    }
+    Batch& batch = *batch_;
+    ++busy_;
+    lock.unlock();
+    batch.drain();
+    lock.lock();
+    --busy_;
+    changed_.notify_all();
+  }
+}
+
+DeepThread::DeepThread() {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, limits::stack_bytes);
+  const auto start = [](void* self) -> void* {
+    static_cast<DeepThread*>(self)->serve();
+    return nullptr;
+  };
+  const int status = pthread_create(&thread_, &attributes, start, this);
+  pthread_attr_destroy(&attributes);
+  if (status != 0) {
+    throw Error(
+        concat("cannot start the compiler's thread: ", std::generic_category().message(status)));
+  }
+}
+
+DeepThread::~DeepThread() {
+  {
+    const std::lock_guard lock(mutex_);
+    is_stopping_ = true;
+  }
+  changed_.notify_all();
+  pthread_join(thread_, nullptr);
+}
+
+void DeepThread::run(Callback<void()> task, Callback<void()> watch) {
+  constexpr std::chrono::milliseconds interval(10);
+  std::unique_lock lock(mutex_);
+  task_ = &task;
+  changed_.notify_all();
+  while (!changed_.wait_for(lock, interval, [&] { return task_ == nullptr; })) {
+    watch();
+  }
+  if (failure_) {
+    std::rethrow_exception(std::exchange(failure_, nullptr));
+  }
+}
+
+void DeepThread::serve() {
+  std::unique_lock lock(mutex_);
+  while (true) {
+    changed_.wait(lock, [&] { return is_stopping_ || task_ != nullptr; });
+    if (is_stopping_) {
+      return;
+    }
+    lock.unlock();
+    try {
+      (*task_)();
+    } catch (...) {
+      failure_ = std::current_exception();
+    }
+    lock.lock();
+    task_ = nullptr;
+    changed_.notify_all();
+  }
+}
+
+} // namespace quoin

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "kernel/host/config.h"
+#include "kernel/runtime/timings.h"
+#include "kernel/tooling/message.h"
+
+#include <algorithm>
+#include <functional>
+#include <memory>
+
+namespace quoin {
+
+class Output;
+class Workbench;
+struct Document;
+
+/// Pages counted from 1, both ends included.
+struct PageRange {
+  std::size_t first = 1;
+  std::size_t last = ~std::size_t{0};
+};
+
+struct Job {
+  /// From the project's root.
+  std::string main_file;
+  std::string format = "pdf";
+  /// Empty for all.
+  std::vector<PageRange> pages;
+  /// Optional. It is called on the compiler's thread.
+  std::function<void(const Document&)> on_exported;
+};
+
+struct Outcome {
+  std::vector<Message> messages;
+  bool was_cancelled = false;
+  std::size_t page_count = 0;
+
+  bool succeeded() const {
+    return std::ranges::none_of(
+        messages, [](const Message& message) { return message.severity == Severity::Error; });
+  }
+};
+
+/// Compiles documents, and keeps what later compilations can reuse.
+///
+/// It works on a thread of its own, where all its values live. Any thread may call it, one at a
+/// time; several compilers share nothing.
+class QUOIN_API Compiler {
+public:
+  enum class Use : std::uint8_t {
+    /// It keeps as little as it can.
+    Once,
+    /// It keeps what the last compilation used.
+    Repeatedly,
+  };
+
+  /// Throws if the configuration names something that no plugin provides.
+  Compiler(Config config, Use use);
+  ~Compiler();
+
+  /// `output` is called on the compiler's thread, and has a whole export only after a success.
+  Outcome compile(const Job& job, Output& output);
+  /// Runs `action` on the compiler's thread, as one compilation.
+  Outcome run(Callback<void(Workbench&)> action);
+  /// Runs `action` on the compiler's thread, between compilations.
+  void access(Callback<void(Workbench&)> action);
+  /// Those of the running or the last compilation.
+  Timings& timings();
+  /// Ends the running compilation soon. Safe on any thread and in a signal handler.
+  void cancel();
+  /// Sets what the calling thread does every few milliseconds while it waits for a compilation.
+  void while_waiting(std::function<void()> task);
+
+private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+} // namespace quoin

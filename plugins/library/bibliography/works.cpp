@@ -1,0 +1,205 @@
+#include "works.h"
+
+#include "markup.h"
+
+#include <quoin/library/layout.h>
+#include <quoin/support/spelling.h>
+
+#include <map>
+
+namespace quoin::plugins {
+namespace {
+
+class WorksBuilder {
+public:
+  WorksBuilder(Engine& engine, const Content& bibliography)
+      : engine_(engine), bibliography_(bibliography),
+        database_(bibliography.get(bibliography_fields::works).database),
+        style_(bibliography.get(bibliography_fields::style)), work_of_(database_->size()) {}
+
+  Works build() && {
+    const csl::Setup setup = setup_for(style_, bibliography_.get(bibliography_fields::locale));
+    if (!setup.style->bibliography) {
+      throw Error(bibliography_.span(),
+                  concat("the style \"", setup.style->title, "\" has no layout for a bibliography"))
+          .hint("it can still be the style of citations: `set cite(style: ..)`");
+    }
+    for (const Value& group : engine_.query(Selector(cite_group::element))) {
+      add_citation(group.as<Content>());
+    }
+    for (std::size_t index = 0;
+         bibliography_.get(bibliography_fields::full) && index < database_->size(); ++index) {
+      work_at(index);
+    }
+    const csl::Processed processed = csl::process(items_, citations_, setup);
+    for (std::size_t index = 0; index < groups_.size(); ++index) {
+      works_.citations[groups_[index].location()->hash()] =
+          show_citation(index, processed.citations[index]);
+    }
+    for (const csl::Reference& reference : processed.references) {
+      works_.entries.push_back(show_reference(reference));
+    }
+    works_.hanging_indent = setup.style->bibliography->hanging_indent;
+    return std::move(works_);
+  }
+
+private:
+  struct LoadedSetup {
+    SharedStyle style;
+    csl::Language language;
+  };
+
+  csl::Setup setup_for(const StyleChoice& choice, const Locale& locale) {
+    const Hash key = hash_all(choice, locale);
+    auto found = setups_.find(key);
+    if (found == setups_.end()) {
+      const SharedStyle style = choice.load(engine_);
+      found =
+          setups_.emplace(key, LoadedSetup{style, load_language(engine_, *style, locale)}).first;
+    }
+    return {found->second.style.get(), &found->second.language};
+  }
+
+  /// Works are numbered as they are first met.
+  std::size_t work_at(std::size_t database_index) {
+    std::optional<std::size_t>& work = work_of_[database_index];
+    if (!work) {
+      work = items_.size();
+      items_.push_back(&database_->item(database_index));
+      places_.push_back({bibliography_.location()->variant(database_index + 1)});
+    }
+    return *work;
+  }
+
+  /// Asking costs layout passes, so it is left to the few styles that need it.
+  std::size_t note_number(const Content& group, const csl::Style& style) const {
+    if (!style.citation.uses(Id("first-reference-note-number")) &&
+        !style.citation.uses(Id("near-note"))) {
+      return 0;
+    }
+    const Numbers notes = Counter::of(footnote::element).at(engine_, *group.location());
+    return (notes.empty() ? 0 : notes.front()) + (style.uses_notes ? 1 : 0);
+  }
+
+  void add_citation(const Content& group) {
+    const Array children = group.get(cite_group::children);
+    const auto first = children[0].as<Content>();
+    csl::Citation citation{
+        {},
+        setup_for(first.get(cite_fields::style).value_or(style_), first.get(cite_fields::locale))};
+    citation.note = note_number(group, *citation.setup.style);
+    for (const Value& child : children) {
+      const auto cite = child.as<Content>();
+      const Label key = cite.get(cite::key);
+      const std::optional<std::size_t> found = database_->find(key);
+      if (!found) {
+        works_.citations[group.location()->hash()] =
+            suggest(Error(cite.span(),
+                          concat("the bibliography has no work with the key `", key.name(), '`')),
+                    key.name(), database_->keys());
+        return;
+      }
+      const std::size_t work = work_at(*found);
+      citation.cites.push_back({work, cite.get(cite_fields::form), supplement_number(cite)});
+      if (!places_[work].first_citation) {
+        places_[work].first_citation = group.location();
+      }
+    }
+    groups_.push_back(group);
+    citations_.push_back(std::move(citation));
+  }
+
+  /// The same for equal supplements, whose hashes differ by their spans.
+  std::optional<Hash> supplement_number(const Content& cite) const {
+    const std::optional<Content> supplement = cite.get(cite::supplement);
+    return supplement ? std::optional(hash_bytes(repr(*supplement, engine_.library())))
+                      : std::nullopt;
+  }
+
+  Content show_citation(std::size_t index, const csl::Text& text) const {
+    const csl::Citation& citation = citations_[index];
+    const Content& group = groups_[index];
+    const Array children = group.get(cite_group::children);
+    std::vector<CiteTarget> targets;
+    targets.reserve(children.size());
+    for (std::size_t cite = 0; cite < children.size(); ++cite) {
+      targets.push_back({places_[citation.cites[cite].work].entry,
+                         children[cite].as<Content>().get(cite::supplement).value_or(Content())});
+    }
+    const Content shown = to_markup(engine_, text, group.span(), targets);
+    const bool is_normal = std::ranges::all_of(citation.cites, [](const csl::Cite& cite) {
+      return cite.form.value_or(csl::CiteForm::Normal) == csl::CiteForm::Normal;
+    });
+    return is_normal && citation.setup.style->uses_notes && !text.empty()
+               ? Content(footnote::element, group.span()).with(footnote::body, shown)
+               : shown;
+  }
+
+  Works::Entry show_reference(csl::Reference reference) const {
+    const Places& places = places_[reference.work];
+    const Span span = bibliography_.span();
+    csl::Text label = std::move(reference.label);
+    std::erase_if(label, [](const csl::Run& run) { return run.is_marker(); });
+    std::ranges::move(take_margin(reference.body), std::back_inserter(label));
+    Works::Entry entry{places.entry, std::nullopt, to_markup(engine_, reference.body, span)};
+    if (!label.empty()) {
+      const Content shown = to_markup(engine_, label, span);
+      entry.label =
+          places.first_citation ? citation_link::of(*places.first_citation, shown, true) : shown;
+    }
+    return entry;
+  }
+
+  struct Places {
+    Location entry;
+    std::optional<Location> first_citation;
+  };
+
+  Engine& engine_;
+  const Content& bibliography_;
+  Ref<const Database> database_;
+  StyleChoice style_;
+  std::map<Hash, LoadedSetup> setups_;
+  /// By the index in the database.
+  std::vector<std::optional<std::size_t>> work_of_;
+  /// By work.
+  std::vector<const csl::Item*> items_;
+  std::vector<Places> places_;
+  /// By citation.
+  std::vector<Content> groups_;
+  std::vector<csl::Citation> citations_;
+  Works works_;
+};
+
+} // namespace
+
+std::shared_ptr<const Works> Works::of(Engine& engine) {
+  static constexpr Id computation("bibliography.works");
+  using Outcome = std::variant<std::shared_ptr<const Works>, Error>;
+  // A failure is remembered too, since every citation asks.
+  const auto outcome = engine.memoize<Outcome>(computation.hash(), [&]() -> Outcome {
+    const Array found = engine.query(Selector(bibliography::element));
+    if (found.empty()) {
+      return Error("the document has no bibliography to cite from")
+          .hint("add one, as in `#bibliography(\"works.bib\")`");
+    }
+    if (found.size() > 1) {
+      return Error(found[1].as<Content>().span(), "a document can have only one bibliography")
+          .hint("it can take several files: `#bibliography((\"a.bib\", \"b.bib\"))`");
+    }
+    const auto bibliography = found[0].as<Content>();
+    try {
+      return std::make_shared<const Works>(WorksBuilder(engine, bibliography).build());
+    } catch (Error& error) {
+      engine.check_budget();
+      error.locate(bibliography.span());
+      return error;
+    }
+  });
+  if (const Error* error = std::get_if<Error>(&outcome)) {
+    throw *error;
+  }
+  return std::get<0>(outcome);
+}
+
+} // namespace quoin::plugins

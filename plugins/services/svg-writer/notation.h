@@ -1,0 +1,18 @@
+#pragma once
+
+#include <quoin/helpers/drawing.h>
+
+/// How SVG writes numbers, paths and colours. The unit is the point.
+namespace quoin::plugins {
+
+std::string svg_number(double number, int decimals = 3);
+inline std::string svg_length(Abs length) { return svg_number(length.to_pt()); }
+std::string svg_path(const Path& path, int decimals = 3);
+std::string svg_transform(const Transform& transform);
+/// ` fill="#rrggbb" fill-opacity=".5"`, for the attributes of these names.
+std::string svg_color(const Color& color, std::string_view attribute,
+                      std::string_view opacity_attribute);
+/// The element that defines a gradient. `opening` is its id attribute.
+std::string svg_gradient(const Gradient& gradient, const PaintBox& box, const std::string& opening);
+
+} // namespace quoin::plugins

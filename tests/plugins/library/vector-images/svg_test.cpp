@@ -1,0 +1,82 @@
+#include "tests/harness/program_test.h"
+
+namespace quoin::testing {
+namespace {
+
+class Svg : public ProgramTest {
+protected:
+  /// Makes project/a.typ, which shows a picture with this content.
+  void write_picture(const std::string& content, const std::string& prolog = "",
+                     const std::string& rules = "") const {
+    write("project/a.svg",
+          prolog +
+              "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xi='http://www.w3.org/2001/XInclude' "
+              "width='200' height='40'>" +
+              content + "</svg>");
+    write("project/a.typ", rules + "#image(\"a.svg\")");
+  }
+};
+
+TEST_F(Svg, IncludesNoFile) {
+  write("secret.txt", "secret");
+  write_picture("<text y='20'>shown<xi:include parse='text' href='../secret.txt'/><xi:include "
+                "parse='text' href='file://" +
+                folder().native() + "/secret.txt'/></text>");
+  ASSERT_TRUE(ends("quoin compile project/a.typ a.pdf", 0));
+  EXPECT_EQ(pdf_words("a.pdf"), "shown");
+}
+
+TEST_F(Svg, ReadsNoExternalEntity) {
+  write("secret.txt", "secret");
+  write_picture("<text y='20'>&e;</text>", "<!DOCTYPE svg [<!ENTITY e SYSTEM 'file://" +
+                                               folder().native() + "/secret.txt'>]>");
+  EXPECT_TRUE(ends("quoin compile project/a.typ a.pdf", 1, "could not read this SVG image"));
+}
+
+TEST_F(Svg, FollowsNoSymbolicLinkOutOfTheProject) {
+  write_picture("<image width='9' height='9' href='link.png'/>");
+  EXPECT_TRUE(ends("cp $SOURCE/tests/plugins/library/images/corners.png . && ln -s ../corners.png "
+                   "project/link.png && quoin compile project/a.typ a.pdf",
+                   1, "could not load the picture"));
+}
+
+TEST_F(Svg, ShowsALinkedWebpWithoutBlurringIt) {
+  write_picture("<image width='9' height='9' href='corners.webp'/>");
+  ASSERT_TRUE(ends("cp $SOURCE/tests/plugins/library/images/corners.webp project && quoin compile "
+                   "project/a.typ a.pdf",
+                   0));
+  const std::string objects = run("qpdf --qdf --object-streams=disable a.pdf -").output;
+  EXPECT_TRUE(mentions(objects, "/Width 2"));
+  EXPECT_FALSE(mentions(objects, "/Interpolate true"));
+}
+
+TEST_F(Svg, FallsBackOnTheFontOfTheTextAroundIt) {
+  write_picture("<text y='20' font-family='No Such Font, sans-serif'>a</text><text y='40' "
+                "font-family='New Computer Modern'>b</text>",
+                "", "#set text(font: \"DejaVu Sans Mono\");");
+  ASSERT_TRUE(ends("quoin compile project/a.typ a.pdf", 0));
+  const std::string fonts = run("pdffonts a.pdf").output;
+  EXPECT_TRUE(mentions(fonts, "DejaVuSansMono"));
+  EXPECT_TRUE(mentions(fonts, "LMRoman") || mentions(fonts, "NewCM")) << fonts;
+}
+
+TEST_F(Svg, PlacesEachLetterOfAListOfPositions) {
+  const std::string draw = "quoin compile project/a.typ a.pdf && pdftoppm -r 50 -gray a.pdf";
+  write_picture("<text y='20' x='0 40 60 90'>a&amp; <tspan y='30 10'>éc</tspan></text>");
+  const std::string listed = run(draw).output;
+  write_picture("<text y='20' x='0'>a</text><text y='20' x='40'>&amp;</text><text y='30' "
+                "x='90'>é<tspan y='10'>c</tspan></text>");
+  ASSERT_FALSE(listed.empty());
+  EXPECT_TRUE(listed == run(draw).output);
+}
+
+TEST_F(Svg, HangsTextFromItsDominantBaseline) {
+  write_picture("<text y='0' dominant-baseline='text-before-edge'>hanging</text><text x='99' "
+                "y='-1'>above</text>",
+                "", "#set page(width: auto, height: auto, margin: 0pt);");
+  ASSERT_TRUE(ends("quoin compile project/a.typ a.pdf", 0));
+  EXPECT_EQ(pdf_words("a.pdf"), "hanging");
+}
+
+} // namespace
+} // namespace quoin::testing
