@@ -89,8 +89,10 @@ Module evaluate_file(Runtime& runtime, FileId file, syntax::Edition edition,
 
 Module import_package(Runtime& runtime, std::string_view source, Span span) {
   const PackageName package = parse_package_name(source);
-  return evaluate_file(runtime, find_entry_point(runtime, package, span), syntax::Edition::Current,
-                       package.name);
+  // No package is as old as the early editions.
+  const syntax::Edition edition =
+      std::max(runtime.catalog().layout_edition(), syntax::Edition::Of2025);
+  return evaluate_file(runtime, find_entry_point(runtime, package, span), edition, package.name);
 }
 
 } // namespace

@@ -3,8 +3,17 @@
 #include "kernel/runtime/runtime.h"
 
 #include <quoin/operators.h>
+#include <quoin/version.h>
 
 namespace quoin {
+namespace {
+
+/// The release of Typst whose pages an edition gives.
+Version release_of(syntax::Edition edition) {
+  return edition == syntax::Edition::Current ? Version{{0, 15, 1}} : Version{{0, 14, 2}};
+}
+
+} // namespace
 
 Bytes Runtime::read(FileId file) {
   static constexpr Name topic{"a file"};
@@ -28,6 +37,11 @@ std::int64_t Runtime::now() {
 
 void Runtime::set_inputs(Dict inputs) {
   inputs_ = std::move(inputs);
+  volatile_globals_.clear();
+}
+
+void Runtime::set_layout_edition(syntax::Edition edition) {
+  library_.set_layout_edition(edition);
   volatile_globals_.clear();
 }
 
@@ -60,11 +74,14 @@ std::optional<Binding> Runtime::global(const Str& name) {
   }
   std::optional<Binding> binding =
       name == "std" ? Binding{name, make_std_module()} : library_.global(name);
-  if (binding && name == "sys" && inputs_) {
+  if (binding && name == "sys") {
     Module replaced(name);
     for (const Binding& member : binding->value.as<Module>().scope().bindings()) {
-      replaced.scope().define(member.name,
-                              member.name == "inputs" ? Value(*inputs_) : member.value);
+      replaced.scope().define(member.name, member.value);
+    }
+    replaced.scope().define("version", to_value(release_of(library_.layout_edition())));
+    if (inputs_) {
+      replaced.scope().define("inputs", *inputs_);
     }
     binding->value = replaced;
   }

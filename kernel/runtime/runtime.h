@@ -61,6 +61,7 @@ protected:
   /// The catalog and the budget must outlive it.
   Runtime(Catalog& catalog, Budget& budget, syntax::Edition edition, std::size_t threads);
 
+  void set_layout_edition(syntax::Edition edition);
   Ref<const Counted> remember(Hash key, Callback<Ref<const Counted>()> compute) final {
     return memo_.remember(key, compute);
   }

@@ -17,7 +17,9 @@ bool is_error(const Diagnostic& diagnostic) { return diagnostic.severity == Seve
 } // namespace
 
 Session::Session(Catalog& catalog, Budget& budget, const Settings& settings)
-    : Runtime(catalog, budget, settings.edition, settings.threads), fixed_time_(settings.time) {}
+    : Runtime(catalog, budget, settings.edition, settings.threads), fixed_time_(settings.time) {
+  set_layout_edition(settings.edition);
+}
 
 std::vector<Diagnostic> Session::compile(Callback<void()> action) {
   tidy();
@@ -94,7 +96,7 @@ void Session::follow_edition_of(FileId main) {
   const syntax::Edition declared = files_.parse(main, edition()).tree()->edition;
   if (declared != library_.layout_edition()) {
     forget_results();
-    library_.set_layout_edition(declared);
+    set_layout_edition(declared);
   }
 }
 

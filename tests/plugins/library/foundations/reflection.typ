@@ -11,7 +11,7 @@
 
 --- versions ---
 #test((version(1, (2, 3)).patch, version(1).at(5), version(1, 0) == version(1)), (3, 0, true))
-#assert(sys.version >= version(0, 14))
+#assert.eq(sys.version, version(0, 15, 1))
 
 --- directions-and-alignments ---
 #test((direction.to(top), rtl.start(), (start + top).inv(), horizon.axis()), (btt, right, end + bottom, "vertical"))
@@ -33,3 +33,7 @@
 #test((h(1em), v(10%), h(1pt + 0%), h(1% + 1pt)).map(space => type(space.amount)), (length, ratio, length, relative))
 #test(repr(stack(spacing: 1pt, 2pt)), "stack(spacing: 1pt, children: (2pt,))")
 #test(type(box(width: 1pt).width), relative)
+
+--- version-of-2025 ---
+// edition: 2025
+#test(sys.version, version(0, 14, 2))
