@@ -28,7 +28,39 @@ Color::Components with_positive_hue(const Color& color) {
   return components;
 }
 
+/// Moves a share that part of the way to 1, or for a negative part to 0.
+float pushed(float share, double part) {
+  const auto factor = static_cast<float>(part);
+  return std::clamp(share + (factor >= 0 ? 1 - share : share) * factor, 0.0F, 1.0F);
+}
+
 } // namespace
+
+Color Colorant::tint(double share) const {
+  Color color = fallback.lightened(1 - share);
+  color.tint_ = static_cast<float>(share);
+  color.colorant_ = this;
+  return color;
+}
+
+std::string Colorant::repr(const Library& library) const {
+  return concat("color.spot(", name ? repr_text(*name) : "none", ", ", fallback.repr(library), ')');
+}
+
+Color Color::lightened(double part) const {
+  if (colorant_ != nullptr) {
+    const double thinned = part >= 0 ? tint_ * (1 - part) : tint_ - (1 - tint_) * part;
+    return colorant_->tint(std::clamp(thinned, 0.0, 1.0));
+  }
+  const bool is_ink = space_ == ColorSpace::Cmyk;
+  const bool is_perceptual = space_ == ColorSpace::Oklab || space_ == ColorSpace::Oklch;
+  const std::size_t end = is_ink ? 4 : is_perceptual ? 1 : 3;
+  Components components = components_;
+  for (std::size_t index = hue_index(space_) == 0 ? 2 : 0; index < end; ++index) {
+    components[index] = pushed(components[index], is_ink ? -part : part);
+  }
+  return {space_, components};
+}
 
 Color Color::with_alpha(float alpha) const {
   Color result = *this;
@@ -82,7 +114,10 @@ Color Color::mix(std::span<const Weighted> colors, ColorSpace space) {
   return {space, with_positive_hue({space, sum})};
 }
 
-std::string Color::repr(const Library& /*library*/) const {
+std::string Color::repr(const Library& library) const {
+  if (colorant_ != nullptr) {
+    return concat(colorant_->repr(library), ".tint(", repr_quantity(100.0 * tint_, "%"), ')');
+  }
   if (space_ == ColorSpace::Rgb) {
     return concat("rgb(\"", to_hex(), "\")");
   }
@@ -108,7 +143,15 @@ std::string Color::repr(const Library& /*library*/) const {
   return concat(is_global ? "" : "color.", name_of(space_), '(', text, ')');
 }
 
+Hash Color::hash() const {
+  return colorant_ != nullptr ? hash_all(*colorant_, tint_) : hash_all(space_, components_);
+}
+
 bool Color::operator==(const Color& other) const {
+  if (colorant_ != nullptr || other.colorant_ != nullptr) {
+    return colorant_ != nullptr && other.colorant_ != nullptr && *colorant_ == *other.colorant_ &&
+           tint_ == other.tint_;
+  }
   if (space_ != other.space_) {
     return false;
   }

@@ -208,7 +208,7 @@ Components convert(const Color& color, ColorSpace space) {
 } // namespace
 
 Color Color::to(ColorSpace space) const {
-  return space == space_ ? *this : Color(space, convert(*this, space));
+  return {space, space == space_ ? components_ : convert(*this, space)};
 }
 
 } // namespace quoin

@@ -1,5 +1,6 @@
 #include <quoin/frame.h>
 #include <quoin/operators.h>
+#include <quoin/support/switches.h>
 
 #include "color_names.h"
 
@@ -101,6 +102,9 @@ Color Gradient::sample(double offset) const {
       std::ranges::lower_bound(stops.begin() + 1, stops.end() - 1, at, {}, &Stop::offset);
   const Stop& before = *std::prev(after);
   const double progress = (at - before.offset) / (after->offset - before.offset);
+  if (const Colorant* colorant = before.color.colorant()) {
+    return colorant->tint(std::lerp(before.color.tint(), after->color.tint(), progress));
+  }
   const std::array<Color::Weighted, 2> pair{
       {{before.color, 1 - progress}, {after->color, progress}}};
   return Color::mix(pair, (*this)->space);
@@ -128,7 +132,9 @@ std::string Gradient::repr(const Library& library) const {
   const Definition& gradient = **this;
   std::string text = concat("gradient.", forms.at(static_cast<std::size_t>(gradient.form)), '(',
                             repr_geometry(gradient));
-  if (gradient.space != ColorSpace::Oklab) {
+  if (const Colorant* colorant = gradient.stops.front().color.colorant()) {
+    text += concat("space: ", colorant->repr(library), ", ");
+  } else if (gradient.space != ColorSpace::Oklab) {
     text += concat("space: ", name_of(gradient.space), ", ");
   }
   if (gradient.relative) {
@@ -159,18 +165,22 @@ std::optional<Value> Gradient::operate(Operator op, const Value& left, const Val
   return Color::operate(op, left, right);
 }
 
-Tiling::Tiling(Frame tile, Size spacing, Smart<RelativeTo> relative)
-    : tile_hash_(tile.hash()), spacing_(spacing), relative_(relative) {
+Tiling::Tiling(Frame tile, Size spacing, Smart<RelativeTo> relative, Point offset)
+    : tile_hash_(tile.hash()), spacing_(spacing), offset_(offset), relative_(relative) {
   tile_ = make_ref<Shared<Frame>>(std::move(tile));
 }
 
 const Frame& Tiling::tile() const { return static_cast<const Shared<Frame>&>(*tile_).value; }
 
-std::string Tiling::repr(const Library& /*library*/) const {
-  const Size size = tile().size();
-  // Typst names the spacing just when there is none.
-  return concat("tiling((", repr_length(size.x), ", ", repr_length(size.y), ')',
-                spacing_ == Size() ? ", spacing: (0pt, 0pt)" : "", ", ..)");
+std::string Tiling::repr(const Library& library) const {
+  const auto pair = [](Size size) {
+    return concat('(', repr_length(size.x), ", ", repr_length(size.y), "), ");
+  };
+  // Typst 0.14 names the spacing just when there is none.
+  const bool names_spacing =
+      (spacing_ != Size()) == switches::tiling_repr_names_spacing.is_on(library);
+  return concat("tiling(", pair(tile().size()), names_spacing ? "spacing: " + pair(spacing_) : "",
+                offset_ != Point() ? "offset: " + pair(offset_) : "", "..)");
 }
 
 std::optional<Value> Tiling::operate(Operator op, const Value& left, const Value& right) {
@@ -188,7 +198,7 @@ Paint as_decoration(const Paint& paint) {
     return Gradient(std::move(definition));
   }
   if (const auto* tiling = std::get_if<Tiling>(&paint)) {
-    return Tiling(tiling->tile(), tiling->spacing(), RelativeTo::Parent);
+    return Tiling(tiling->tile(), tiling->spacing(), RelativeTo::Parent, tiling->offset());
   }
   return paint;
 }

@@ -42,18 +42,6 @@ Array components_of(const Color& self, Given<bool> with_alpha) {
   return values;
 }
 
-Color lightened(const Color& self, Ratio factor) {
-  const ColorSpace space = self.space();
-  Color::Components components = self.components();
-  const bool is_ink = space == ColorSpace::Cmyk;
-  const std::size_t first = is_cylindrical(space) ? 2 : 0;
-  const std::size_t end = is_ink ? 4 : is_perceptual(space) ? 1 : 3;
-  for (std::size_t index = first; index < end; ++index) {
-    components[index] = pushed(components[index], is_ink ? -factor.raw() : factor.raw());
-  }
-  return {space, components};
-}
-
 Color saturated(const Color& self, Ratio factor) {
   if (self.space() == ColorSpace::Luma) {
     throw Error("a grey has no saturation").hint("convert it with `rgb(..)` first");
@@ -135,9 +123,10 @@ void declare_color_methods(Scope& methods) {
                   }},
                  {"to-hex(self)", "The colour in sRGB, as `#rrggbb` or `#rrggbbaa`.",
                   [](const Color& self) { return self.to_hex(); }},
-                 {"lighten(self, factor)", "Moves it that part of the way to white.", lightened},
+                 {"lighten(self, factor)", "Moves it that part of the way to white.",
+                  [](const Color& self, Ratio factor) { return self.lightened(factor.raw()); }},
                  {"darken(self, factor)", "Moves it that part of the way to black.",
-                  [](const Color& self, Ratio factor) { return lightened(self, -factor); }},
+                  [](const Color& self, Ratio factor) { return self.lightened(-factor.raw()); }},
                  {"saturate(self, factor)", "Moves it that part of the way to full saturation.",
                   saturated},
                  {"desaturate(self, factor)", "Moves it that part of the way to grey.",

@@ -3,6 +3,7 @@
 
 #include "containers.h"
 
+#include "box_baseline.h"
 #include "elements.h"
 #include "flow/flow.h"
 
@@ -233,10 +234,7 @@ Frame layout_box(Engine& engine, const Content& box, Locator locator, const Styl
   frame.make_hard();
   frame.set_size(select(room.expand, room.size, frame.size()));
   dress.put_on(frame);
-  const Abs shift = styles.resolve(box.get(box::baseline, styles)).relative_to(frame.height());
-  if (!shift.is_zero()) {
-    frame.set_baseline(frame.baseline() - shift);
-  }
+  place_on_baseline(frame, box, styles);
   return frame;
 }
 
@@ -269,8 +267,8 @@ Fragment layout_breaking_block(Engine& engine, const Content& block, Locator loc
 void declare_containers(Registry& registry) {
   Element& box = registry.element(box::element, "Holds content inside a line of text.");
   box.settable(box::width, {}, "Its width; a fraction shares what is left of the line.")
-      .settable(box::height, {}, "Its height.")
-      .settable(box::baseline, {}, "How far to lower it from the baseline.");
+      .settable(box::height, {}, "Its height.");
+  declare_box_baseline(box);
   declare_dress(box);
   box.settable(block::clip.of(box::element), false, "Whether to cut off what sticks out.")
       .positional(box::body, {}, "The content.")

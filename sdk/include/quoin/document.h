@@ -16,6 +16,8 @@ struct Page {
   Content supplement;
   /// The page counter's value, which may differ from the page's place in the document.
   std::uint64_t number = 1;
+  /// How far the sheet reaches past the frame on each side, to be trimmed off after printing.
+  Sides<Abs> bleed{};
 };
 
 /// What layout produces and exporters take.

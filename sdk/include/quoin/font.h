@@ -22,6 +22,22 @@ struct FontVariant {
   bool operator==(const FontVariant&) const = default;
 };
 
+/// A way in which a variable font varies. `tag` is four letters, the first in the highest byte.
+struct FontAxis {
+  std::uint32_t tag = 0;
+  float least = 0;
+  float usual = 0;
+  float most = 0;
+};
+
+/// A place on the `FontAxis` with this tag, in that axis's own units.
+struct FontVariation {
+  std::uint32_t tag = 0;
+  float value = 0;
+
+  Hash hash() const { return hash_all(tag, value); }
+};
+
 /// What choosing a font needs to know of it.
 struct FontInfo {
   /// The typographic family, without words for style, weight or stretch.
@@ -31,6 +47,10 @@ struct FontInfo {
   bool is_serif = false;
   bool is_math = false;
   bool is_variable = false;
+  /// In the font's order; none unless it is variable.
+  std::vector<FontAxis> axes{};
+  /// The file that holds it; empty if its provider gave bytes.
+  std::string path{};
 };
 
 /// Vertical measures above the baseline; negative ones lie below it.
@@ -64,7 +84,7 @@ struct FontMetrics {
 using GlyphId = std::uint16_t;
 
 /// A loaded font. It lives as long as its compiler, so its address identifies it. Only `data`,
-/// `face_index`, `info` and `metrics` may be used from other threads.
+/// `face_index`, `variations`, `info` and `metrics` may be used from other threads.
 class QUOIN_API Font {
 public:
   /// With y growing upwards.
@@ -82,6 +102,16 @@ public:
   virtual std::string_view data() const = 0;
   /// Its place in a collection; 0 in a plain file.
   virtual unsigned face_index() const = 0;
+  /// Where this instance of a variable font leaves the defaults of `data`. Whoever opens `data`
+  /// must apply these; the functions below already have.
+  virtual std::span<const FontVariation> variations() const { return {}; }
+  /// The instance of this font's file for text of that variant and size, which set the axes `wght`,
+  /// `wdth`, `ital`, `slnt` and `opsz`. `custom` sets any axis, and later entries win. A font
+  /// without axes is its only instance.
+  virtual const Font& instance(FontVariant /*variant*/, Abs /*size*/,
+                               std::span<const FontVariation> /*custom*/) const {
+    return *this;
+  }
 
   /// Nothing if the font has no glyph for the character.
   virtual std::optional<GlyphId> glyph(char32_t point) const = 0;
@@ -118,7 +148,8 @@ public:
   virtual ~FontBook() = default;
   /// Whether the family, or a configured substitute for it, is there.
   virtual bool has_family(std::string_view family) = 0;
-  /// The family's member closest to `variant`; null if the family is not there.
+  /// The family's member closest to `variant`; null if the family is not there. A variable font
+  /// comes at its defaults: see `Font::instance`.
   virtual const Font* select(std::string_view family, FontVariant variant) = 0;
   /// A font that has the first significant character of `text` and resembles `like`, if given.
   virtual const Font* select_fallback(const Font* like, FontVariant variant,

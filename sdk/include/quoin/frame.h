@@ -116,6 +116,7 @@ public:
     baseline_ = baseline;
     has_baseline_ = true;
   }
+  void clear_baseline() { has_baseline_ = false; }
   /// The parts of the height above and below the baseline.
   Abs ascent() const { return baseline(); }
   Abs descent() const { return size_.y - baseline(); }

@@ -23,7 +23,8 @@ public:
   };
   struct Definition {
     Form form = Form::Linear;
-    /// At least two, in order, from 0% to 100%.
+    /// At least two, in order, from 0% to 100%. If one is a spot colour, all are tints of its
+    /// colorant, and it is the tints that are blended.
     std::vector<Stop> stops;
     /// The space in which colours are blended.
     ColorSpace space = ColorSpace::Oklab;
@@ -64,15 +65,16 @@ class QUOIN_API Tiling {
 public:
   static constexpr Type type{Name("tiling"), "tiling"};
 
-  /// `spacing` is the gap between tiles.
-  Tiling(Frame tile, Size spacing, Smart<RelativeTo> relative);
+  /// `spacing` is the gap between tiles, and `offset` is where the first one starts.
+  Tiling(Frame tile, Size spacing, Smart<RelativeTo> relative, Point offset = {});
   /// Its size is the tile's.
   const Frame& tile() const;
   Size spacing() const { return spacing_; }
+  Point offset() const { return offset_; }
   Smart<RelativeTo> relative() const { return relative_; }
 
   std::string repr(const Library& library) const;
-  Hash hash() const { return hash_all(tile_hash_, spacing_, relative_); }
+  Hash hash() const { return hash_all(tile_hash_, spacing_, offset_, relative_); }
   bool operator==(const Tiling& other) const { return hash() == other.hash(); }
   static std::optional<Value> operate(Operator op, const Value& left, const Value& right);
 
@@ -80,6 +82,7 @@ private:
   Ref<Counted> tile_;
   Hash tile_hash_;
   Size spacing_;
+  Point offset_;
   Smart<RelativeTo> relative_;
 };
 

@@ -30,6 +30,9 @@ namespace switches {
 
 // Graphics
 
+/// The `repr` of a tiling names its spacing if it has some, not if it has none.
+inline constexpr Switch tiling_repr_names_spacing{2026};
+
 // The document's model: numbers, notes, words and citations
 
 // HTML

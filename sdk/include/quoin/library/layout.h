@@ -106,7 +106,8 @@ namespace box {
 inline constexpr Name element{"box"};
 inline constexpr Field<Sizing> width{element, "width"};
 inline constexpr Field<Smart<Rel>> height{element, "height"};
-inline constexpr Field<Rel> baseline{element, "baseline"};
+/// How far to lower it: the `shift` of what documents know as its `baseline`.
+inline constexpr Field<Rel> baseline{element, "#shift"};
 inline constexpr Field<std::optional<Content>> body{element, "body"};
 } // namespace box
 
