@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 
 quoin_glob_sources(sources)
-list(FILTER sources INCLUDE REGEX "(_test\\.cpp|/fuzz/targets\\.cpp|/tests/harness/[a-z_]+\\.cpp)$")
+list(FILTER sources INCLUDE REGEX "(_test\\.cpp|/fuzz/targets\\.cpp|/tests/(harness|drawings)/[a-z_]+\\.cpp)$")
 add_executable(quoin-tests ${sources})
 target_compile_definitions(quoin-tests PRIVATE
   QUOIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QUOIN_BINARY_DIR="${PROJECT_BINARY_DIR}")
@@ -14,7 +14,11 @@ target_precompile_headers(quoin-tests PRIVATE <gtest/gtest.h> harness/typesetter
 target_link_libraries(quoin-tests PRIVATE quoin-kernel quoin-internal quoin-test-kit GTest::gtest)
 set_target_properties(quoin-tests PROPERTIES ENABLE_EXPORTS ON)
 
-add_test(NAME quoin-tests COMMAND quoin-tests --gtest_brief=1)
+# CTest asks the program for its cases at each run, since a new snippet needs no build.
+set(case_list ${CMAKE_CURRENT_BINARY_DIR}/cases.cmake)
+file(GENERATE OUTPUT ${case_list} CONTENT
+  "set(program $<TARGET_FILE:quoin-tests>)\ninclude(${CMAKE_CURRENT_SOURCE_DIR}/list_cases.cmake)\n")
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${case_list})
 
 if(QUOIN_SANITIZE MATCHES fuzzer)
   add_executable(quoin-fuzz fuzz/main.cpp fuzz/targets.cpp harness/typesetter.cpp)

@@ -11,9 +11,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char* preamble = "#import \"/prelude.typ\": test, near;#set page(width: 120pt, "
-                                 "height: auto, margin: 10pt);#set text(10pt);";
-
 class SnippetTest final : public ::testing::Test {
 public:
   SnippetTest(Snippet snippet, std::string path)
@@ -34,7 +31,7 @@ private:
 void register_snippets(const fs::path& root, const fs::path& file) {
   const std::string relative = file.lexically_relative(root);
   const std::string suite = fs::path(relative).replace_extension();
-  for (const Snippet& snippet : read_snippets(read_file(file), preamble)) {
+  for (const Snippet& snippet : read_snippets(read_file(file), snippet_preamble)) {
     ::testing::RegisterTest(suite.c_str(), snippet.name.c_str(), nullptr, nullptr, file.c_str(),
                             snippet.line, [snippet, relative]() -> ::testing::Test* {
                               return new SnippetTest(snippet, '/' + relative);
@@ -51,8 +48,9 @@ int main(int count, char** arguments) {
   std::vector<std::filesystem::path> files(std::filesystem::recursive_directory_iterator(root), {});
   std::ranges::sort(files);
   for (const std::filesystem::path& file : files) {
-    // The installation's snippets need its plugins, and it runs them itself.
-    if (file.extension() == ".typ" && *file.lexically_relative(root).begin() != "installation") {
+    // These two folders run their snippets in their own ways.
+    const std::filesystem::path folder = *file.lexically_relative(root).begin();
+    if (file.extension() == ".typ" && folder != "installation" && folder != "drawings") {
       quoin::testing::register_snippets(root, file);
     }
   }

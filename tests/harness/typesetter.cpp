@@ -27,6 +27,7 @@ Config test_config() {
     packages: {path: assets/packages, cache-path: assets/packages}
     fonts:
       system: false
+      embedded: false
       folders:
         - /usr/share/fonts/opentype/linux-libertine
         - /usr/share/fonts/truetype/dejavu
@@ -57,7 +58,8 @@ Typeset Typesetter::typeset(const std::string& text, const std::string& path) {
     page_count = document.pages.size();
   });
   outcome.page_count = page_count;
-  return {std::move(outcome), std::move(drawing.operations), std::move(drawing.words)};
+  return {std::move(outcome), std::move(drawing.operations), std::move(drawing.summary),
+          std::move(drawing.words)};
 }
 
 Exported Typesetter::export_as(const std::string& format, const std::string& text) {

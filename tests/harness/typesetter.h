@@ -7,11 +7,18 @@
 
 namespace quoin::testing {
 
+/// The first line of each of the tests' snippets.
+constexpr const char* snippet_preamble =
+    "#import \"/prelude.typ\": test, near;#set page(width: 120pt, height: auto, margin: 10pt);"
+    "#set text(10pt);";
+
 /// What a text became.
 struct Typeset {
   Outcome outcome;
   /// One line for each glyph, shape, image and link, with its place on the page.
   std::string drawing;
+  /// The same in the short form that is stored.
+  std::string summary;
   /// The words on the pages, with single spaces between.
   std::string words;
 };
