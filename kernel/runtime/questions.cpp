@@ -3,6 +3,7 @@
 #include "kernel/runtime/runtime.h"
 
 #include <quoin/operators.h>
+#include <quoin/support/paths.h>
 #include <quoin/version.h>
 
 namespace quoin {
@@ -10,7 +11,7 @@ namespace {
 
 /// The release of Typst whose pages an edition gives.
 Version release_of(syntax::Edition edition) {
-  return edition == syntax::Edition::Current ? Version{{0, 15, 1}} : Version{{0, 14, 2}};
+  return edition == syntax::Edition::Current ? Version::of_language() : Version{{0, 14, 2}};
 }
 
 } // namespace
@@ -20,12 +21,20 @@ Bytes Runtime::read(FileId file) {
   return memo_.observe(topic, file, [this](FileId asked) { return files_.read(asked); });
 }
 
+FilePath resolve_path(Engine& engine, const Spanned<Str>& written) {
+  Files& files = Runtime::of(engine).files();
+  return files.path_of(
+      at(written.span, [&] { return files.resolve(written.span.file(), written.value); }));
+}
+
 Loaded Runtime::load(const Spanned<DataSource>& source) {
   if (const Bytes* bytes = std::get_if<Bytes>(&source.value)) {
     return {*bytes, source.span};
   }
   return at(source.span, [&] {
-    const FileId file = files_.resolve(source.span.file(), std::get<Str>(source.value));
+    const std::optional<FilePath> anchored = anchored_path(source.value);
+    const FileId file = files_.id_of(
+        anchored ? *anchored : resolve_path(*this, {std::get<Str>(source.value), source.span}));
     return Loaded{read(file), source.span, file};
   });
 }

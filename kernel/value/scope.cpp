@@ -2,6 +2,23 @@
 
 namespace quoin {
 
+const Binding* Binding::in_edition(int year) const {
+  return year >= since ? this : earlier ? earlier->in_edition(year) : nullptr;
+}
+
+Binding& Binding::revise_in(int year) {
+  earlier = std::make_shared<const Binding>(*this);
+  since = static_cast<std::uint16_t>(year);
+  return *this;
+}
+
+Binding& Binding::withdraw_in(int year, const char* warning) {
+  revise_in(year);
+  deprecation = warning;
+  is_listed = false;
+  return *this;
+}
+
 Binding& Scope::define(const Str& name, Value value) {
   std::uint32_t& position = positions_[name.hash()];
   if (position == 0) {

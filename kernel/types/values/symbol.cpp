@@ -33,12 +33,13 @@ std::optional<std::vector<std::string_view>> remaining_modifiers(const Symbol::V
 std::optional<std::size_t> best_variant(const std::vector<Symbol::Variant>& variants,
                                         const Str& applied) {
   std::optional<std::size_t> best;
-  std::size_t fewest = 0;
+  std::pair<bool, std::size_t> lowest;
   for (std::size_t index = 0; index < variants.size(); ++index) {
     const auto remaining = remaining_modifiers(variants[index], applied);
-    if (remaining && (!best || remaining->size() < fewest)) {
+    const std::pair rank(variants[index].is_withdrawn, remaining ? remaining->size() : 0);
+    if (remaining && (!best || rank < lowest)) {
       best = index;
-      fewest = remaining->size();
+      lowest = rank;
     }
   }
   return best;
@@ -69,7 +70,8 @@ std::optional<Symbol> Symbol::modified(std::string_view modifier) const {
 std::string Symbol::repr(const Library& /*library*/) const {
   std::vector<std::string> parts;
   for (const Variant& variant : variants_->value) {
-    if (const auto remaining = remaining_modifiers(variant, applied_)) {
+    if (const auto remaining = remaining_modifiers(variant, applied_);
+        remaining && (!variant.is_withdrawn || chosen().is_withdrawn)) {
       std::string joined;
       for (const std::string_view modifier : *remaining) {
         joined += concat(joined.empty() ? "" : ".", modifier);

@@ -25,6 +25,30 @@ std::optional<artifact::Purpose> purpose_of(const Content& element) {
   return is_decoration ? std::optional(artifact::Purpose::Other) : std::nullopt;
 }
 
+/// ISO 32000, 14.8.2.2. A kind that the file's version lacks becomes the nearest that it has.
+std::string artifact_opening(artifact::Purpose purpose, int version) {
+  using enum artifact::Purpose;
+  const auto pagination = [&](const char* subtype, int since) {
+    return concat("/Artifact<</Type/Pagination", version >= since ? subtype : "", ">>BDC");
+  };
+  switch (purpose) {
+  case Header: return pagination("/Subtype/Header/Attached[/Top]", 0);
+  case Footer: return pagination("/Subtype/Footer/Attached[/Bottom]", 0);
+  case Watermark: return pagination("/Subtype/Watermark", 17);
+  case PageNumber: return pagination("/Subtype/PageNum", 20);
+  case LineNumber: return pagination("/Subtype/LineNum", 20);
+  case Redaction: return pagination("/Subtype/Redaction", 20);
+  case Bates: return pagination("/Subtype/Bates", 20);
+  case PaginationOther: return pagination("", 0);
+  case Page: return "/Artifact<</Type/Page>>BDC";
+  case Layout: return "/Artifact<</Type/Layout>>BDC";
+  // Before 2.0, a background would have to state its bounds.
+  case Background: return version >= 20 ? "/Artifact<</Type/Background>>BDC" : "/Artifact BMC";
+  case Other: break;
+  }
+  return "/Artifact BMC";
+}
+
 /// Whether two pieces of it mean the same as the whole.
 bool may_be_split(Role role) {
   return role == Role::Paragraph || role == Role::Strong || role == Role::Emphasis ||
@@ -298,11 +322,7 @@ Hash Tagger::identify(Drawing drawing, const Locale* locale) const {
 
 void Tagger::open_mark(std::string& out, Drawing drawing, const Locale* locale) {
   if (const std::optional<artifact::Purpose> purpose = artifact_for(drawing)) {
-    constexpr std::array openings{
-        "/Artifact<</Type/Pagination/Subtype/Header/Attached[/Top]>>BDC",
-        "/Artifact<</Type/Pagination/Subtype/Footer/Attached[/Bottom]>>BDC",
-        "/Artifact<</Type/Page>>BDC", "/Artifact BMC"};
-    out += openings[static_cast<std::size_t>(*purpose)];
+    out += artifact_opening(*purpose, standards_.version);
     return;
   }
   write(out, "/Span<</MCID", marks_on_page_);

@@ -10,6 +10,8 @@ namespace quoin {
 namespace targets {
 inline constexpr Name paged{"paged"};
 inline constexpr Name html{"html"};
+/// The top level of a bundle, outside its documents.
+inline constexpr Name bundle{"bundle"};
 /// For a default show rule that serves every target without one of its own.
 inline constexpr Name any{"any"};
 
@@ -100,6 +102,8 @@ public:
     bool mathematical = false;
     /// The grouping rule that collects it, if any: see `GroupingRule`.
     Id group;
+    /// It ends a run of inline content, but does not make paragraphs of the runs beside it.
+    bool neutral = false;
   };
 
   /// What an element does beyond the usual. Each is optional, and is set by the function of its
@@ -182,13 +186,14 @@ public:
     return *this;
   }
 
-  /// These six set the `Traits`.
+  /// These seven set the `Traits`.
   Element& locatable() { return change(traits_.locatable, true); }
   Element& located() { return change(traits_.located, true); }
   Element& structural() { return change(traits_.structural, true); }
   Element& unlabellable() { return change(traits_.unlabellable, true); }
   Element& mathematical() { return change(traits_.mathematical, true); }
   Element& grouped_by(Id rule) { return change(traits_.group, rule); }
+  Element& neutral() { return change(traits_.neutral, true); }
 
   Element& parse(decltype(Hooks::parse) hook) { return change(hooks_.parse, hook); }
   Element& construct(decltype(Hooks::construct) hook) { return change(hooks_.construct, hook); }

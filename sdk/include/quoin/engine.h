@@ -1,11 +1,21 @@
 #pragma once
 
 #include <quoin/registry.h>
+#include <quoin/source.h>
 
 namespace quoin {
 
 /// A path, relative to the file in which it was written, or the data itself.
 using DataSource = std::variant<Str, Bytes>;
+
+/// A `path` value is accepted too. It becomes a string that ends as the path does, and that leads
+/// `Engine::load` to the same file from anywhere. Documents cannot write such a string.
+template <> struct QUOIN_API Cast<DataSource> {
+  static void describe(Expected& expected);
+  static bool accepts(const Value& value);
+  static DataSource from_value(const Value& value);
+  static Value to_value(const DataSource& source);
+};
 
 /// The data behind a `DataSource`.
 struct QUOIN_API Loaded {

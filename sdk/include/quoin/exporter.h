@@ -13,6 +13,11 @@ public:
   virtual void begin_file(std::optional<std::size_t> page) = 0;
   /// Appends to the file that was begun last. Throws if that fails.
   virtual void write(std::string_view bytes) = 0;
+  /// Starts the next file of an export that is a folder. `path` leads down from that folder: it has
+  /// no leading `/`, and no `.` or `..` parts.
+  virtual void begin_named_file(std::string_view path) {
+    throw Error(concat("this output is one file, so it has no place for ", path));
+  }
 };
 
 /// Writes finished documents in one format. It lives as long as its compiler, so it can keep what

@@ -21,7 +21,7 @@ public:
   }
   constexpr Hash hash() const { return identity_; }
   constexpr bool operator==(const Location&) const = default;
-  static std::string repr(const Library& /*library*/) { return ".."; }
+  QUOIN_API static std::string repr(const Library& library);
 
 private:
   Hash identity_;

@@ -3,15 +3,31 @@
 #include <quoin/native.h>
 
 #include <functional>
+#include <memory>
 
 namespace quoin {
 
-/// A name and its value.
-struct Binding {
+/// A name and its value. Editions of the language are named by their years.
+struct QUOIN_API Binding {
   Str name;
   Value value;
   /// If set, using the name gives this warning.
   const char* deprecation = nullptr;
+  /// Whether documents find it when they look through its module. It works either way.
+  bool is_listed = true;
+  /// The first edition in which the name means this.
+  std::uint16_t since = 0;
+  /// If set, it is listed only when this feature is asked for.
+  const char* feature = nullptr;
+  /// What the name means before `since`; null if it is unknown then.
+  std::shared_ptr<const Binding> earlier = nullptr;
+
+  /// What the name means in an edition; null if it is unknown there.
+  const Binding* in_edition(int year) const;
+  /// Leaves this meaning to the editions before `year`, so that later changes hold from then on.
+  Binding& revise_in(int year);
+  /// From `year` on, the name is not listed, and using it gives the warning.
+  Binding& withdraw_in(int year, const char* warning);
 };
 
 /// Named definitions: those of a module, or the methods and members of a type or function.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <quoin/collections.h>
+#include <quoin/cast.h>
 
 namespace quoin {
 
@@ -14,12 +14,16 @@ struct PackageName {
   bool operator==(const PackageName&) const = default;
 };
 
-/// A file of the project or of a package.
-struct FilePath {
+/// A file of the project or of a package. Documents make one with `path(..)`.
+struct QUOIN_API FilePath {
+  static constexpr Type type{Name("path"), "path"};
+
   std::optional<PackageName> package;
   /// From the project's or package's root: it starts with `/` and has no `.` or `..` parts.
   std::string path;
 
+  std::string repr(const Library& library) const;
+  Hash hash() const { return hash_all(package ? package->text() : "", path); }
   bool operator==(const FilePath&) const = default;
 };
 

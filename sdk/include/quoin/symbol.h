@@ -15,6 +15,8 @@ public:
     Str text;
     /// If set, choosing this variant gives this warning.
     const char* deprecation = nullptr;
+    /// Whether it is only kept for old documents: it is not shown, and any other is preferred.
+    bool is_withdrawn = false;
   };
 
   /// A symbol without variants.

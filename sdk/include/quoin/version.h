@@ -11,7 +11,7 @@ struct QUOIN_API Version {
   std::vector<std::uint32_t> components;
 
   /// The release of Typst whose language Quoin follows.
-  static Version of_language() { return {{0, 14, 2}}; }
+  static Version of_language() { return {{0, 15, 1}}; }
   /// `1.2.3`.
   std::string text() const;
   std::string display() const { return text(); }

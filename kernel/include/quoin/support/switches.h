@@ -22,6 +22,11 @@ struct Switch {
 /// while the switch is on.
 namespace switches {
 
+// Values
+
+/// Locations and styles are shown as `location(..)` and `styles(..)`, not as `..`.
+inline constexpr Switch named_reprs{2026};
+
 // Boxes, blocks, lists and pages
 
 // Text and fonts

@@ -14,7 +14,22 @@ inline constexpr Field<OneOrMany<Str>> author{element, "author"};
 inline constexpr Field<std::optional<Content>> description{element, "description"};
 inline constexpr Field<OneOrMany<Str>> keywords{element, "keywords"};
 inline constexpr Field<Smart<std::optional<Datetime>>> date{element, "date"};
+/// These three are for a document in a bundle. Its path starts with `/`.
+inline constexpr Field<Str> path{element, "path"};
+inline constexpr Field<Smart<Str>> format{element, "format"};
+inline constexpr Field<Content> body{element, "body"};
 } // namespace document
+
+/// A file that goes into a bundle as it is.
+namespace asset {
+inline constexpr Name element{"asset"};
+inline constexpr Field<Str> path{element, "path"};
+inline constexpr Field<Bytes> data{element, "data"};
+} // namespace asset
+
+namespace divider {
+inline constexpr Name element{"divider"};
+} // namespace divider
 
 namespace title {
 inline constexpr Name element{"title"};

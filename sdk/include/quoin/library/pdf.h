@@ -7,9 +7,24 @@ namespace quoin {
 
 /// Content that decorates a page and is no part of what it says.
 namespace artifact {
-enum class Purpose : std::uint8_t { Header, Footer, Page, Other };
+enum class Purpose : std::uint8_t {
+  Header,
+  Footer,
+  Page,
+  Other,
+  Watermark,
+  PageNumber,
+  LineNumber,
+  Redaction,
+  Bates,
+  PaginationOther,
+  Layout,
+  Background,
+};
 constexpr auto choices(Purpose /*purpose*/) {
-  return std::array{"header", "footer", "page", "other"};
+  return std::array{"header",    "footer",           "page",        "other",
+                    "watermark", "page-number",      "line-number", "redaction",
+                    "bates",     "pagination-other", "layout",      "background"};
 }
 
 inline constexpr Name element{"pdf.artifact"};
