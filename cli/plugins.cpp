@@ -29,6 +29,9 @@ std::string state_of(const InstalledPlugin& plugin) {
   if (!plugin.manifest.fault.empty()) {
     return "unusable: " + plugin.manifest.fault;
   }
+  if (plugin.is_enabled && !plugin.unmet_needs.empty()) {
+    return "enabled, but lacks " + enumerate(plugin.unmet_needs, "and");
+  }
   return plugin.is_enabled ? "enabled" : "disabled";
 }
 

@@ -1,4 +1,5 @@
-// quoin-manifest PLUGIN.so: writes PLUGIN.manifest from what the plugin declares.
+// quoin-manifest PLUGIN.so [NEED...]: writes PLUGIN.manifest from what the plugin declares. A need
+// is the name of a service, which has a slash before its version, or of an element.
 
 #include "kernel/tooling/installation.h"
 
@@ -9,15 +10,20 @@
 #include <iostream>
 
 int main(int count, char** arguments) {
-  if (count != 2) {
-    std::cerr << "usage: quoin-manifest PLUGIN.so\n";
+  if (count < 2) {
+    std::cerr << "usage: quoin-manifest PLUGIN.so [NEED...]\n";
     return 2;
   }
   try {
-    const std::string text = quoin::Manifest::of_library(arguments[1]).text();
+    using Form = quoin::Claim::Form;
+    quoin::Manifest manifest = quoin::Manifest::of_library(arguments[1]);
+    for (const std::string name : std::span(arguments + 2, arguments + count)) {
+      const bool is_service = name.find('/') != std::string::npos;
+      manifest.needs.push_back({is_service ? Form::Service : Form::Element, name});
+    }
     std::ofstream file(std::filesystem::path(arguments[1]).replace_extension(".manifest"));
     file.exceptions(std::ios::failbit | std::ios::badbit);
-    file << text << std::flush;
+    file << manifest.text() << std::flush;
   } catch (const std::exception& failure) {
     std::cerr << arguments[1] << ": error: " << failure.what() << '\n';
     return 1;

@@ -14,6 +14,8 @@ constexpr std::array<std::string_view, 10> claim_keywords{
     "element", "global",  "module", "type",          "grouping",
     "show",    "service", "source", "font-provider", "exporter"};
 
+constexpr std::string_view need_mark = "needs ";
+
 std::string_view take_until(std::string_view& text, char separator) {
   const std::string_view part = text.substr(0, text.find(separator));
   text.remove_prefix(std::min(text.size(), part.size() + 1));
@@ -27,13 +29,16 @@ void parse_claims(std::string_view text, const std::string& path, Manifest& mani
   }
   for (std::size_t number = 2; !text.empty(); ++number) {
     std::string_view line = take_until(text, '\n');
+    const bool is_need = line.starts_with(need_mark);
+    line.remove_prefix(is_need ? need_mark.size() : 0);
     const auto* keyword = std::ranges::find(claim_keywords, take_until(line, ' '));
     const std::string_view name = take_until(line, ' ');
     if (keyword == claim_keywords.end() || name.empty()) {
       throw Error(concat(path, ':', number, ": expected a keyword such as `element`, and a name"));
     }
-    manifest.claims.push_back({static_cast<Claim::Form>(keyword - claim_keywords.begin()),
-                               std::string(name), std::string(line)});
+    (is_need ? manifest.needs : manifest.claims)
+        .push_back({static_cast<Claim::Form>(keyword - claim_keywords.begin()), std::string(name),
+                    std::string(line)});
   }
   if (header != concat(sdk_version)) {
     manifest.fault = concat("it was built for version ", header,
@@ -76,6 +81,9 @@ std::string Manifest::text() const {
   for (const Claim& claim : claims) {
     result += concat(keyword_of(claim.form), ' ', claim.name, claim.detail.empty() ? "" : " ",
                      claim.detail, '\n');
+  }
+  for (const Claim& need : needs) {
+    result += concat(need_mark, keyword_of(need.form), ' ', need.name, '\n');
   }
   return result;
 }

@@ -11,13 +11,16 @@ namespace quoin {
 std::string_view keyword_of(Claim::Form form);
 
 /// What a plugin provides, known without loading it. `NAME.manifest` lies beside `NAME.so`: a line
-/// `sdk VERSION`, then one line `KEYWORD NAME [DETAIL]` for each claim.
+/// `sdk VERSION`, then one line `KEYWORD NAME [DETAIL]` for each claim, and one line
+/// `needs KEYWORD NAME` for each need.
 struct QUOIN_API Manifest {
   std::string plugin;
   std::string library_path;
   std::vector<Claim> claims;
   /// Why the plugin cannot be used, if its manifest is broken or it was built for another SDK.
   std::string fault;
+  /// What it cannot do its job without. What only some documents make it ask for is no need.
+  std::vector<Claim> needs;
 
   static Manifest read(const std::string& path);
   /// Loads a plugin to learn what it declares. Throws if that fails.

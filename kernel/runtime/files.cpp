@@ -70,7 +70,7 @@ Bytes Files::read_from_sources(FileId file) const {
   if (library_.source_names().empty()) {
     throw Error(concat("cannot read ", display_name(file),
                        ": no enabled plugin provides a source of files"))
-        .hint("the plugin `files` does");
+        .hint("`quoin plugin list` shows what is installed");
   }
   throw Error(concat("the file ", display_name(file), " does not exist"));
 }

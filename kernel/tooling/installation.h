@@ -9,6 +9,8 @@ namespace quoin {
 struct InstalledPlugin {
   Manifest manifest;
   bool is_enabled = true;
+  /// Those of its needs that no enabled plugin meets, as in "the element `text`".
+  std::vector<std::string> unmet_needs;
 };
 
 /// The plugins that a compiler with this configuration would know. Loads none. Throws if the

@@ -1,3 +1,3 @@
-quoin_add_plugin(export-html)
+quoin_add_plugin(export-html NEEDS text align document)
 
 configure_file(data/style.css ${QUOIN_DATA_DIR}/html/style.css COPYONLY)

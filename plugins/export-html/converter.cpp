@@ -5,6 +5,7 @@
 #include "tags.h"
 
 #include <quoin/draft/reflow.h>
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
 
@@ -342,7 +343,7 @@ WebBody convert_document(Engine& engine, const Content& content, const StyleChai
   const StyleChain shared = document_wide_styles(root, styles);
   CharacterChooser::Progress progress;
   // Where a document sets a page's colour, that of all its text only suits that one.
-  const bool has_page_fill = shared.has(page::element, Id("fill"));
+  const bool has_page_fill = shared.has(page::element, known::page_fill.name);
   const Surroundings around{
       {.color = WebLook::of(has_page_fill ? shared : styles).color}, {}, &progress};
   Converter converter(engine);

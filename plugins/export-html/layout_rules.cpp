@@ -4,13 +4,12 @@
 #include "css.h"
 #include "elements.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/engine.h>
 #include <quoin/limits.h>
 
 namespace quoin::plugins {
 namespace {
-
-constexpr Name rectangle{"rect"};
 
 /// Whether content is placed by coordinates in the container that it is the body of.
 bool places_freely(const Content& content, const StyleChain& styles, int depth = 0) {
@@ -31,10 +30,10 @@ bool places_freely(const Content& content, const StyleChain& styles, int depth =
 }
 
 SideStrokes strokes_of(const Content& element, const StyleChain& styles) {
-  if (!element.is(rectangle)) {
+  if (!element.is(known::rect)) {
     return element.get(block::stroke, styles);
   }
-  const auto strokes = element.get(Field<Smart<SideStrokes>>(rectangle, "stroke"), styles);
+  const auto strokes = element.get(known::rect_strokes, styles);
   return strokes                            ? *strokes
          : element.get(block::fill, styles) ? SideStrokes()
                                             : SideStrokes::all(std::optional(Stroke()));
@@ -46,7 +45,7 @@ Content show_container(Engine& /*engine*/, const Content& element, const StyleCh
   const std::optional<Content> body = element.get(block::body, styles);
   const std::optional<Paint> fill = element.get(block::fill, styles);
   if (element.has(block::layouter) || (fill && std::holds_alternative<Tiling>(*fill)) ||
-      (body ? places_freely(*body, styles) : element.is(rectangle))) {
+      (body ? places_freely(*body, styles) : element.is(known::rect))) {
     return web_piece::of(web_piece::Form::Picture, element, is_inline);
   }
   const auto size = [&](const char* side) {
@@ -136,7 +135,7 @@ Content show_stacked(Engine& /*engine*/, const Content& element, const StyleChai
 
 Content show_in_columns(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
   // A narrow window gets fewer of them.
-  const auto count = element.get(Field<Positive>(element.element(), "count"), styles);
+  const auto count = element.get(known::column_count, styles);
   return html::of("div", InlineStyle().add("columns", concat("12em ", count.number)).attributes(),
                   element.get(pad::body));
 }
@@ -154,15 +153,15 @@ Content show_hidden(Engine& /*engine*/, const Content& element, const StyleChain
 
 Content show_measured(Engine& engine, const Content& element, const StyleChain& styles) {
   const Value room = Dict::of({{"width", nominal_room.x}, {"height", nominal_room.y}});
-  const Value result = element.get(Field<Func>(element.element(), "func"))
-                           .call(engine, Context(element.location(), styles), {room});
+  const Value result =
+      element.get(known::layout_function).call(engine, Context(element.location(), styles), {room});
   return block::of(Content::display(result, engine.library()));
 }
 
 } // namespace
 
 void declare_layout_rules(Registry& registry) {
-  for (const Name& container : {block::element, box::element, rectangle}) {
+  for (const Name& container : {block::element, box::element, known::rect}) {
     registry.show(targets::html, container, show_container);
   }
   registry.show(targets::html, v::element, show_gap);
@@ -170,13 +169,13 @@ void declare_layout_rules(Registry& registry) {
   registry.show(targets::html, place::element, show_placed);
   registry.show(targets::html, pad::element, show_padded);
   registry.show(targets::html, stack::element, show_stacked);
-  registry.show(targets::html, Name("columns"), show_in_columns);
+  registry.show(targets::html, known::columns, show_in_columns);
   registry.show(targets::html, pagebreak::element, show_page_break);
-  registry.show(targets::html, Name("colbreak"), show_page_break);
-  registry.show(targets::html, Name("place.flush"),
+  registry.show(targets::html, known::colbreak, show_page_break);
+  registry.show(targets::html, known::flush,
                 [](Engine&, const Content&, const StyleChain&) { return Content(); });
   registry.show(targets::html, hide::element, show_hidden);
-  registry.show(targets::html, Name("layout"), show_measured);
+  registry.show(targets::html, known::layout, show_measured);
 }
 
 } // namespace quoin::plugins

@@ -3,6 +3,7 @@
 #include "css.h"
 #include "elements.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/helpers/web_text.h>
 #include <quoin/library/math.h>
 #include <quoin/library/text.h>
@@ -10,26 +11,23 @@
 namespace quoin::plugins {
 namespace {
 
-constexpr Field<Content> inline_body{super::element, "body"};
-
 Content show_marked_text(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
-  const Content body = element.get(inline_body);
+  const Content body = element.get(super::body.of(element.element()));
   const auto span = [&](const char* property, const char* value) {
     return html::of("span", InlineStyle().add(property, value).attributes(), body);
   };
   switch (element.element().number()) {
-  case Id("sub").number(): return html::of("sub", {}, body);
-  case Id("super").number(): return html::of("sup", {}, body);
-  case Id("strike").number(): return html::of("s", {}, body);
-  case Id("underline").number(): return span("text-decoration", "underline");
-  case Id("overline").number(): return span("text-decoration", "overline");
-  case Id("smallcaps").number():
-    return span("font-variant-caps", element.get(Field<bool>(element.element(), "all"), styles)
-                                         ? "all-small-caps"
-                                         : "small-caps");
+  case known::sub.number(): return html::of("sub", {}, body);
+  case super::element.number(): return html::of("sup", {}, body);
+  case known::strike.number(): return html::of("s", {}, body);
+  case known::underline.number(): return span("text-decoration", "underline");
+  case known::overline.number(): return span("text-decoration", "overline");
+  case known::smallcaps.number():
+    return span("font-variant-caps",
+                element.get(known::smallcaps_all, styles) ? "all-small-caps" : "small-caps");
   default: break;
   }
-  const Field<std::optional<Paint>> fill(element.element(), "fill");
+  constexpr auto fill = known::highlight_fill;
   const bool is_chosen = element.has(fill) || styles.has(fill.element, fill.name);
   return html::of("mark",
                   InlineStyle()
@@ -40,7 +38,7 @@ Content show_marked_text(Engine& /*engine*/, const Content& element, const Style
 
 Content show_code(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
   std::vector<Content> parts;
-  for (const Value& line : element.get(Field<Array>(raw::element, "lines"))) {
+  for (const Value& line : element.get(known::raw_lines)) {
     if (!parts.empty()) {
       parts.emplace_back(linebreak::element);
     }
@@ -59,8 +57,7 @@ Content show_formula(Engine& engine, const Content& element, const StyleChain& s
     return formula;
   }
   Content number;
-  if (const auto numbering =
-          element.get(Field<std::optional<Numbering>>(equation::element, "numbering"), styles)) {
+  if (const auto numbering = element.get(known::equation_numbering, styles)) {
     number = web_piece::of(
         web_piece::Form::Element,
         html::of("span", Dict::of({{"class", "number"}}),
@@ -68,7 +65,7 @@ Content show_formula(Engine& engine, const Content& element, const StyleChain& s
                      .display_at(engine, element.location().value(), styles, *numbering)),
         false);
   }
-  const Alignment side = element.get(Field<Alignment>(equation::element, "number-align"), styles);
+  const Alignment side = element.get(known::equation_number_align, styles);
   const bool leads =
       side.has_x() && fix(side.x, styles.text_dir()) == fix(HAlign::Start, styles.text_dir());
   return html::of("div", Dict::of({{"class", "equation"}}),
@@ -101,15 +98,14 @@ Content show_embedded_image(Engine& engine, const Content& element, const StyleC
   if (item->alt) {
     attributes.insert("alt", *item->alt);
   }
-  const auto size = [&](const char* side) {
-    return cast<Sizing>(element.get_stored(Id(side), styles).reveal());
-  };
+  const auto width = cast<Sizing>(to_value(element.get(known::image_width, styles)));
+  const Sizing height = element.get(known::image_height, styles);
   InlineStyle style;
   style.add("image-rendering", item->scaling ? to_value(*item->scaling).as_text() : "");
-  style.add_size("width", size("width")).add_size("height", size("height"));
-  if (size("width") && size("height")) {
-    const Str fit = cast<Str>(element.get_stored(Id("fit"), styles).reveal());
-    style.add("object-fit", fit == "stretch" ? "fill" : fit.view());
+  style.add_size("width", width).add_size("height", height);
+  if (width && height) {
+    const known::ImageFit fit = element.get(known::image_fit, styles);
+    style.add("object-fit", fit == known::ImageFit::Stretch ? "fill" : to_value(fit).as_text());
   }
   attributes.merge(style.attributes());
   return html::of("img", attributes);
@@ -118,13 +114,13 @@ Content show_embedded_image(Engine& engine, const Content& element, const StyleC
 } // namespace
 
 void declare_text_rules(Registry& registry) {
-  for (const char* name :
-       {"sub", "super", "strike", "underline", "overline", "smallcaps", "highlight"}) {
-    registry.show(targets::html, Name(name), show_marked_text);
+  for (const Name& name : {known::sub, super::element, known::strike, known::underline,
+                           known::overline, known::smallcaps, known::highlight}) {
+    registry.show(targets::html, name, show_marked_text);
   }
   registry.show(targets::html, raw::element, show_code);
   registry.show(targets::html, equation::element, show_formula);
-  registry.show(targets::html, Name("image"), show_embedded_image);
+  registry.show(targets::html, known::image, show_embedded_image);
 }
 
 } // namespace quoin::plugins

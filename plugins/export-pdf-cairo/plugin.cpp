@@ -2,6 +2,7 @@
 
 #include <quoin/exporter.h>
 #include <quoin/library/model.h>
+#include <quoin/library/pdf.h>
 #include <quoin/services/cairo_painter.h>
 
 #include <cairo-pdf.h>
@@ -190,7 +191,7 @@ void report_lacks(Engine& engine) {
   if (!cast<Array>(engine.library().setting("exporters.pdf.standards")).empty()) {
     throw Error("the PDF back end `cairo` cannot follow a PDF standard").hint(remedy);
   }
-  if (const Array attached = engine.query(Selector(Id("pdf.attach"))); !attached.empty()) {
+  if (const Array attached = engine.query(Selector(attachment::element)); !attached.empty()) {
     throw Error(attached[0].as<Content>().span(), "the PDF back end `cairo` cannot attach files")
         .hint(remedy);
   }

@@ -96,7 +96,8 @@ void Painter::paint_group(const Group& group, Point at) {
     }
   }
   if (transforms) {
-    canvas_.transform(Transform::translate(std::exchange(at, {})) * effects->transform);
+    canvas_.transform(Transform::translate(at) * effects->transform);
+    at = {};
   }
   if (clips) {
     canvas_.clip(*effects->clip, at);

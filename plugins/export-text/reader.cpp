@@ -3,6 +3,7 @@
 #include "linear_math.h"
 #include "rules.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/grid.h>
 #include <quoin/library/math.h>
 #include <quoin/library/model.h>
@@ -160,7 +161,7 @@ private:
   std::string read_source(const Content& element, Locator locator, const StyleChain& styles) {
     if (element.is(raw::element)) {
       std::string code;
-      for (const Value& line : element.get(Field<Array>(raw::element, "lines"))) {
+      for (const Value& line : element.get(known::raw_lines)) {
         code += concat(line.as<Content>().get(raw::text), '\n');
       }
       return printable(code.substr(0, code.size() - 1));
@@ -170,8 +171,7 @@ private:
         engine_, element, locators.next(Span()), styles);
     std::string text = printable(linear_math(
         math, [&](const Realized& foreign) { return read_prose({&foreign, 1}, locators).text; }));
-    const auto numbering =
-        element.get(Field<std::optional<Numbering>>(equation::element, "numbering"), styles);
+    const auto numbering = element.get(known::equation_numbering, styles);
     if (numbering && element.get(equation::block, styles)) {
       const Content number =
           Counter::of(equation::element)
@@ -206,11 +206,10 @@ private:
     case grid::element.number():
     case table::element.number(): return read_cells(element, locator, styles);
     case stack::element.number(): return read_stack(element, locator, styles);
-    case Id("image").number(): {
-      const Value alt = element.get_stored(Id("alt"), styles);
+    case known::image.number(): {
+      const std::optional<Str> alt = element.get(known::image_alt, styles);
       return own_text(Passage::Form::Prose,
-                      alt.is_none() ? "[Image]"
-                                    : concat("[Image: ", printable(alt.as_text()), ']'));
+                      alt ? concat("[Image: ", printable(*alt), ']') : "[Image]");
     }
     default: return read_container(element, locator, styles);
     }

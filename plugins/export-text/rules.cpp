@@ -1,5 +1,6 @@
 #include "rules.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/engine.h>
 #include <quoin/library/grid.h>
 #include <quoin/library/math.h>
@@ -43,7 +44,7 @@ Content show_cell_text(Engine& /*engine*/, const Content& cell, const StyleChain
 
 Content show_measured_text(Engine& engine, const Content& element, const StyleChain& styles) {
   const Value room = Dict::of({{"width", Abs::pt(450)}, {"height", Abs::pt(700)}});
-  const Func function = element.get(Field<Func>(element.element(), "func"));
+  const Func function = element.get(known::layout_function);
   return Content::display(function.call(engine, Context(element.location(), styles), {room}),
                           engine.library());
 }
@@ -63,7 +64,7 @@ void declare_plain_rules(Registry& registry) {
   registry.show(text_target, grid_cell::element, show_cell_text);
   registry.show(text_target, table_cell::element, show_cell_text);
   registry.show(text_target, link::element, show_with_address);
-  registry.show(text_target, Name("layout"), show_measured_text);
+  registry.show(text_target, known::layout, show_measured_text);
 }
 
 } // namespace quoin::plugins

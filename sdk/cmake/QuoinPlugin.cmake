@@ -1,9 +1,10 @@
-# quoin_add_plugin(NAME [SOURCES file...] [LIBRARIES target...])
+# quoin_add_plugin(NAME [SOURCES file...] [LIBRARIES target...] [NEEDS name...])
 #
 # Builds the plugin NAME.so as the target quoin-NAME, and writes its manifest NAME.manifest beside it
 # from what the plugin declares. Without SOURCES, it takes all .cpp files under the current folder.
+# NEEDS names the services and elements of other plugins without which it cannot do its job.
 function(quoin_add_plugin name)
-  cmake_parse_arguments(PARSE_ARGV 1 plugin "" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 plugin "" "" "SOURCES;LIBRARIES;NEEDS")
   if(NOT plugin_SOURCES)
     file(GLOB_RECURSE plugin_SOURCES CONFIGURE_DEPENDS *.cpp)
     list(FILTER plugin_SOURCES EXCLUDE REGEX "/CMakeFiles/")
@@ -24,7 +25,7 @@ function(quoin_add_plugin name)
     target_precompile_headers(${target} REUSE_FROM quoin-precompiled)
   endif()
   add_custom_command(TARGET ${target} POST_BUILD
-    COMMAND Quoin::manifest $<TARGET_FILE:${target}> VERBATIM)
+    COMMAND Quoin::manifest $<TARGET_FILE:${target}> ${plugin_NEEDS} VERBATIM)
 endfunction()
 
 # quoin_add_test(NAME COMMAND argument... [EXPECT regex])

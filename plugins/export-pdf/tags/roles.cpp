@@ -1,5 +1,6 @@
 #include "tags/roles.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/grid.h>
 #include <quoin/library/math.h>
 #include <quoin/library/model.h>
@@ -30,9 +31,9 @@ constexpr auto plain_roles = std::to_array<PlainRole>({
     {list::element, Role::List, "/A<</O/List/ListNumbering/Disc>>"},
     {enumeration::element, Role::List, "/A<</O/List/ListNumbering/Decimal>>"},
     {terms::element, Role::List},
-    {Id("underline"), Role::Span, "/A<</O/Layout/TextDecorationType/Underline>>"},
-    {Id("overline"), Role::Span, "/A<</O/Layout/TextDecorationType/Overline>>"},
-    {Id("strike"), Role::Span, "/A<</O/Layout/TextDecorationType/LineThrough>>"},
+    {known::underline, Role::Span, "/A<</O/Layout/TextDecorationType/Underline>>"},
+    {known::overline, Role::Span, "/A<</O/Layout/TextDecorationType/Overline>>"},
+    {known::strike, Role::Span, "/A<</O/Layout/TextDecorationType/LineThrough>>"},
 });
 
 std::uint32_t as_rank(std::int64_t level) {

@@ -1,1 +1,1 @@
-quoin_add_plugin(galleys)
+quoin_add_plugin(galleys NEEDS quoin.chain-layouter/draft)

@@ -1,1 +1,1 @@
-quoin_add_plugin(pagination)
+quoin_add_plugin(pagination NEEDS quoin.page-layouter/1)

@@ -3,17 +3,19 @@
 #include "declarations.h"
 #include "figure.h"
 
+#include <quoin/elements/shared_fields.h>
+
 namespace quoin::plugins {
 namespace {
 
 namespace shape {
-constexpr Name rect{"rect"};
+constexpr auto rect = known::rect;
 constexpr Name square{"square"};
 constexpr Name ellipse{"ellipse"};
 constexpr Name circle{"circle"};
 
 // The other fields are named and typed as a block's.
-constexpr Field<Smart<SideStrokes>> side_strokes{rect, "stroke"};
+constexpr auto side_strokes = known::rect_strokes;
 } // namespace shape
 
 bool is_round(Id element) { return element == shape::ellipse || element == shape::circle; }

@@ -1,1 +1,1 @@
-quoin_add_plugin(grid)
+quoin_add_plugin(grid NEEDS block)

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/layout.h>
 
 namespace quoin::plugins::image {
 
-enum class Fit : std::uint8_t { Cover, Contain, Stretch };
-constexpr auto choices(Fit /*fit*/) { return std::array{"cover", "contain", "stretch"}; }
+using Fit = known::ImageFit;
 
 /// In the order of `ImageFormat`.
 enum class FileFormat : std::uint8_t { Png, Jpeg, Gif, Webp, Svg, Pdf };
@@ -34,14 +34,14 @@ struct PixelFormat {
 
 using Format = Smart<std::variant<FileFormat, PixelFormat>>;
 
-inline constexpr Name element{"image"};
+inline constexpr auto element = known::image;
 inline constexpr Field<DataSource> source{element, "source"};
 inline constexpr Field<Format> format{element, "format"};
-inline constexpr Field<Smart<Rel>> width{element, "width"};
-inline constexpr Field<Sizing> height{element, "height"};
-inline constexpr Field<std::optional<Str>> alt{element, "alt"};
+inline constexpr auto width = known::image_width;
+inline constexpr auto height = known::image_height;
+inline constexpr auto alt = known::image_alt;
 inline constexpr Field<Positive> page{element, "page"};
-inline constexpr Field<Fit> fit{element, "fit"};
+inline constexpr auto fit = known::image_fit;
 inline constexpr Field<Smart<ImageScaling>> scaling{element, "scaling"};
 inline constexpr Field<Smart<DataSource>> icc{element, "icc"};
 

@@ -1,1 +1,1 @@
-quoin_add_plugin(layout)
+quoin_add_plugin(layout NEEDS text)

@@ -1,20 +1,21 @@
 #pragma once
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/layout.h>
 
 /// The fields that only this plugin reads, and the declarations of its elements.
 namespace quoin::plugins {
 
 namespace columns {
-inline constexpr Name element{"columns"};
-inline constexpr Field<Positive> count{element, "count"};
+inline constexpr auto element = known::columns;
+inline constexpr auto count = known::column_count;
 inline constexpr Field<Rel> gutter{element, "gutter"};
 inline constexpr Field<bool> balanced{element, "balanced"};
 inline constexpr Field<Content> body{element, "body"};
 } // namespace columns
 
 namespace colbreak {
-inline constexpr Name element{"colbreak"};
+inline constexpr auto element = known::colbreak;
 inline constexpr Field<bool> weak{element, "weak"};
 } // namespace colbreak
 
@@ -22,7 +23,7 @@ namespace placement {
 inline constexpr Field<Length> clearance{place::element, "clearance"};
 inline constexpr Field<Rel> dx{place::element, "dx"};
 inline constexpr Field<Rel> dy{place::element, "dy"};
-inline constexpr Name flush{"place.flush"};
+inline constexpr auto flush = known::flush;
 } // namespace placement
 
 namespace wrapping {

@@ -3,11 +3,13 @@
 #include "elements.h"
 #include "flow/flow.h"
 
+#include <quoin/elements/shared_fields.h>
+
 namespace quoin::plugins {
 namespace {
 
-constexpr Name layout_element{"layout"};
-constexpr Field<Func> layout_function{layout_element, "func"};
+constexpr auto layout_element = known::layout;
+constexpr auto layout_function = known::layout_function;
 
 Dict describe_size(Size size) { return Dict::of({{"width", size.x}, {"height", size.y}}); }
 

@@ -1,5 +1,6 @@
 #include "elements.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/math.h>
 
 namespace quoin::plugins {
@@ -86,11 +87,18 @@ FigureKind detect_kind(const Content& body, const Library& library) {
   const std::optional<Content> found = find_first(body, [&](const Content& part) {
     return library.element(part.element()).capability<Figurable>() != nullptr;
   });
-  return {library.element(found ? found->element() : Id("image")).constructor()};
+  if (!found && !library.has_element(known::image)) {
+    return {Str(known::image.text)};
+  }
+  return {library.element(found ? found->element() : Id(known::image)).constructor()};
 }
 
 /// The `Words` key of a kind; null if it has none.
-const char* word_for(const FigureKind& kind) {
+const char* word_for(const FigureKind& kind, const Library& library) {
+  if (!library.has_element(known::image) && kind.value.is(Kind::Str) &&
+      kind.value.as_text() == known::image.text) {
+    return "figure";
+  }
   const Element* element = kind.element();
   if (const Figurable* figurable =
           element != nullptr ? element->capability<Figurable>() : nullptr) {
@@ -107,11 +115,12 @@ const char* word_for(const FigureKind& kind) {
 std::optional<Content> find_supplement(Engine& engine, const Content& element,
                                        const FigureKind& kind, const StyleChain& styles) {
   const Supplement supplement = element.get(figure_supplement, styles);
-  if (supplement.is_auto() && word_for(kind) == nullptr && element.get(figure_numbering, styles)) {
+  if (supplement.is_auto() && word_for(kind, styles.library()) == nullptr &&
+      element.get(figure_numbering, styles)) {
     throw Error(element.span(), "a numbered figure of this kind needs a supplement")
         .hint("give it one, as in `supplement: [Theorem]`");
   }
-  if (supplement.is_auto() ? word_for(kind) == nullptr : !*supplement) {
+  if (supplement.is_auto() ? word_for(kind, styles.library()) == nullptr : !*supplement) {
     return std::nullopt;
   }
   const auto subject = [&] {
@@ -123,7 +132,8 @@ std::optional<Content> find_supplement(Engine& engine, const Content& element,
         .value_or(body);
   };
   return resolve_supplement(
-      engine, supplement, styles, [&] { return local_word(styles, word_for(kind)); }, subject);
+      engine, supplement, styles,
+      [&] { return local_word(styles, word_for(kind, styles.library())); }, subject);
 }
 
 void synthesize_caption(Engine& /*engine*/, Content& caption, const StyleChain& styles) {

@@ -1,6 +1,6 @@
 pkg_check_modules(harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
 pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-uc)
-quoin_add_plugin(text LIBRARIES PkgConfig::harfbuzz PkgConfig::icu)
+quoin_add_plugin(text LIBRARIES PkgConfig::harfbuzz PkgConfig::icu NEEDS quoin.font-book/1)
 
 include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)
 quoin_find_data_package(hyphen hyphen)

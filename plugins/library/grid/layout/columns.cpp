@@ -101,8 +101,9 @@ void Columns::shrink_to(const CellGrid& grid, Abs available) {
   std::ranges::stable_sort(flexible, {}, [](const Abs* width) { return *width; });
   auto sharing = static_cast<double>(flexible.size());
   for (Abs* width : flexible) {
-    width->lower_to(available / sharing--);
+    width->lower_to(available / sharing);
     available -= *width;
+    sharing -= 1;
   }
 }
 

@@ -88,11 +88,6 @@ private:
     std::size_t earlier_parts = 0;
     Abs covered;
   };
-  /// What tall cells ask of a row when gutters below it may fall away at a break.
-  struct UncertainNeed {
-    Heights heights;
-    std::size_t end = 0;
-  };
 
   // paginator.cpp
   Abs fixed_height(std::size_t y, const Regions& regions) const;
@@ -122,12 +117,9 @@ private:
   // tall_cells.cpp
   void open_tall_cells(std::size_t y, Occasion occasion);
   void extend_room(CellRoom& room, const Cell& cell, const RowQuery& query) const;
-  /// Takes from `heights` what other rows give the cell. False if that cannot be known yet.
-  bool deduct_other_rows(Heights& heights, const Cell& cell, const RowQuery& query,
+  /// Takes from `heights` what the cell's other rows give it.
+  void deduct_other_rows(Heights& heights, const Cell& cell, const RowQuery& query,
                          Abs covered) const;
-  void settle_uncertain(Heights& heights, std::span<const UncertainNeed> needs,
-                        const RowQuery& query);
-  Abs predict_cover(const RowQuery& query, std::size_t end, Regions regions, Abs wanted);
   void count_row_in(const OpenRow& row, Abs top);
   void set_finished_tall_cells(const OpenRow& row, std::optional<std::size_t> footer_start,
                                Sheet& open);
@@ -164,8 +156,5 @@ private:
   std::vector<const Section*> repeating_headers_;
   Abs footer_height_;
 };
-
-/// Raises each of `heights` to the one that is needed in the same region.
-void raise_heights(std::vector<Abs>& heights, std::span<const Abs> needed);
 
 } // namespace quoin::plugins

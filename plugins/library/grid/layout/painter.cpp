@@ -83,7 +83,7 @@ private:
 
   void add_fills(std::size_t x) {
     Abs top;
-    for (std::size_t row = 0; row < rows_.size(); top += rows_[row++].height) {
+    for (std::size_t row = 0; row < rows_.size(); top += rows_[row].height, ++row) {
       const Cell* cell = grid_.cell_over(x, rows_[row].y);
       if (cell == nullptr || cell->x != x || !grid_.looks[cell->look].fill ||
           (cell->y != rows_[row].y && first_row_of(*cell) != row)) {

@@ -7,8 +7,7 @@ bool has_only_tags(const Frame& frame) {
   return std::ranges::all_of(frame.items(), [](const Item& item) { return item.tag() != nullptr; });
 }
 
-} // namespace
-
+/// Raises each of `heights` to the one that is needed in the same region.
 void raise_heights(std::vector<Abs>& heights, std::span<const Abs> needed) {
   for (std::size_t index = 0; index < needed.size(); ++index) {
     if (index < heights.size()) {
@@ -18,6 +17,8 @@ void raise_heights(std::vector<Abs>& heights, std::span<const Abs> needed) {
     }
   }
 }
+
+} // namespace
 
 /// Moves on to a region that holds all rows that are bound to this one.
 void Paginator::bind_rows(std::size_t y) {
@@ -58,7 +59,6 @@ Paginator::BoundRows Paginator::try_bound_rows(std::size_t first, std::optional<
 
 std::optional<Paginator::Heights> Paginator::measure_row(const RowQuery& query) {
   Heights heights;
-  std::vector<UncertainNeed> uncertain;
   bool gave_up = false;
   grid_.for_each_across(query.y, [&](const Cell& cell) {
     if (gave_up || (cell.rows > 1 && last_auto(grid_.rows, query.y, cell.end_y()) != query.y)) {
@@ -74,19 +74,14 @@ std::optional<Paginator::Heights> Paginator::measure_row(const RowQuery& query) 
     std::optional<Heights> needed = measure_cell(cell, query, room);
     if (!needed) {
       gave_up = true;
-    } else if (cell.rows == 1 || deduct_other_rows(*needed, cell, query, room.covered)) {
-      raise_heights(heights, *needed);
-    } else {
-      uncertain.push_back({*std::move(needed), cell.end_y()});
+      return;
     }
+    if (cell.rows > 1) {
+      deduct_other_rows(*needed, cell, query, room.covered);
+    }
+    raise_heights(heights, *needed);
   });
-  if (gave_up) {
-    return std::nullopt;
-  }
-  if (!uncertain.empty()) {
-    settle_uncertain(heights, uncertain, query);
-  }
-  return heights;
+  return gave_up ? std::nullopt : std::optional(std::move(heights));
 }
 
 Paginator::CellRoom Paginator::room_for(const Cell& cell, const RowQuery& query) const {

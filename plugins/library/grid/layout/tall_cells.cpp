@@ -1,18 +1,17 @@
-// The last `auto` row under a tall cell grows by what the cell's other rows do not give it. Those
-// below are fixed, but a gutter among them vanishes where a region ends, and where that happens
-// depends on the growth. So the growth is found by trying: a few rounds, each growing the row by
-// what was still missing in the one before.
+// A cell over several rows gets the heights of them all, and the last `auto` one makes up what is
+// missing. The rule is that the rows below that one end where the cell's content does. So they are
+// laid from that end upwards, and what they leave of the content is the `auto` row's. A gutter
+// gives nothing where it meets the edge of a region, since none is set there.
 
 #include "layout/paginator.h"
-
-#include <numeric>
 
 namespace quoin::plugins {
 namespace {
 
-constexpr int growth_rounds = 5;
-
-void trim_from_end(std::vector<Abs>& heights, Abs amount) {
+/// Takes `amount` from the last of `heights`, and what that lacks from those before. Tells whether
+/// that used up one of them.
+bool take_from_end(std::vector<Abs>& heights, Abs amount) {
+  const std::size_t count = heights.size();
   while (amount > Abs() && !heights.empty() && heights.back() <= amount) {
     amount -= heights.back();
     heights.pop_back();
@@ -20,12 +19,7 @@ void trim_from_end(std::vector<Abs>& heights, Abs amount) {
   if (amount > Abs() && !heights.empty()) {
     heights.back() -= amount;
   }
-}
-
-/// Moves to the next region, of which headers and footer take `repeated`.
-void turn_over(Regions& regions, Abs repeated) {
-  regions.next();
-  regions.size.y -= repeated;
+  return heights.size() < count;
 }
 
 } // namespace
@@ -61,105 +55,30 @@ void Paginator::extend_room(CellRoom& room, const Cell& cell, const RowQuery& qu
   room.earlier_parts = tall->heights.size();
 }
 
-bool Paginator::deduct_other_rows(Heights& heights, const Cell& cell, const RowQuery& query,
+void Paginator::deduct_other_rows(Heights& heights, const Cell& cell, const RowQuery& query,
                                   Abs covered) const {
   if (heights.empty() || (heights.size() == 1 && heights.front() <= covered)) {
     heights.clear();
-    return true;
-  }
-  heights.front() = (heights.front() - covered).max({});
-  const bool stays_whole = !cell.is_breakable || query.y + query.bound_rows >= cell.end_y();
-  if (grid_.has_gutter && query.y + 1 < cell.end_y() && !stays_whole) {
-    return false;
-  }
-  Abs below;
-  for (std::size_t y = query.y + 1; y < cell.end_y(); ++y) {
-    below += fixed_height(y, regions_);
-  }
-  trim_from_end(heights, below);
-  return true;
-}
-
-void Paginator::settle_uncertain(Heights& heights, std::span<const UncertainNeed> needs,
-                                 const RowQuery& query) {
-  const Heights certain = heights;
-  std::size_t end = query.y + 1;
-  for (const UncertainNeed& need : needs) {
-    raise_heights(heights, need.heights);
-    end = std::max(end, need.end);
-  }
-  if (heights.size() == certain.size() && heights.back() == certain.back()) {
     return;
   }
-  // Only the last part that is certain, and those after it, can still change.
-  const std::size_t settled = certain.empty() ? 0 : certain.size() - 1;
-  const Abs least = certain.empty() ? Abs() : certain.back();
-  Heights open(heights.begin() + static_cast<std::ptrdiff_t>(settled), heights.end());
-  Regions regions = regions_;
-  regions.size.y -= query.tried != nullptr ? query.tried->height : Abs();
-  for (std::size_t part = 0; part < settled; ++part) {
-    turn_over(regions, repeated_height());
-  }
-  regions.size.y -= least;
-  const Abs wanted = std::accumulate(open.begin(), open.end(), Abs()) - least;
-  Abs growth;
-  int round = 0;
-  for (; round < growth_rounds; ++round) {
-    const Abs cover = predict_cover(query, end, regions, wanted - growth);
-    if ((cover + growth).fits(wanted)) {
-      break;
+  heights.front() = (heights.front() - covered).max({});
+  // A row that must not break is measured in one piece, and the region then ends just below it.
+  const bool overflows = query.bound_rows > 0 && cell.is_breakable &&
+                         query.y + query.bound_rows < cell.end_y() &&
+                         !regions_.size.y.fits(heights.front());
+  bool row_starts_region = false;
+  for (std::size_t y = cell.end_y() - 1; y > query.y && !heights.empty(); --y) {
+    const Abs height = fixed_height(y, regions_);
+    if (!grid_.is_gutter(y)) {
+      row_starts_region = take_from_end(heights, height);
+      continue;
     }
-    Abs more = wanted - cover - std::exchange(growth, wanted - cover);
-    for (; more > Abs() && regions.size.y < more && regions.may_break();
-         turn_over(regions, repeated_height())) {
-      engine_.check_budget();
-      more -= regions.size.y.max(regions.backlog.empty() ? Abs::pt(1) : Abs());
+    const bool starts_region = heights.size() > 1 && height.fits(heights.back());
+    const bool ends_region = row_starts_region || (overflows && y == query.y + query.bound_rows);
+    if (!starts_region && !ends_region) {
+      take_from_end(heights, height);
     }
-    regions.size.y -= more;
   }
-  // If the rounds do not settle, no gutter is counted on.
-  Abs given = round < growth_rounds ? wanted - growth : Abs();
-  for (std::size_t y = query.y + 2; round == growth_rounds && y < end; y += 2) {
-    given += fixed_height(y, regions_);
-  }
-  trim_from_end(open, given);
-  raise_heights(open, std::span(certain).subspan(settled));
-  heights.resize(settled);
-  heights.insert(heights.end(), open.begin(), open.end());
-}
-
-/// How much of the `wanted` height the rows below the query's, up to `end`, would give.
-Abs Paginator::predict_cover(const RowQuery& query, std::size_t end, Regions regions, Abs wanted) {
-  const Abs repeated = repeated_height();
-  Abs cover;
-  Abs last_gutter;
-  const auto move_on_until_fits = [&](Abs height) {
-    bool has_moved = false;
-    while (!regions.size.y.fits(height) &&
-           (!regions.backlog.empty() ||
-            (regions.last && !(regions.size.y + repeated).is_near(*regions.last)))) {
-      cover -= std::exchange(last_gutter, {});
-      turn_over(regions, repeated);
-      has_moved = true;
-    }
-    return has_moved;
-  };
-  std::size_t bound_rows = query.bound_rows;
-  for (std::size_t y = query.y + 1; y < end && !cover.fits(wanted); ++y) {
-    if (bound_rows == 0) {
-      const BoundRows bound = try_bound_rows(y, std::nullopt, {}, regions);
-      move_on_until_fits(bound.height);
-      bound_rows = bound.rows.size();
-    }
-    const Abs height = fixed_height(y, regions);
-    cover += height;
-    last_gutter = grid_.is_gutter(y) ? height : last_gutter;
-    const bool has_moved =
-        bound_rows == 0 && fixed_size(grid_.rows[y]) != nullptr && move_on_until_fits(height);
-    regions.size.y -= has_moved && grid_.is_gutter(y) ? Abs() : height;
-    bound_rows -= bound_rows > 0 ? 1 : 0;
-  }
-  return cover;
 }
 
 void Paginator::count_row_in(const OpenRow& row, Abs top) {

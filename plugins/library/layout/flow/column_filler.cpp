@@ -243,8 +243,8 @@ private:
     if (next != Next::Continue || parts.size() == 1) {
       return next;
     }
-    progress_.broken_block = BrokenBlock{
-        &block, shared, room.size, room.full, parts.front().height(), {}, room.backlog.size()};
+    progress_.broken_block =
+        BrokenBlock{&block, shared, room.size, room.full, parts.front().height()};
     advance();
     return Next::EndColumn;
   }
@@ -260,10 +260,9 @@ private:
     std::vector<Abs> backlog = broken.later_heights;
     backlog.insert(backlog.end(), regions_.backlog.begin(), regions_.backlog.end());
     // Heights that go without saying are left out, so that the cache knows the regions again.
-    while (backlog.size() > broken.least_backlog && backlog.back() == regions_.last) {
+    while (!backlog.empty() && backlog.back() == regions_.last) {
       backlog.pop_back();
     }
-    broken.least_backlog = std::max(broken.least_backlog, backlog.size());
     Regions regions = regions_;
     regions.size = broken.first_size;
     regions.full = broken.first_full;
@@ -401,7 +400,8 @@ private:
     }
     Abs leftover;
     if (shares > Fr() && whole_.size.y.is_finite()) {
-      leftover = whole_.size.y - std::exchange(used.y, whole_.size.y);
+      leftover = whole_.size.y - used.y;
+      used.y = whole_.size.y;
     }
     for (Entry& entry : entries_) {
       if (entry.form == Entry::Form::Stretch) {

@@ -1,3 +1,8 @@
+// The rules: a float or footnote goes into the column in which its anchor is reached, if it fits
+// there, and else waits in order for the next. The text gets what they leave. How far the flow has
+// come is a value, so after each insertion the text is simply filled in again from the column's
+// start.
+
 #include "flow/composer.h"
 
 #include "flow/column_filler.h"
@@ -245,8 +250,9 @@ void Composer::continue_note(BrokenNote note, Size base) {
   const StyleChain& styles = flow.styles;
   column_insertions_.add_to_notes(layout_separator(base),
                                   styles.resolve(styles.get(footnote_entry::clearance)));
-  column_insertions_.add_to_notes(note.parts->value[note.next++],
+  column_insertions_.add_to_notes(note.parts->value[note.next],
                                   styles.resolve(styles.get(footnote_entry::gap)));
+  ++note.next;
   if (note.next < note.parts->value.size()) {
     broken_note_ = std::move(note);
   }

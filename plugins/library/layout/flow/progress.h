@@ -57,8 +57,6 @@ struct BrokenBlock {
   Abs placed_height;
   /// The heights that the parts after the first were given.
   std::vector<Abs> later_heights;
-  /// No layout is told of fewer regions than an earlier one, lest it give fewer parts.
-  std::size_t least_backlog = 0;
 };
 
 /// The frames of a footnote that did not fit where it started.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/layout.h>
 
 namespace quoin::plugins {
@@ -32,7 +33,7 @@ inline constexpr Field<bool> flipped{page::element, "flipped"};
 inline constexpr Field<Margins> margin{page::element, "margin"};
 inline constexpr Field<Smart<Alignment>> binding{page::element, "binding"};
 inline constexpr Field<Positive> columns{page::element, "columns"};
-inline constexpr Field<Smart<std::optional<Paint>>> fill{page::element, "fill"};
+inline constexpr auto fill = known::page_fill;
 inline constexpr Field<Marginal> supplement{page::element, "supplement"};
 inline constexpr Field<Alignment> number_align{page::element, "number-align"};
 inline constexpr Field<Marginal> header{page::element, "header"};

@@ -2,6 +2,7 @@
 
 #include "layout/alphabets.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/math.h>
 #include <quoin/library/text.h>
 
@@ -88,8 +89,8 @@ namespace math_fields {
 /// On any element that has one.
 inline constexpr Field<Content> body{equation::element, "body"};
 
-inline constexpr Field<std::optional<Numbering>> numbering{equation::element, "numbering"};
-inline constexpr Field<Alignment> number_align{equation::element, "number-align"};
+inline constexpr auto numbering = known::equation_numbering;
+inline constexpr auto number_align = known::equation_number_align;
 /// Whether operators are large and have limits. It only counts outside of scripts.
 inline constexpr Field<bool> is_display{equation::element, "#display"};
 /// Whether superscripts stay low, because something is above them.

@@ -221,7 +221,8 @@ Frame frame_row(std::span<Atom> atoms, const Columns& columns, ColumnPairing pai
     if (atom.form == AtomForm::AlignPoint) {
       enter_column();
     }
-    const Point position{std::exchange(x, x + atom.width), frame.baseline() - atom.ascent};
+    const Point position{x, frame.baseline() - atom.ascent};
+    x += atom.width;
     std::move(atom).draw(frame, position);
   }
   frame.set_size({x, frame.height()});

@@ -143,7 +143,11 @@ private:
     double later_cost = 0;
     double earlier_cost = 0;
     for (int line = 0; line < most_lines && task_.added_width; ++line) {
-      later.end > earlier.end ? later_cost += retreat(later) : earlier_cost += retreat(earlier);
+      if (later.end > earlier.end) {
+        later_cost += retreat(later);
+      } else {
+        earlier_cost += retreat(earlier);
+      }
       if (later.end == earlier.end) {
         return later_cost <= earlier_cost;
       }

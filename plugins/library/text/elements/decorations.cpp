@@ -2,13 +2,15 @@
 
 #include "elements/declarations.h"
 
+#include <quoin/elements/shared_fields.h>
+
 namespace quoin::plugins {
 namespace {
 
 namespace line_fields {
-constexpr Name underline{"underline"};
-constexpr Name overline{"overline"};
-constexpr Name strike{"strike"};
+constexpr auto underline = known::underline;
+constexpr auto overline = known::overline;
+constexpr auto strike = known::strike;
 constexpr Field<Smart<Stroke>> stroke{underline, "stroke"};
 constexpr Field<Smart<Length>> offset{underline, "offset"};
 constexpr Field<Length> extent{underline, "extent"};
@@ -18,8 +20,8 @@ constexpr Field<Content> body{underline, "body"};
 } // namespace line_fields
 
 namespace highlight_fields {
-constexpr Name element{"highlight"};
-constexpr Field<std::optional<Paint>> fill{element, "fill"};
+constexpr auto element = known::highlight;
+constexpr auto fill = known::highlight_fill;
 constexpr Field<PartialSides<std::optional<Stroke>>> stroke{element, "stroke"};
 constexpr Field<TopEdge> top_edge{element, "top-edge"};
 constexpr Field<BottomEdge> bottom_edge{element, "bottom-edge"};

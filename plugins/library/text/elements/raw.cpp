@@ -2,6 +2,7 @@
 #include "elements/declarations.h"
 
 #include <quoin/draft/highlighter.h>
+#include <quoin/elements/shared_fields.h>
 #include <quoin/library/layout.h>
 #include <quoin/library/model.h>
 #include <quoin/limits.h>
@@ -28,7 +29,7 @@ constexpr Field<Alignment> align{raw::element, "align"};
 constexpr Field<SyntaxFiles> syntaxes{raw::element, "syntaxes"};
 constexpr Field<Smart<std::optional<ThemeFile>>> theme{raw::element, "theme"};
 constexpr Field<Natural> tab_size{raw::element, "tab-size"};
-constexpr Field<Array> lines{raw::element, "lines"};
+constexpr auto lines = known::raw_lines;
 } // namespace raw_fields
 
 namespace raw_line {

@@ -1,11 +1,13 @@
 #include "characters.h"
 #include "elements/declarations.h"
 
+#include <quoin/elements/shared_fields.h>
+
 namespace quoin::plugins {
 namespace {
 
 namespace sub_fields {
-constexpr Name element{"sub"};
+constexpr auto element = known::sub;
 constexpr Field<bool> typographic{element, "typographic"};
 constexpr Field<Smart<Length>> baseline{element, "baseline"};
 constexpr Field<Smart<Length>> size{element, "size"};
@@ -13,8 +15,8 @@ constexpr Field<Content> body{element, "body"};
 } // namespace sub_fields
 
 namespace smallcaps_fields {
-constexpr Name element{"smallcaps"};
-constexpr Field<bool> all{element, "all"};
+constexpr auto element = known::smallcaps;
+constexpr auto all = known::smallcaps_all;
 constexpr Field<Content> body{element, "body"};
 } // namespace smallcaps_fields
 
