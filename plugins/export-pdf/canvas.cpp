@@ -15,6 +15,12 @@ Rounded quantized(float component) {
 
 } // namespace
 
+std::string form_entries(const Rect& bounds) {
+  const auto edge = [](Abs length) { return Rounded{length.to_pt(), 7}; };
+  return compose("/Subtype/Form/BBox[", edge(bounds.min.x), edge(-bounds.max.y), edge(bounds.max.x),
+                 edge(-bounds.min.y), "]");
+}
+
 int channels_of(const Color& color) {
   return color.space() == ColorSpace::Luma ? 1 : color.space() == ColorSpace::Cmyk ? 4 : 3;
 }
@@ -59,9 +65,9 @@ void Canvas::transform(const Transform& by) {
   write(out_, flip * by * flip, " cm\n");
 }
 
-void Canvas::clip(const Path& path, Point at) {
+void Canvas::clip(const Path& path, Point at, FillRule rule) {
   put_path(path, at);
-  out_ += "W n\n";
+  out_ += rule == FillRule::EvenOdd ? "W* n\n" : "W n\n";
 }
 
 // A mark around text lies inside the text object, so that one object can hold many of them.
@@ -91,7 +97,7 @@ void Canvas::end_stretch() {
 
 void Canvas::select_ink(const Ink& ink, bool is_stroke) {
   const bool has_pattern = ink.pattern != Object::None;
-  const Hash identity = has_pattern ? mix(1, hash_of(ink.pattern)) : ink.color.hash();
+  const Hash identity = has_pattern ? hash_all(ink.pattern, ink.color.alpha()) : ink.color.hash();
   if (std::exchange(is_stroke ? state_.stroke : state_.fill, identity) == identity) {
     return;
   }
@@ -105,7 +111,7 @@ void Canvas::select_ink(const Ink& ink, bool is_stroke) {
     constexpr std::array operators{" g\n", " G\n", " rg\n", " RG\n", " k\n", " K\n"};
     out_ += operators[(channels == 1 ? 0U : channels == 3 ? 2U : 4U) + (is_stroke ? 1 : 0)];
   }
-  const float alpha = has_pattern ? 1 : ink.color.alpha();
+  const float alpha = ink.color.alpha();
   if (std::exchange(is_stroke ? state_.stroke_alpha : state_.fill_alpha, alpha) != alpha) {
     put_resource(Resource::State,
                  file_.add_shared(compose(is_stroke ? "/CA" : "/ca", quantized(alpha))));
@@ -117,8 +123,52 @@ void Canvas::set_fill(const Ink& ink) { select_ink(ink, false); }
 
 void Canvas::set_stroke(const Ink& ink, const FixedStroke& stroke) {
   select_ink(ink, true);
+  set_line(stroke);
+}
+
+void Canvas::with_inks(const Ink* fill, const Ink* stroke, const FixedStroke* line,
+                       Callback<void()> begin, Callback<void(bool, bool)> draw) {
+  // In one pass, a translucent stroke would replace the fill beneath it instead of covering it.
+  if (fill != nullptr && stroke != nullptr &&
+      (fill->mask != Object::None || stroke->mask != Object::None || stroke->color.alpha() < 1)) {
+    with_inks(fill, nullptr, line, begin, draw);
+    with_inks(nullptr, stroke, line, begin, draw);
+    return;
+  }
+  const Object mask = fill != nullptr     ? fill->mask
+                      : stroke != nullptr ? stroke->mask
+                                          : Object::None;
+  if (mask != Object::None) {
+    save();
+    set_mask(mask);
+  }
+  begin();
+  if (fill != nullptr) {
+    set_fill(*fill);
+  }
+  if (stroke != nullptr) {
+    set_stroke(*stroke, *line);
+  }
+  draw(fill != nullptr, stroke != nullptr);
+  if (mask != Object::None) {
+    restore();
+  }
+}
+
+void Canvas::reset_inks() {
+  if (state_.fill != 0) {
+    select_ink({}, false);
+  }
+  if (state_.stroke != 0) {
+    select_ink({}, true);
+    set_line({.miter_limit = State().miter_limit});
+  }
+  set_text_mode(0);
+}
+
+void Canvas::set_line(const FixedStroke& stroke) {
   if (std::exchange(state_.thickness, stroke.thickness) != stroke.thickness) {
-    write(out_, Rounded{stroke.thickness.to_pt(), 5}, " w\n");
+    write(out_, Rounded{stroke.thickness.to_pt(), std::max(places_, 5)}, " w\n");
   }
   if (std::exchange(state_.cap, stroke.cap) != stroke.cap) {
     write(out_, static_cast<int>(stroke.cap), " J\n");
@@ -134,17 +184,17 @@ void Canvas::set_stroke(const Ink& ink, const FixedStroke& stroke) {
 
 void Canvas::set_dashes(const FixedStroke& stroke) {
   // Readers refuse a pattern without any length.
-  const bool is_dashed =
-      std::ranges::any_of(stroke.dashes, [](Abs length) { return length > Abs(); });
+  const bool is_dashed = std::ranges::any_of(
+      stroke.dashes, [&](Abs length) { return length.to_pt() * std::pow(10, places_) >= 0.5; });
   const Hash identity = is_dashed ? hash_all(stroke.dashes, stroke.dash_phase) : 0;
   if (std::exchange(state_.dashes, identity) == identity) {
     return;
   }
   out_ += '[';
   for (const Abs length : std::span(stroke.dashes).first(is_dashed ? stroke.dashes.size() : 0)) {
-    put(out_, length.max({}));
+    put(out_, Rounded{length.max({}).to_pt(), places_});
   }
-  write(out_, "]", stroke.dash_phase, " d\n");
+  write(out_, "]", Rounded{stroke.dash_phase.to_pt(), places_}, " d\n");
 }
 
 void Canvas::set_mask(Object state) {
@@ -152,7 +202,9 @@ void Canvas::set_mask(Object state) {
   out_ += " gs\n";
 }
 
-void Canvas::put_point(Point point) { write(out_, point.x, -point.y); }
+void Canvas::put_point(Point point) {
+  write(out_, Rounded{point.x.to_pt(), places_}, Rounded{-point.y.to_pt(), places_});
+}
 
 void Canvas::put_path(const Path& path, Point at) {
   path.for_each([&](Path::Verb verb, const Point* points) {
@@ -179,8 +231,17 @@ void Canvas::draw_shape(const Shape& shape, Point at, bool fills, bool strokes) 
   } else {
     put_path(std::get<Path>(shape.geometry), at);
   }
+  put_painting(shape.fill_rule, fills, strokes);
+}
+
+void Canvas::draw_path(const Path& path, FillRule rule, bool fills, bool strokes) {
+  put_path(path, {});
+  put_painting(rule, fills, strokes);
+}
+
+void Canvas::put_painting(FillRule rule, bool fills, bool strokes) {
   out_ += fills ? (strokes ? 'B' : 'f') : 'S';
-  out_ += fills && shape.fill_rule == FillRule::EvenOdd ? "*\n" : "\n";
+  out_ += fills && rule == FillRule::EvenOdd ? "*\n" : "\n";
 }
 
 void Canvas::draw_object(Object object, const Transform& placement) {
@@ -207,6 +268,11 @@ void Canvas::set_text_mode(int mode) {
   if (std::exchange(state_.text_mode, mode) != mode) {
     write(out_, mode, " Tr\n");
   }
+}
+
+void Canvas::set_text_matrix(const Transform& matrix) {
+  write(out_, flip * matrix * flip, " Tm\n");
+  text_origin_ = {};
 }
 
 void Canvas::move_text_to(Point at) {

@@ -11,7 +11,7 @@ inline constexpr Transform flip = Transform::scale(1, -1);
 
 /// A paint as a content stream selects it.
 struct Ink {
-  /// Used unless there is a pattern.
+  /// With a pattern, only its alpha counts.
   Color color;
   Object pattern = Object::None;
   /// The graphics state with the soft mask of a gradient that is not opaque.
@@ -42,21 +42,32 @@ public:
   /// How many `save`s are not restored yet.
   std::size_t depth() const { return saved_.size(); }
   void transform(const Transform& by);
-  void clip(const Path& path, Point at);
+  void clip(const Path& path, Point at, FillRule rule = FillRule::NonZero);
+  /// How many decimal places the points of paths get from now on; three at first.
+  void set_precision(int places) { places_ = places; }
 
   /// Says what the following text, or other drawing, is. Call it before selecting its inks.
   void begin(bool is_text, const Mark& mark);
   void set_fill(const Ink& ink);
   void set_stroke(const Ink& ink, const FixedStroke& stroke);
-  /// Lasts until the next `restore`.
+  /// Calls `begin`, selects the inks that are not null and calls `draw(fills, strokes)`; twice if
+  /// they cannot be painted at once. A stroke needs its `line`.
+  void with_inks(const Ink* fill, const Ink* stroke, const FixedStroke* line,
+                 Callback<void()> begin, Callback<void(bool, bool)> draw);
+  /// Selects a graphics state, which lasts until the next `restore`.
   void set_mask(Object state);
   void draw_shape(const Shape& shape, Point at, bool fills, bool strokes);
+  void draw_path(const Path& path, FillRule rule, bool fills, bool strokes);
+  /// Selects the inks and lines that a stream starts with, since a form inherits them.
+  void reset_inks();
   /// `placement` maps the object's own space, where y grows upwards, to the current coordinates.
   void draw_object(Object object, const Transform& placement);
 
   void set_font(Object font, Abs size);
   void set_text_mode(int mode);
 
+  /// Lasts until the text object ends. Unlike `transform`, it leaves a stroke as it is.
+  void set_text_matrix(const Transform& matrix);
   void move_text_to(Point at);
   /// For the operators that show text.
   std::string& operators() { return out_; }
@@ -84,6 +95,8 @@ private:
   void put_resource(Resource kind, Object object);
   void put_point(Point point);
   void put_path(const Path& path, Point at);
+  void put_painting(FillRule rule, bool fills, bool strokes);
+  void set_line(const FixedStroke& stroke);
   void select_ink(const Ink& ink, bool is_stroke);
   void set_dashes(const FixedStroke& stroke);
   void end_stretch();
@@ -94,11 +107,15 @@ private:
   HashMap<std::uint32_t> resource_names_;
   State state_;
   std::vector<State> saved_;
+  int places_ = 3;
   Hash open_mark_ = 0;
   bool is_in_text_ = false;
   /// Where the current line of text starts, in thousandths of a point as it was written.
   Axes<double> text_origin_;
 };
+
+/// The entries of a form that shows what a canvas without a height has within `bounds`.
+std::string form_entries(const Rect& bounds);
 
 /// How many components a colour has in a PDF file: 1 for grey, 3 for RGB and 4 for CMYK.
 int channels_of(const Color& color);

@@ -8,8 +8,6 @@
 namespace quoin::plugins::pdf {
 namespace {
 
-using Stops = std::vector<Gradient::Stop>;
-
 bool blends_hue(const Gradient& gradient) {
   const ColorSpace space = gradient->space;
   return space == ColorSpace::Oklch || space == ColorSpace::Hsl || space == ColorSpace::Hsv;
@@ -75,7 +73,7 @@ public:
   Object shading(const Stops& stops, int channels) const {
     const bool is_conic = gradient_->form == Gradient::Form::Conic;
     const Object function =
-        is_conic ? sweep_function(stops, channels) : ramp_function(stops, channels);
+        is_conic ? sweep_function(stops, channels) : ramp_function(file_, stops, channels);
     return file_.add_shared(compose(is_conic ? "/ShadingType 1" : "", geometry_, "/ColorSpace",
                                     device_space(channels), "/Function", function,
                                     gradient_->anti_alias ? "/AntiAlias true" : ""));
@@ -108,25 +106,6 @@ private:
       put(entries, Rounded{share.raw(), 6});
     }
     return entries + ']';
-  }
-
-  Object ramp_function(const Stops& stops, int channels) const {
-    std::string functions;
-    std::string bounds;
-    std::string ranges;
-    for (const std::size_t end : stretches_of(stops)) {
-      if (!functions.empty()) {
-        put(bounds, Rounded{stops[end - 1].offset.raw(), 8});
-      }
-      functions += "<</FunctionType 2/Domain[0 1]/N 1/C0[";
-      put_color(functions, stops[end - 1].color, channels);
-      functions += "]/C1[";
-      put_color(functions, stops[end].color, channels);
-      functions += "]>>";
-      write(ranges, 0, 1);
-    }
-    return file_.add_shared(compose("/FunctionType 3/Domain[0 1]/Functions[", functions,
-                                    "]/Bounds[", bounds, "]/Encode[", ranges, "]"));
   }
 
   /// A calculator program that takes an offset, finds its stretch by bisection, and blends.
@@ -171,19 +150,41 @@ private:
   std::string geometry_;
 };
 
-Object opacity_mask(File& file, const Shader& shader, Stops stops, const Rect& bounds) {
+} // namespace
+
+Object ramp_function(File& file, const Stops& stops, int channels) {
+  std::string functions;
+  std::string bounds;
+  std::string ranges;
+  for (const std::size_t end : stretches_of(stops)) {
+    if (!functions.empty()) {
+      put(bounds, Rounded{stops[end - 1].offset.raw(), 8});
+    }
+    functions += "<</FunctionType 2/Domain[0 1]/N 1/C0[";
+    put_color(functions, stops[end - 1].color, channels);
+    functions += "]/C1[";
+    put_color(functions, stops[end].color, channels);
+    functions += "]>>";
+    write(ranges, 0, 1);
+  }
+  return file.add_shared(compose("/FunctionType 3/Domain[0 1]/Functions[", functions, "]/Bounds[",
+                                 bounds, "]/Encode[", ranges, "]"));
+}
+
+Stops alphas_of(Stops stops) {
   for (Gradient::Stop& stop : stops) {
     stop.color = Color::luma(stop.color.alpha());
   }
-  const Object form = file.add_encoded(
-      compose("/Subtype/Form/BBox[", bounds.min.x, -bounds.max.y, bounds.max.x, -bounds.min.y,
-              "]/Group<</S/Transparency/CS/DeviceGray>>/Resources<</Shading<</S",
-              shader.shading(stops, 1), ">>>>"),
-      compose(flip * shader.to_current, " cm/S sh"));
-  return file.add(compose("/SMask<</S/Luminosity/G", form, ">>"));
+  return stops;
 }
 
-} // namespace
+Object opacity_mask(File& file, Object shading, const Transform& to_current, const Rect& bounds) {
+  const Object form = file.add_encoded(
+      compose(form_entries(bounds),
+              "/Group<</S/Transparency/CS/DeviceGray>>/Resources<</Shading<</S", shading, ">>>>"),
+      compose(flip * to_current, " cm/S sh"));
+  return file.add(compose("/SMask<</S/Luminosity/G", form, ">>"));
+}
 
 Ink gradient_ink(File& file, const Gradient& gradient, const PaintArea& area,
                  const Transform& to_stream, bool allows_cmyk) {
@@ -199,7 +200,8 @@ Ink gradient_ink(File& file, const Gradient& gradient, const PaintArea& area,
                                         "/Matrix[", to_stream * shader.to_current, "]"));
   if (std::ranges::any_of(stops,
                           [](const Gradient::Stop& stop) { return stop.color.alpha() < 1; })) {
-    ink.mask = opacity_mask(file, shader, stops, area.bounds);
+    ink.mask =
+        opacity_mask(file, shader.shading(alphas_of(stops), 1), shader.to_current, area.bounds);
   }
   return ink;
 }

@@ -13,6 +13,15 @@ struct PaintArea {
   Rect bounds;
 };
 
+using Stops = std::vector<Gradient::Stop>;
+
+/// The function from 0 to 1 that blends the stops in straight lines.
+Object ramp_function(File& file, const Stops& stops, int channels);
+/// The same stops, each as light a grey as it is opaque.
+Stops alphas_of(Stops stops);
+/// The graphics state that paints through a grey shading, within `bounds`.
+Object opacity_mask(File& file, Object shading, const Transform& to_current, const Rect& bounds);
+
 /// `to_stream` is the canvas's. Without `allows_cmyk`, colours are given in RGB.
 Ink gradient_ink(File& file, const Gradient& gradient, const PaintArea& area,
                  const Transform& to_stream, bool allows_cmyk);

@@ -101,6 +101,10 @@ std::optional<std::string> extract_alpha(Pixels& pixels) {
   return is_opaque ? std::nullopt : std::optional(std::move(alpha));
 }
 
+std::string image_entries(bool interpolates) {
+  return concat("/Subtype/Image/BitsPerComponent 8", interpolates ? "/Interpolate true" : "");
+}
+
 /// Whether an ICC profile describes colours with this many components.
 bool profile_suits(std::string_view profile, int channels) {
   constexpr std::size_t header = 128;
@@ -147,43 +151,47 @@ Images::Stored Images::store_vector(const ImageItem& item) {
 }
 
 Images::Stored Images::store_raster(const Image& image, bool interpolates) {
-  const std::string common =
-      concat("/Subtype/Image/BitsPerComponent 8", interpolates ? "/Interpolate true" : "");
+  const std::string common = image_entries(interpolates);
   const std::optional<Image::JpegLayout> jpeg = image.jpeg_layout();
   const bool has_bare_cmyk = jpeg && jpeg->channels == 4 && !profile_suits(image.icc_profile(), 4);
   if (jpeg && !(has_bare_cmyk && standards_.is_archival())) {
     const std::string entries =
         compose(common, "/Width", jpeg->width, "/Height", jpeg->height,
-                color_space(image, jpeg->channels), "/Filter/DCTDecode",
+                color_space(image.icc_profile(), jpeg->channels), "/Filter/DCTDecode",
                 jpeg->inverted && jpeg->channels == 4 ? "/Decode[1 0 1 0 1 0 1 0]" : "");
     return {file_.add_encoded(entries, std::string(image.data())), uprighting(jpeg->orientation)};
   }
   if (std::optional<PlainPng> png =
           image.format() == ImageFormat::Png ? PlainPng::in(image.data()) : std::nullopt) {
     const std::string entries = compose(common, "/Width", png->width, "/Height", png->height,
-                                        color_space(image, png->channels),
+                                        color_space(image.icc_profile(), png->channels),
                                         "/Filter/FlateDecode/DecodeParms<</Predictor 15/Colors",
                                         png->channels, "/Columns", png->width, ">>");
     return {file_.add_encoded(entries, std::move(png->data))};
   }
-  return {store_pixels(image, common)};
+  const Axes<double> size = image.natural_size();
+  return {store_pixels(
+      image.pixels(static_cast<std::uint32_t>(size.x), static_cast<std::uint32_t>(size.y)),
+      image.icc_profile(), common)};
 }
 
-Object Images::store_pixels(const Image& image, const std::string& common_entries) {
-  const Axes<double> size = image.natural_size();
-  Pixels pixels =
-      image.pixels(static_cast<std::uint32_t>(size.x), static_cast<std::uint32_t>(size.y));
+Images::Stored Images::store(Pixels pixels) {
+  return {store_pixels(std::move(pixels), {}, image_entries(!standards_.is_archival()))};
+}
+
+Object Images::store_pixels(Pixels pixels, std::string_view profile,
+                            const std::string& common_entries) {
   std::string entries = compose(common_entries, "/Width", pixels.width, "/Height", pixels.height);
   if (std::optional<std::string> alpha =
           pixels.channels % 2 == 0 ? extract_alpha(pixels) : std::nullopt) {
     write(entries, "/SMask",
           file_.add_deflated(entries + "/ColorSpace/DeviceGray", *std::move(alpha)));
   }
-  return file_.add_deflated(entries + color_space(image, pixels.channels), std::move(pixels.bytes));
+  return file_.add_deflated(entries + color_space(profile, pixels.channels),
+                            std::move(pixels.bytes));
 }
 
-std::string Images::color_space(const Image& image, int channels) {
-  const std::string_view profile = image.icc_profile();
+std::string Images::color_space(std::string_view profile, int channels) {
   if (!profile_suits(profile, channels)) {
     return compose("/ColorSpace", device_space(channels));
   }

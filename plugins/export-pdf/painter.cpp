@@ -1,5 +1,7 @@
 #include "painter.h"
 
+#include "scenes/scene_painter.h"
+
 #include <quoin/helpers/drawing.h>
 
 namespace quoin::plugins::pdf {
@@ -54,8 +56,7 @@ void Painter::paint(const Frame& frame) {
 Object Painter::make_form(Workshop& workshop, const Frame& frame, const Rect& bounds) {
   Canvas canvas(workshop.file, {});
   Painter(workshop, canvas).paint(frame);
-  std::string entries =
-      compose("/Subtype/Form/BBox[", bounds.min.x, -bounds.max.y, bounds.max.x, -bounds.min.y, "]");
+  std::string entries = form_entries(bounds);
   std::string stream = std::move(canvas).finish(entries);
   return workshop.file.add_deflated(std::move(entries), std::move(stream));
 }
@@ -161,14 +162,20 @@ void Painter::paint_image(const ImageItem& image, Point at) {
   if (image.size.x.is_zero() || image.size.y.is_zero()) {
     return;
   }
-  const Images::Stored stored = workshop_.images.store(image);
+  const std::optional<scene::Placed> scene = scene::Drawing::of(image);
+  const Images::Stored stored =
+      scene ? quoin::at(
+                  image.span,
+                  [&] { return store_scene(workshop_, *scene, canvas_.to_stream(), image.size); })
+            : workshop_.images.store(image);
   if (tagger_ != nullptr) {
     tagger_->enter_image(image);
   }
   begin(Tagger::Drawing::Image, nullptr);
-  const Transform placement = Transform::translate(at + Point{{}, image.size.y}) *
-                              Transform::scale(image.size.x.to_pt(), -image.size.y.to_pt());
-  canvas_.draw_object(stored.object, placement * stored.to_unit_square);
+  if (scene || image.image->format() == ImageFormat::Pdf) {
+    canvas_.reset_inks();
+  }
+  canvas_.draw_object(stored.object, Transform::translate(at) * stored.placement(image.size));
   if (tagger_ != nullptr) {
     tagger_->leave_image();
   }
@@ -195,36 +202,9 @@ void Painter::with_inks(const Subject& subject, const Paint* fill, const FixedSt
                         Callback<void(bool, bool)> draw) {
   const Ink fill_ink = fill != nullptr ? ink_for(*fill, subject) : Ink();
   const Ink stroke_ink = stroke != nullptr ? ink_for(stroke->paint, subject) : Ink();
-  const auto pass = [&](bool fills, bool strokes, Object mask) {
-    if (mask != Object::None) {
-      canvas_.save();
-      canvas_.set_mask(mask);
-    }
-    begin(subject.drawing, subject.locale);
-    if (fills) {
-      canvas_.set_fill(fill_ink);
-    }
-    if (strokes) {
-      canvas_.set_stroke(stroke_ink, *stroke);
-    }
-    draw(fills, strokes);
-    if (mask != Object::None) {
-      canvas_.restore();
-    }
-  };
-  // In one pass, a translucent stroke would replace the fill beneath it instead of covering it.
-  const bool is_plain = fill_ink.mask == Object::None && stroke_ink.mask == Object::None &&
-                        stroke_ink.color.alpha() == 1;
-  if (is_plain) {
-    pass(fill != nullptr, stroke != nullptr, Object::None);
-    return;
-  }
-  if (fill != nullptr) {
-    pass(true, false, fill_ink.mask);
-  }
-  if (stroke != nullptr) {
-    pass(false, true, stroke_ink.mask);
-  }
+  canvas_.with_inks(
+      fill != nullptr ? &fill_ink : nullptr, stroke != nullptr ? &stroke_ink : nullptr, stroke,
+      [&] { begin(subject.drawing, subject.locale); }, draw);
 }
 
 Ink Painter::ink_for(const Paint& paint, const Subject& subject) {

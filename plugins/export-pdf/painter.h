@@ -12,9 +12,10 @@ namespace quoin::plugins::pdf {
 /// What all content streams of a file share.
 struct Workshop {
   Workshop(Engine& engine, File& file, Standards& standards, RunWriter& runs)
-      : file(file), standards(standards), runs(runs), fonts(engine, file, standards),
-        images(engine.library(), file, standards) {}
+      : engine(engine), file(file), standards(standards), runs(runs),
+        fonts(engine, file, standards), images(engine.library(), file, standards) {}
 
+  Engine& engine;
   File& file;
   Standards& standards;
   RunWriter& runs;
@@ -22,6 +23,8 @@ struct Workshop {
   Images images;
   /// Patterns by their tiling and matrix.
   HashMap<Object> tilings;
+  /// The forms of scenes' parts. Each keeps its part, whose address is in the key.
+  HashMap<std::pair<Ref<const Counted>, Object>> scene_forms;
 };
 
 /// Draws frames on a canvas.

@@ -10,29 +10,60 @@
 namespace quoin::plugins {
 namespace {
 
-using Surface = std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)>;
+/// Pixels as Cairo draws them: a word each, multiplied by alpha.
+struct Sheet {
+  std::size_t width = 0;
+  std::size_t height = 0;
+  std::vector<std::uint32_t> pixels;
+};
 
-Surface draw(Engine& engine, const Page& page, double ppi) {
-  constexpr double longest_side = 32'767;
+Sheet blank_sheet(const Page& page, double ppi) {
+  // Readers that are built on libpng refuse more.
+  constexpr double longest_side = 1'000'000;
   const Axes<double> size = page.frame.size().map(
       [&](Abs side) { return std::max(std::round(side.to_inches() * ppi), 1.0); });
   if (std::max(size.x, size.y) > longest_side || size.x * size.y > limits::image_pixels) {
     throw Error(concat("a page of ", size.x, " by ", size.y, " pixels is too large for a picture"))
         .hint("lower the resolution with --ppi");
   }
-  Surface surface(cairo_image_surface_create(CAIRO_FORMAT_ARGB32, static_cast<int>(size.x),
-                                             static_cast<int>(size.y)),
-                  cairo_surface_destroy);
+  const Axes<std::size_t> whole =
+      size.map([](double side) { return static_cast<std::size_t>(side); });
+  return {whole.x, whole.y, std::vector<std::uint32_t>(whole.x * whole.y)};
+}
+
+/// Cairo's surfaces end at 32,767 pixels, and its gradients and images well before, so a larger
+/// sheet is drawn in patches.
+constexpr std::size_t patch_side = 16'384;
+
+void draw_patch(Engine& engine, const Page& page, Sheet& sheet, Axes<std::size_t> corner) {
+  const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
+      cairo_image_surface_create_for_data(
+          reinterpret_cast<unsigned char*>(&sheet.pixels[corner.y * sheet.width + corner.x]),
+          CAIRO_FORMAT_ARGB32, static_cast<int>(std::min(sheet.width - corner.x, patch_side)),
+          static_cast<int>(std::min(sheet.height - corner.y, patch_side)),
+          static_cast<int>(4 * sheet.width)),
+      cairo_surface_destroy);
   const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context(cairo_create(surface.get()),
                                                                    cairo_destroy);
+  cairo_translate(context.get(), -static_cast<double>(corner.x), -static_cast<double>(corner.y));
   // The page fills whole pixels, so that its background reaches every edge.
-  const auto scale = [](double pixels, Abs side) {
-    return side > Abs() ? pixels / side.to_pt() : 1;
+  const auto scale = [](std::size_t pixels, Abs side) {
+    return side > Abs() ? static_cast<double>(pixels) / side.to_pt() : 1;
   };
-  cairo_scale(context.get(), scale(size.x, page.frame.width()), scale(size.y, page.frame.height()));
+  cairo_scale(context.get(), scale(sheet.width, page.frame.width()),
+              scale(sheet.height, page.frame.height()));
   engine.library().service<CairoPainter>().draw_page(engine, context.get(), page, Color::luma(1));
   cairo_surface_flush(surface.get());
-  return surface;
+}
+
+Sheet draw(Engine& engine, const Page& page, double ppi) {
+  Sheet sheet = blank_sheet(page, ppi);
+  for (std::size_t top = 0; top < sheet.height; top += patch_side) {
+    for (std::size_t left = 0; left < sheet.width; left += patch_side) {
+      draw_patch(engine, page, sheet, {left, top});
+    }
+  }
+  return sheet;
 }
 
 /// Turns premultiplied words into straight bytes in place, and gives how many a pixel takes.
@@ -53,13 +84,11 @@ std::size_t straighten(std::span<std::uint32_t> pixels) {
   return channels;
 }
 
-/// Uses up the surface's pixels.
-std::string encode(cairo_surface_t* surface, double ppi) {
-  const auto width = static_cast<std::size_t>(cairo_image_surface_get_width(surface));
-  const auto height = static_cast<std::size_t>(cairo_image_surface_get_height(surface));
-  unsigned char* bytes = cairo_image_surface_get_data(surface);
-  const std::size_t channels =
-      straighten({reinterpret_cast<std::uint32_t*>(bytes), width * height});
+/// Uses up the sheet's pixels.
+std::string encode(Sheet& sheet, double ppi) {
+  const auto& [width, height, pixels] = sheet;
+  const std::size_t channels = straighten(sheet.pixels);
+  const auto* bytes = reinterpret_cast<const unsigned char*>(pixels.data());
 
   struct Writer {
     png_structp png = png_create_write_struct(
@@ -108,14 +137,13 @@ public:
     constexpr std::size_t pages_at_once = 4;
     for (std::span<const std::size_t> batch; !pages.empty(); pages = pages.subspan(batch.size())) {
       batch = pages.first(std::min(pages.size(), pages_at_once));
-      std::vector<Surface> surfaces;
+      std::vector<Sheet> sheets;
       for (const std::size_t index : batch) {
-        surfaces.push_back(draw(engine, document.pages[index], ppi_));
+        sheets.push_back(draw(engine, document.pages[index], ppi_));
       }
       std::vector<std::string> files(batch.size());
-      engine.in_parallel(batch.size(), [&](std::size_t index) {
-        files[index] = encode(surfaces[index].get(), ppi_);
-      });
+      engine.in_parallel(batch.size(),
+                         [&](std::size_t index) { files[index] = encode(sheets[index], ppi_); });
       for (std::size_t index = 0; index < batch.size(); ++index) {
         output.begin_file(batch[index] + 1);
         output.write(files[index]);

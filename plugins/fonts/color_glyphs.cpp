@@ -311,7 +311,7 @@ Frame draw_color_glyph(Engine& engine, const OpenTypeFont& font, GlyphId glyph,
       frame.empty() && hb_blob_get_length(svg.get()) > 0) {
     const SvgCodec::GlyphRequest request{blob_bytes(svg.get()), glyph, font.metrics().units_per_em,
                                          foreground};
-    if (const auto picture = engine.library().service<SvgCodec>().decode_glyph(request)) {
+    if (const auto picture = engine.library().service<SvgCodec>().decode_glyph(engine, request)) {
       frame.push(picture->corner.map(Abs::pt),
                  ImageItem{picture->image, picture->image->natural_size().map(Abs::pt)});
     }

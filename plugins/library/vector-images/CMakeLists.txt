@@ -1,8 +1,7 @@
 # Two plugins, so that a document loads only the libraries of the format that it uses.
-pkg_check_modules(svg_libraries REQUIRED IMPORTED_TARGET
-  cairo expat fontconfig harfbuzz librsvg-2.0 pangocairo pangoft2 zlib)
-quoin_add_plugin(svg-images SOURCES canvas.cpp svg.cpp svg_fonts.cpp svg_links.cpp svg_text.cpp
-  LIBRARIES PkgConfig::svg_libraries)
+file(GLOB_RECURSE svg_sources CONFIGURE_DEPENDS svg/*.cpp)
+pkg_check_modules(svg_libraries REQUIRED IMPORTED_TARGET expat harfbuzz icu-uc zlib)
+quoin_add_plugin(svg-images SOURCES ${svg_sources} LIBRARIES PkgConfig::svg_libraries)
 
 pkg_check_modules(pdf_image_libraries REQUIRED IMPORTED_TARGET cairo libqpdf poppler-glib)
 quoin_add_plugin(pdf-images SOURCES canvas.cpp pdf.cpp LIBRARIES PkgConfig::pdf_image_libraries)
@@ -11,6 +10,5 @@ quoin_add_plugin(pdf-images SOURCES canvas.cpp pdf.cpp LIBRARIES PkgConfig::pdf_
 set_target_properties(PkgConfig::svg_libraries PkgConfig::pdf_image_libraries
   PROPERTIES INTERFACE_COMPILE_OPTIONS "")
 
-# GLib keeps the types that these libraries register, so they must never be unloaded.
-target_link_options(quoin-svg-images PRIVATE LINKER:-z,nodelete)
+# GLib keeps the types that Poppler registers, so that must never be unloaded.
 target_link_options(quoin-pdf-images PRIVATE LINKER:-z,nodelete)

@@ -3,7 +3,6 @@
 #include <quoin/limits.h>
 #include <quoin/services/cairo_painter.h>
 
-#include <cairo-pdf.h>
 #include <cairo-svg.h>
 
 namespace quoin::plugins {
@@ -65,28 +64,6 @@ Pixels draw_pixels(const Drawing& drawing, std::uint32_t width, std::uint32_t he
     }
   }
   return pixels;
-}
-
-std::string draw_pdf(const Drawing& drawing) {
-  // The page has a size that suits Cairo's precision and any pixels. A power of two rounds nothing.
-  const double scale =
-      std::exp2(std::floor(std::log2(3000 / std::max(drawing.size.x, drawing.size.y))));
-  std::string file;
-  const Surface surface(cairo_pdf_surface_create_for_stream(
-      append_to_string<cairo_status_t>, &file, drawing.size.x * scale, drawing.size.y * scale));
-  if (drawing.has_pixel_effects) {
-    draw_on(surface, drawing, {scale, scale});
-  } else {
-    // Pango makes underlines thinner by any scale that the context has.
-    cairo_surface_set_device_scale(surface.get(), scale, scale);
-    draw_on(surface, drawing);
-  }
-  // Cairo asks readers to blur embedded pictures, which archival PDF forbids. The length stays.
-  constexpr std::string_view blurred = "  /Interpolate true\n";
-  for (std::size_t place = 0; (place = file.find(blurred, place)) != std::string::npos;) {
-    file.replace(place, blurred.size(), " /Interpolate false\n");
-  }
-  return file;
 }
 
 std::string draw_svg(const Drawing& drawing) {

@@ -64,10 +64,50 @@ PatternHandle gradient_pattern(const Gradient& gradient, Size box) {
   return pattern;
 }
 
+PatternHandle ramp_pattern(const scene::Ramp& ramp, float opacity) {
+  const Axes<double> start = ramp.start.map([](Abs part) { return part.to_pt(); });
+  const Axes<double> end = ramp.end.map([](Abs part) { return part.to_pt(); });
+  PatternHandle pattern(
+      ramp.is_radial ? cairo_pattern_create_radial(start.x, start.y, ramp.start_radius.to_pt(),
+                                                   end.x, end.y, ramp.end_radius.to_pt())
+                     : cairo_pattern_create_linear(start.x, start.y, end.x, end.y));
+  for (const Gradient::Stop& stop : ramp.stops) {
+    const auto [red, green, blue, alpha] = stop.color.components();
+    cairo_pattern_add_color_stop_rgba(pattern.get(), stop.offset.raw(), red, green, blue,
+                                      alpha * opacity);
+  }
+  constexpr std::array spreads{CAIRO_EXTEND_PAD, CAIRO_EXTEND_REFLECT, CAIRO_EXTEND_REPEAT};
+  cairo_pattern_set_extend(pattern.get(), spreads.at(static_cast<std::size_t>(ramp.spread)));
+  return pattern;
+}
+
+Pixels pixels_of(cairo_surface_t* surface) {
+  cairo_surface_flush(surface);
+  Pixels pixels{static_cast<std::uint32_t>(cairo_image_surface_get_width(surface)),
+                static_cast<std::uint32_t>(cairo_image_surface_get_height(surface))};
+  const std::span words(
+      reinterpret_cast<const std::uint32_t*>(cairo_image_surface_get_data(surface)),
+      std::size_t{pixels.width} * pixels.height);
+  pixels.bytes.resize(words.size_bytes());
+  char* next = pixels.bytes.data();
+  for (const std::uint32_t word : words) {
+    if (const std::uint32_t alpha = word >> 24; alpha != 0) {
+      for (int channel = 0; channel < 3; ++channel) {
+        const std::uint32_t level = word >> (16 - 8 * channel) & 0xFF;
+        next[channel] = static_cast<char>(alpha == 255 ? level : (level * 255 + alpha / 2) / alpha);
+      }
+      next[3] = static_cast<char>(alpha);
+    }
+    next += 4;
+  }
+  return pixels;
+}
+
 SurfaceHandle image_surface(const Image& image, Axes<double> wanted_size) {
   constexpr double longest_drawn_side = 8192;
   const auto side = [&](double wanted) {
-    return static_cast<std::uint32_t>(std::clamp(std::ceil(wanted), 1.0, longest_drawn_side));
+    return static_cast<std::uint32_t>(
+        std::fmin(std::fmax(std::ceil(wanted), 1), longest_drawn_side));
   };
   const Pixels pixels = image.pixels(side(wanted_size.x), side(wanted_size.y));
   const cairo_format_t format = pixels.channels % 2 == 0 ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24;

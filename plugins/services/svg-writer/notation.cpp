@@ -11,7 +11,7 @@ std::string attribute(std::string_view name, double number) {
 
 /// SVG has no conic gradients, so this is a pattern of thin wedges.
 std::string conic_pattern(const Gradient& gradient, const FlatGradient& flat,
-                          const std::string& opening, const std::string& transform) {
+                          const std::string& transform) {
   constexpr int wedges = 360;
   const Axes<double> center{gradient->center.x.raw() + 1, gradient->center.y.raw() + 1};
   const double reach = 5 + 2 * std::hypot(center.x, center.y);
@@ -21,7 +21,7 @@ std::string conic_pattern(const Gradient& gradient, const FlatGradient& flat,
                   svg_number(center.y + reach * way.y, 4));
   };
   std::string text = concat(
-      "<pattern", opening,
+      "<pattern",
       R"( x="-1" y="-1" width="3" height="3" patternUnits="userSpaceOnUse" patternTransform=")",
       transform, R"("><g shape-rendering="crispEdges">)");
   for (int wedge = 0; wedge < wedges; ++wedge) {
@@ -76,13 +76,42 @@ std::string svg_color(const Color& color, std::string_view name, std::string_vie
                 color.alpha() < 1 ? attribute(opacity_name, color.alpha()) : "");
 }
 
-std::string svg_gradient(const Gradient& gradient, const PaintBox& box,
-                         const std::string& opening) {
+std::string svg_line(const FixedStroke& stroke, int decimals) {
+  std::string text =
+      concat(" stroke-width=\"", svg_number(stroke.thickness.to_pt(), decimals), '"');
+  text += stroke.cap == LineCap::Butt
+              ? ""
+              : concat(" stroke-linecap=\"", to_value(stroke.cap).as_text(), '"');
+  text += stroke.join == LineJoin::Miter
+              ? ""
+              : concat(" stroke-linejoin=\"", to_value(stroke.join).as_text(), '"');
+  text += stroke.miter_limit == FixedStroke().miter_limit
+              ? ""
+              : concat(" stroke-miterlimit=\"", svg_number(std::max(stroke.miter_limit, 1.0)), '"');
+  std::string dashes;
+  for (const Abs dash : stroke.dashes) {
+    dashes += concat(dashes.empty() ? "" : " ", svg_number(dash.max(Abs()).to_pt(), decimals));
+  }
+  return dashes.empty() ? text
+                        : concat(text, " stroke-dasharray=\"", dashes, "\" stroke-dashoffset=\"",
+                                 svg_number(stroke.dash_phase.to_pt(), decimals), '"');
+}
+
+std::string svg_image(std::string_view address, Size size, Smart<ImageScaling> scaling) {
+  return concat("<image", attribute("width", size.x.abs().to_pt()),
+                attribute("height", size.y.abs().to_pt()),
+                scaling.value_or(ImageScaling::Smooth) == ImageScaling::Pixelated
+                    ? R"( image-rendering="optimizeSpeed" style="image-rendering:pixelated")"
+                    : "",
+                R"( preserveAspectRatio="none" href=")", address, "\"/>");
+}
+
+std::string svg_gradient(const Gradient& gradient, const PaintBox& box) {
   const FlatGradient flat(gradient, box.size);
   const std::string transform =
       svg_transform(box.to_item * Transform::scale(box.size.x.to_pt(), box.size.y.to_pt()));
   if (gradient->form == Gradient::Form::Conic) {
-    return conic_pattern(gradient, flat, opening, transform);
+    return conic_pattern(gradient, flat, transform);
   }
   const bool is_linear = gradient->form == Gradient::Form::Linear;
   const std::string geometry =
@@ -96,8 +125,8 @@ std::string svg_gradient(const Gradient& gradient, const PaintBox& box,
                          attribute("fr", gradient->focal_radius.raw()));
   const char* element = is_linear ? "linearGradient" : "radialGradient";
   std::string text =
-      concat('<', element, opening, geometry,
-             R"( gradientUnits="userSpaceOnUse" gradientTransform=")", transform, "\">");
+      concat('<', element, geometry, R"( gradientUnits="userSpaceOnUse" gradientTransform=")",
+             transform, "\">");
   for (const FlatGradient::Stop& stop : flat.stops) {
     text += concat("<stop", attribute("offset", stop.offset),
                    svg_color(stop.color, "stop-color", "stop-opacity"), "/>");

@@ -12,7 +12,11 @@ std::string svg_transform(const Transform& transform);
 /// ` fill="#rrggbb" fill-opacity=".5"`, for the attributes of these names.
 std::string svg_color(const Color& color, std::string_view attribute,
                       std::string_view opacity_attribute);
-/// The element that defines a gradient. `opening` is its id attribute.
-std::string svg_gradient(const Gradient& gradient, const PaintBox& box, const std::string& opening);
+/// The attributes for all of a stroke but its paint.
+std::string svg_line(const FixedStroke& stroke, int decimals = 3);
+/// The element that stretches the picture at an address from the origin to `size`.
+std::string svg_image(std::string_view address, Size size, Smart<ImageScaling> scaling);
+/// The element that defines a gradient.
+std::string svg_gradient(const Gradient& gradient, const PaintBox& box);
 
 } // namespace quoin::plugins

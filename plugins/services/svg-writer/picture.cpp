@@ -1,5 +1,7 @@
 #include "picture.h"
 
+#include "scene_writer.h"
+
 #include <quoin/helpers/web_text.h>
 
 namespace quoin::plugins {
@@ -15,26 +17,6 @@ std::string transformed(const Transform& by) {
 std::string sized(Size size) {
   return concat(" width=\"", svg_length(size.x.abs()), "\" height=\"", svg_length(size.y.abs()),
                 '"');
-}
-
-std::string line_attributes(const FixedStroke& stroke) {
-  std::string text = concat(" stroke-width=\"", svg_length(stroke.thickness), '"');
-  text += stroke.cap == LineCap::Butt
-              ? ""
-              : concat(" stroke-linecap=\"", to_value(stroke.cap).as_text(), '"');
-  text += stroke.join == LineJoin::Miter
-              ? ""
-              : concat(" stroke-linejoin=\"", to_value(stroke.join).as_text(), '"');
-  text += stroke.miter_limit == FixedStroke().miter_limit
-              ? ""
-              : concat(" stroke-miterlimit=\"", svg_number(std::max(stroke.miter_limit, 1.0)), '"');
-  std::string dashes;
-  for (const Abs dash : stroke.dashes) {
-    dashes += concat(dashes.empty() ? "" : " ", svg_length(dash.max(Abs())));
-  }
-  return dashes.empty() ? text
-                        : concat(text, " stroke-dasharray=\"", dashes, "\" stroke-dashoffset=\"",
-                                 svg_length(stroke.dash_phase), '"');
 }
 
 } // namespace
@@ -82,8 +64,8 @@ std::string Picture::draw_group(const Group& group, Point position, Placement pl
   const Transform own = effects != nullptr ? effects->transform : Transform();
   std::string attributes = transformed(Transform::translate(position) * own);
   if (effects != nullptr && effects->clip) {
-    const auto write_clip = [&](const std::string& id) {
-      return concat("<clipPath", id, "><path d=\"", svg_path(*effects->clip), "\"/></clipPath>");
+    const auto write_clip = [&] {
+      return concat("<clipPath><path d=\"", svg_path(*effects->clip), "\"/></clipPath>");
     };
     attributes += concat(" clip-path=\"url(#", define(effects->clip->hash(), write_clip), ")\"");
   }
@@ -111,10 +93,10 @@ std::string Picture::draw_text(const TextRun& run, Point position, const Placeme
     if (look.font->is_colored(glyph.id) || look.font->outline(glyph.id).empty()) {
       return;
     }
-    const std::string name = define(hash_all(look.font, glyph.id), [&](const std::string& id) {
+    const std::string name = define(hash_all(look.font, glyph.id), [&] {
       Path outline = look.font->outline(glyph.id);
       outline.transform(Transform::scale(glyph_size, glyph_size));
-      return concat("<path", id, " d=\"", svg_path(outline, 1), "\"/>");
+      return concat("<path d=\"", svg_path(outline, 1), "\"/>");
     });
     text += concat("<use href=\"#", name, "\" x=\"", svg_number(origin.x.to_pt() / scale, 1),
                    origin.y.is_zero() ? "" : "\" y=\"" + svg_number(origin.y.to_pt() / scale, 1),
@@ -134,7 +116,7 @@ std::string Picture::draw_shape(const Shape& shape, Point position, const Placem
   if (shape.stroke && shape.stroke->thickness > Abs()) {
     text += paint_attributes(shape.stroke->paint,
                              placement.paint_box(shape.stroke->paint, box, is_text), "stroke") +
-            line_attributes(*shape.stroke);
+            svg_line(*shape.stroke);
   }
   return text + "/>\n";
 }
@@ -144,31 +126,26 @@ std::string Picture::paint_attributes(const Paint& paint, const PaintBox& box,
   if (const Color* color = std::get_if<Color>(&paint)) {
     return svg_color(*color, attribute, concat(attribute, "-opacity"));
   }
-  const std::string name =
-      define(hash_all(paint, box.to_item, box.size), [&](const std::string& id) {
-        if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
-          return svg_gradient(*gradient, box, id);
-        }
-        const Frame& tile = std::get<Tiling>(paint).tile();
-        return concat("<pattern", id, sized(tile.size() + std::get<Tiling>(paint).spacing()),
-                      R"( patternUnits="userSpaceOnUse" patternTransform=")",
-                      svg_transform(box.to_item), "\">", draw_frame(tile, {{}, tile.size()}),
-                      "</pattern>");
-      });
+  const std::string name = define(hash_all(paint, box.to_item, box.size), [&] {
+    if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
+      return svg_gradient(*gradient, box);
+    }
+    const Frame& tile = std::get<Tiling>(paint).tile();
+    return concat("<pattern", sized(tile.size() + std::get<Tiling>(paint).spacing()),
+                  R"( patternUnits="userSpaceOnUse" patternTransform=")",
+                  svg_transform(box.to_item), "\">", draw_frame(tile, {{}, tile.size()}),
+                  "</pattern>");
+  });
   return concat(' ', attribute, "=\"url(#", name, ")\"");
 }
 
 std::string Picture::draw_image(const ImageItem& item, Point position) {
-  const std::string name =
-      define(hash_all(item.image->hash(), item.size, item.scaling), [&](const std::string& id) {
-        const char* scaling =
-            item.scaling.value_or(ImageScaling::Smooth) == ImageScaling::Pixelated
-                ? R"( image-rendering="optimizeSpeed" style="image-rendering:pixelated")"
-                : "";
-        return concat("<image", id, sized(item.size), scaling,
-                      R"( preserveAspectRatio="none" href=")",
-                      image_address(engine_.library(), *item.image, item.size), "\"/>");
-      });
+  const std::optional<scene::Placed> scene = scene::Drawing::of(item);
+  const std::string name = define(hash_all(item.image->hash(), item.size, item.scaling), [&] {
+    return scene ? concat("<g>", draw_scene(*this, *scene), "</g>")
+                 : svg_image(image_address(engine_.library(), *item.image, item.size), item.size,
+                             item.scaling);
+  });
   return concat(
       "<use href=\"#", name, '"', transformed(Transform::translate(position)),
       item.alt ? concat(R"( role="img" aria-label=")", escape_markup(*item.alt), '"') : "", "/>\n");
@@ -188,16 +165,39 @@ std::string Picture::draw_link(const LinkItem& link, Point position) const {
                 " fill=\"none\" pointer-events=\"all\"/></a>\n");
 }
 
-std::string Picture::define(Hash key, Callback<std::string(const std::string&)> write) {
-  const std::size_t* known = ids_.find(key);
-  const std::size_t number = known != nullptr ? *known : ids_.size();
-  const std::string name = concat(options_.id_prefix, 'd', number);
-  if (known == nullptr) {
-    ids_[key] = number;
-    const std::string definition = write(concat(" id=\"", name, '"'));
-    definitions_ += definition + '\n';
+// An id is a fingerprint of the definition, so it means the same in any picture on one web page.
+std::string Picture::define(Hash key, Callback<std::string()> write) {
+  const Hash* known = fingerprints_.find(key);
+  const Hash fingerprint = known != nullptr ? *known : add_definition(write());
+  fingerprints_[key] = fingerprint;
+  return id_of(fingerprint);
+}
+
+std::string Picture::define(std::string element) {
+  return id_of(add_definition(std::move(element)));
+}
+
+Hash Picture::add_definition(std::string element) {
+  const Hash fingerprint = hash_bytes(element);
+  if (!std::exchange(is_defined_[fingerprint], true)) {
+    element.insert(element.find_first_of(" >"), concat(" id=\"", id_of(fingerprint), '"'));
+    definitions_ += element + '\n';
   }
-  return name;
+  return fingerprint;
+}
+
+std::string Picture::id_of(Hash fingerprint) const {
+  constexpr std::string_view signs =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+  constexpr std::size_t length = 9;
+  constexpr std::size_t letters = 52;
+  std::string id = options_.id_prefix;
+  for (std::size_t index = 0; index < length; ++index) {
+    const std::size_t choices = index == 0 ? letters : signs.size();
+    id += signs[fingerprint % choices];
+    fingerprint /= choices;
+  }
+  return id;
 }
 
 } // namespace quoin::plugins

@@ -29,5 +29,5 @@
 --- deep-svg ---
 #image(bytes("<svg xmlns='http://www.w3.org/2000/svg'>" + "<g>" * 200000)) // error: nested deeper
 
---- text-on-a-path-is-announced ---
-#image(bytes("<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><text><textPath>a</textPath></text></svg>")) // warning: follows a path
+--- text-on-a-missing-path-is-announced ---
+#image(bytes("<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><text><textPath>a</textPath></text></svg>")) // warning: the text on a path that is missing

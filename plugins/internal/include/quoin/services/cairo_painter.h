@@ -1,6 +1,7 @@
 #pragma once
 
 #include <quoin/document.h>
+#include <quoin/helpers/scene.h>
 #include <quoin/unicode.h>
 
 /// Cairo's `cairo_t`.
@@ -19,6 +20,11 @@ public:
   /// fails.
   virtual void draw_page(Engine& engine, _cairo* context, const Page& page,
                          const std::optional<Paint>& blank) = 0;
+  /// What a scene shows between the origin and these numbers of pixels, as RGB and alpha.
+  virtual Pixels draw_pixels(Engine& engine, const scene::Placed& scene, std::uint32_t width,
+                             std::uint32_t height) = 0;
+  /// A PDF file with one page, which shows the scene between the origin and `size`.
+  virtual std::string draw_pdf(Engine& engine, const scene::Placed& scene, Size size) = 0;
 };
 
 /// A `cairo_write_func_t` for a `std::string`, as `append_to_string<cairo_status_t>`. No exception

@@ -27,7 +27,7 @@ public:
 
   virtual ~SvgCodec() = default;
   /// Nothing for a blank glyph. It can reach no file.
-  virtual std::optional<GlyphPicture> decode_glyph(const GlyphRequest& request) = 0;
+  virtual std::optional<GlyphPicture> decode_glyph(Engine& engine, const GlyphRequest& request) = 0;
   /// Throws if the data is faulty. Pictures that it links to are read through `engine`, relative to
   /// its file. Text that names no font is set in the first of `families` that is there.
   virtual Ref<const Image> decode(Engine& engine, const Loaded& source,
