@@ -78,6 +78,11 @@ exporters:
     tags: true
     # The standards to follow, such as a-2b or ua-1.
     standards: []
+    # Whether the file is laid out for reading in a text editor, with its pages uncompressed.
+    pretty: false
+  svg:
+    # Whether each element gets a line of its own.
+    pretty: false
   png:
     # Pixels per inch.
     ppi: 144

@@ -6,6 +6,7 @@
 #include <quoin/services/cairo_painter.h>
 
 #include <cairo-pdf.h>
+#include <quoin/helpers/visible_text.h>
 
 namespace quoin::plugins {
 namespace {
@@ -150,7 +151,7 @@ private:
       if (target && title.get(heading::bookmarked).value_or(title.get(heading::outlined))) {
         const Given<Str> number = title.given(heading::number_text);
         const std::string text = concat(number ? concat(*number, ' ') : "",
-                                        title.get(heading::body).plain_text(engine_.library()));
+                                        visible_text(title.get(heading::body), engine_.library()));
         open.push_back(
             {level, cairo_pdf_surface_add_outline(surface_.get(), open.back().id,
                                                   for_cairo(text).c_str(), target->c_str(), {})});

@@ -1,8 +1,9 @@
-// libharu numbers the objects and writes them with the cross-reference table and the trailer. Its
-// typed values are large and have low limits, so each dictionary gets its entries and its stream
-// from a callback while it is written.
+// libharu numbers the objects and writes them. Its typed values are large and have low limits, so
+// each dictionary gets its entries and its stream from a callback while it is written. Its offsets
+// end at 2 GiB, so the cross-reference table is written here.
 
 #include "file.h"
+#include "pretty.h"
 
 #include <hpdf_objects.h>
 
@@ -15,8 +16,8 @@ constexpr std::size_t deflate_batch_bytes = std::size_t{1} << 21;
 constexpr std::size_t output_chunk_bytes = std::size_t{1} << 16;
 constexpr HPDF_UINT pool_block_bytes = 1U << 16;
 constexpr HPDF_UINT32 object_number_mask = 0xFFFFFF;
-/// libharu counts a file's bytes in 32 bits.
-constexpr std::size_t largest_file = std::numeric_limits<HPDF_UINT>::max();
+constexpr std::size_t offset_digits = 10;
+constexpr std::size_t largest_offset = 9'999'999'999;
 
 } // namespace
 
@@ -31,7 +32,7 @@ public:
     std::uint32_t first = 0;
   };
 
-  Objects() {
+  explicit Objects(bool is_pretty) : is_pretty_(is_pretty) {
     HPDF_Error_Init(&error_, nullptr);
     memory_.reset(checked(HPDF_MMgr_New(&error_, pool_block_bytes, nullptr, nullptr)));
     table_ = checked(HPDF_Xref_New(memory_.get(), 0));
@@ -56,18 +57,24 @@ public:
     return *static_cast<Body*>(static_cast<HPDF_Dict>(dictionary)->attr);
   }
 
-  void save(std::string_view header, Body& trailer, Output& output) {
+  void save(std::string_view header, std::string_view trailer, Output& output) {
     output_ = &output;
-    attach(table_->trailer, trailer);
-    sink_ = checked(HPDF_CallbackWriter_New(memory_.get(), receive, this));
-    const bool is_written =
-        send(header) == HPDF_OK && HPDF_Xref_WriteToStream(table_, sink_, nullptr) == HPDF_OK;
-    if (failure_) {
-      std::rethrow_exception(failure_);
+    const HPDF_Stream sink = checked(HPDF_CallbackWriter_New(memory_.get(), receive, this));
+    const HPDF_UINT count = table_->entries->count;
+    std::string table = concat("xref\n0 ", count, "\n0000000000 65535 f \n");
+    send(header);
+    for (HPDF_UINT number = 1; number < count; ++number) {
+      const std::string offset = std::to_string(checked_offset());
+      table.append(offset_digits - offset.size(), '0').append(offset).append(" 00000 n \n");
+      send(std::to_string(number) + " 0 obj\n");
+      write_object(static_cast<HPDF_Dict>(HPDF_Xref_GetEntry(table_, number)->obj), sink);
+      send(is_pretty_ ? "\nendobj\n\n" : "\nendobj\n");
     }
-    if (!is_written) {
-      throw Error(concat("libharu could not write the PDF file (its error ", error_.error_no, ')'));
-    }
+    const std::size_t table_offset = checked_offset();
+    const std::string entries = compose("/Size", count, trailer);
+    send(table);
+    send(concat("trailer\n<<\n", is_pretty_ ? laid_out(entries) : entries, ">>\nstartxref\n",
+                table_offset, "\n%%EOF\n"));
     output.write(chunk_);
   }
 
@@ -88,20 +95,42 @@ private:
   /// Runs `action` inside a callback, out of which no exception may travel.
   template <class F> HPDF_STATUS guarded(const F& action) noexcept {
     try {
-      return action();
+      action();
+      return HPDF_OK;
     } catch (...) {
       failure_ = std::current_exception();
       return HPDF_FILE_IO_ERROR;
     }
   }
 
-  HPDF_STATUS send(std::string_view bytes) {
-    if (bytes.size() > largest_file - sink_->size) {
-      throw Error("the PDF file would be larger than 4 GiB").hint("export it in parts");
+  std::size_t checked_offset() const {
+    if (offset_ > largest_offset) {
+      throw Error("the PDF file would be larger than 10 GB").hint("export it in parts");
     }
-    const auto* data = reinterpret_cast<const HPDF_BYTE*>(bytes.data());
-    return bytes.empty() ? HPDF_OK
-                         : HPDF_Stream_Write(sink_, data, static_cast<HPDF_UINT>(bytes.size()));
+    return offset_;
+  }
+
+  void send(std::string_view bytes) {
+    offset_ += bytes.size();
+    if (chunk_.size() + bytes.size() >= output_chunk_bytes) {
+      output_->write(chunk_);
+      chunk_.clear();
+    }
+    if (bytes.size() >= output_chunk_bytes) {
+      output_->write(bytes);
+    } else {
+      chunk_ += bytes;
+    }
+  }
+
+  void write_object(HPDF_Dict dictionary, HPDF_Stream sink) {
+    const bool is_written = HPDF_Dict_Write(dictionary, sink, nullptr) == HPDF_OK;
+    if (failure_) {
+      std::rethrow_exception(failure_);
+    }
+    if (!is_written) {
+      throw Error(concat("libharu could not write the PDF file (its error ", error_.error_no, ')'));
+    }
   }
 
   static HPDF_STATUS write_entries(HPDF_Dict dictionary, HPDF_Stream /*sink*/) {
@@ -114,47 +143,47 @@ private:
       } else if (body.stream) {
         write(self.scratch_, "/Length", body.stream->size());
       }
-      return self.send(self.scratch_);
+      if (self.is_pretty_) {
+        self.scratch_ = laid_out(self.scratch_);
+      }
+      self.send(self.scratch_);
     });
   }
 
   static HPDF_STATUS write_stream(HPDF_Dict dictionary) {
     const Body& body = *static_cast<const Body*>(dictionary->attr);
     Objects& self = *body.owner;
-    return self.guarded([&]() -> HPDF_STATUS {
-      const bool is_written = !body.stream || (self.send("\nstream\n") == HPDF_OK &&
-                                               self.send(*body.stream) == HPDF_OK &&
-                                               self.send("\nendstream") == HPDF_OK);
-      return is_written ? HPDF_OK : HPDF_FILE_IO_ERROR;
+    return self.guarded([&] {
+      if (body.stream) {
+        self.send("\nstream\n");
+        self.send(*body.stream);
+        self.send("\nendstream");
+      }
     });
   }
 
   static HPDF_STATUS receive(HPDF_Stream sink, const HPDF_BYTE* data, HPDF_UINT size) {
     Objects& self = *static_cast<Objects*>(sink->attr);
-    return self.guarded([&]() -> HPDF_STATUS {
-      self.chunk_.append(reinterpret_cast<const char*>(data), size);
-      if (self.chunk_.size() >= output_chunk_bytes) {
-        self.output_->write(self.chunk_);
-        self.chunk_.clear();
-      }
-      return HPDF_OK;
-    });
+    return self.guarded([&] { self.send({reinterpret_cast<const char*>(data), size}); });
   }
 
+  bool is_pretty_;
   HPDF_Error_Rec error_{};
   /// A pool, whose end frees all of libharu's objects.
   std::unique_ptr<HPDF_MMgr_Rec, decltype(&HPDF_MMgr_Free)> memory_{nullptr, HPDF_MMgr_Free};
   HPDF_Xref table_ = nullptr;
   std::deque<Body> bodies_;
-  HPDF_Stream sink_ = nullptr;
   Output* output_ = nullptr;
+  std::size_t offset_ = 0;
   std::string chunk_;
   std::string scratch_;
   std::exception_ptr failure_;
 };
 
 File::File(Engine& engine, Compressor& compressor)
-    : engine_(engine), compressor_(compressor), objects_(std::make_unique<Objects>()) {}
+    : engine_(engine), compressor_(compressor),
+      is_pretty_(engine.library().setting("exporters.pdf.pretty") == Value(true)),
+      objects_(std::make_unique<Objects>(is_pretty_)) {}
 
 File::~File() = default;
 
@@ -199,6 +228,11 @@ void File::define_deflated(Object object, std::string entries, std::string data)
   }
 }
 
+Object File::add_text(std::string entries, std::string text) {
+  return is_pretty_ ? add_encoded(std::move(entries), std::move(text))
+                    : add_deflated(std::move(entries), std::move(text));
+}
+
 Object File::add_shared(std::string entries) {
   Object& known = shared_[hash_bytes(entries)];
   if (known == Object::None) {
@@ -234,12 +268,10 @@ Hash File::fingerprint() {
   return fingerprint_;
 }
 
-void File::save(std::string_view version, std::string trailer, Output& output) {
+void File::save(std::string_view version, std::string_view trailer, Output& output) {
   deflate_waiting();
-  Objects::Body& body = objects_->new_body();
-  body.entries = std::move(trailer);
   // The second line tells programs that the file is binary.
-  objects_->save(concat("%PDF-", version, "\n%\xB7\xBE\xAD\xAA\n"), body, output);
+  objects_->save(concat("%PDF-", version, "\n%\xB7\xBE\xAD\xAA\n"), trailer, output);
 }
 
 } // namespace quoin::plugins::pdf

@@ -32,6 +32,8 @@ public:
   Object add(std::string entries);
   Object add_encoded(std::string entries, std::string encoded);
   Object add_deflated(std::string entries, std::string data);
+  /// For operators and other text, which only a file that is meant to be read leaves as they are.
+  Object add_text(std::string entries, std::string text);
   /// Like `add`, but equal entries give the same object.
   Object add_shared(std::string entries);
   /// Adds `count` objects with consecutive numbers, whose entries never take memory all at once.
@@ -41,7 +43,7 @@ public:
   /// A fingerprint of the objects so far, those of series aside.
   Hash fingerprint();
   /// `version` is as in "1.7", and `trailer` holds the trailer's entries but `/Size`.
-  void save(std::string_view version, std::string trailer, Output& output);
+  void save(std::string_view version, std::string_view trailer, Output& output);
 
 private:
   class Objects;
@@ -50,6 +52,7 @@ private:
 
   Engine& engine_;
   Compressor& compressor_;
+  bool is_pretty_;
   std::unique_ptr<Objects> objects_;
   HashMap<Object> shared_;
   std::vector<Object> waiting_objects_;

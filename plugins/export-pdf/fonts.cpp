@@ -56,7 +56,7 @@ Object add_text_map(File& file, const Subset& subset) {
     }
   }
   std::ranges::sort(lines);
-  return file.add_deflated("", cmap(subset, "Adobe-Identity-UCS", "bfchar", lines));
+  return file.add_text("", cmap(subset, "Adobe-Identity-UCS", "bfchar", lines));
 }
 
 Object add_encoding(File& file, const Subset& subset, const FontProgram& program,
@@ -66,8 +66,8 @@ Object add_encoding(File& file, const Subset& subset, const FontProgram& program
     lines.push_back(concat(code_of(character), ' ', program.cids[lines.size()]));
   }
   std::ranges::sort(lines);
-  return file.add_deflated(compose("/Type/CMap/CMapName/", name, identity_system),
-                           cmap(subset, name, "cidchar", lines));
+  return file.add_text(compose("/Type/CMap/CMapName/", name, identity_system),
+                       cmap(subset, name, "cidchar", lines));
 }
 
 /// Six capitals that tell this subset from others of the same font.

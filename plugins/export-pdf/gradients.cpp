@@ -142,7 +142,7 @@ private:
     for (int channel = 0; channel < channels; ++channel) {
       write(entries, 0, 1);
     }
-    return file_.add_deflated(entries + ']', code + " }");
+    return file_.add_text(entries + ']', code + " }");
   }
 
   File& file_;

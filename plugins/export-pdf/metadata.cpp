@@ -1,9 +1,9 @@
 #include "metadata.h"
 
-#include "srgb_profile.h"
-
+#include <quoin/helpers/visible_text.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
+#include <quoin/services/color_profiles.h>
 
 namespace quoin::plugins::pdf {
 namespace {
@@ -93,13 +93,13 @@ std::string language_tag(const Locale& locale) {
 }
 
 Metadata::Metadata(Engine& engine, const StyleChain& info)
-    : locale_(text::locale(info)), dir_(info.text_dir()) {
+    : library_(engine.library()), locale_(text::locale(info)), dir_(info.text_dir()) {
   // Reading a default would load the plugin that declares it.
   const auto read = [&]<class T>(const Field<T>& field) {
     return info.has(field.element, field.name) ? info.get(field) : T();
   };
   const auto plain = [&](const std::optional<Content>& content) {
-    return content ? std::optional(content->plain_text(engine.library())) : std::nullopt;
+    return content ? std::optional(visible_text(*content, engine.library())) : std::nullopt;
   };
   title_ = plain(read(document::title));
   description_ = plain(read(document::description));
@@ -187,7 +187,7 @@ std::string Metadata::add_to_catalog(File& file, const Standards& standards) con
     write(entries,
           "/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB)/"
           "Info(sRGB)/DestOutputProfile",
-          file.add_deflated("/N 3", srgb_profile()), ">>]");
+          file.add_deflated("/N 3", library_.service<ColorProfiles>().srgb()), ">>]");
   }
   return entries;
 }

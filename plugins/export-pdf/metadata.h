@@ -28,6 +28,7 @@ public:
 private:
   std::string xmp(const Standards& standards) const;
 
+  const Library& library_;
   std::optional<std::string> title_;
   std::optional<std::string> description_;
   std::vector<Str> authors_;

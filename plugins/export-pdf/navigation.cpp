@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <quoin/helpers/visible_text.h>
 
 namespace quoin::plugins::pdf {
 namespace {
@@ -16,7 +17,7 @@ struct Bookmark {
 
 std::string bookmark_title(const Content& heading, const Library& library) {
   const Given<Str> number = heading.given(heading::number_text);
-  const std::string body = heading.get(heading::body).plain_text(library);
+  const std::string body = visible_text(heading.get(heading::body), library);
   return number ? concat(*number, ' ', body) : body;
 }
 

@@ -58,7 +58,7 @@ Object Painter::make_form(Workshop& workshop, const Frame& frame, const Rect& bo
   Painter(workshop, canvas).paint(frame);
   std::string entries = form_entries(bounds);
   std::string stream = std::move(canvas).finish(entries);
-  return workshop.file.add_deflated(std::move(entries), std::move(stream));
+  return workshop.file.add_text(std::move(entries), std::move(stream));
 }
 
 void Painter::paint_frame(const Frame& frame, Point at) {
@@ -240,7 +240,7 @@ Object Painter::tiling_pattern(const Tiling& tiling, const Transform& matrix) {
   std::string entries = compose("/PatternType 1/PaintType 1/TilingType 1/BBox[0 0", step.x, step.y,
                                 "]/XStep", step.x, "/YStep", step.y, "/Matrix[", matrix, "]");
   std::string stream = std::move(canvas).finish(entries);
-  const Object pattern = workshop_.file.add_deflated(std::move(entries), std::move(stream));
+  const Object pattern = workshop_.file.add_text(std::move(entries), std::move(stream));
   return workshop_.tilings[key] = pattern;
 }
 

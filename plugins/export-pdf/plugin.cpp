@@ -44,7 +44,7 @@ public:
     put_hex(identifier, mix(fingerprint, chosen_.size()), 16);
     write(trailer, "/ID[", identifier, ">", identifier, ">]\n");
     output.begin_file(std::nullopt);
-    file_.save(standards_.version_text(), std::move(trailer), output);
+    file_.save(standards_.version_text(), trailer, output);
   }
 
 private:
@@ -71,7 +71,7 @@ private:
     painter.paint(page.frame);
     entries += std::move(links).finish();
     std::string stream = std::move(canvas).finish(entries);
-    write(entries, "/Contents", file_.add_deflated("", std::move(stream)));
+    write(entries, "/Contents", file_.add_text("", std::move(stream)));
     file_.define(object, std::move(entries));
   }
 

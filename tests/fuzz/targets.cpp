@@ -96,6 +96,15 @@ void feed(const std::string& target, const std::string& bytes) {
         typesetter->export_as(formats.at(bytes.size() % formats.size()), preamble + bytes).outcome);
     return;
   }
+  if (target == "svg") {
+    constexpr std::array formats{"pdf", "png", "svg"};
+    typesetter->put("/input.svg", bytes);
+    const char* document = "#set page(width: 40pt, height: 40pt, margin: 0pt)\n"
+                           "#image(\"input.svg\", format: \"svg\")";
+    require_orderly(
+        typesetter->export_as(formats.at(bytes.size() % formats.size()), document).outcome);
+    return;
+  }
   const auto* reader = std::ranges::find(readers, target, &Reader::target);
   if (reader == std::end(readers)) {
     throw std::invalid_argument("there is no target " + target);

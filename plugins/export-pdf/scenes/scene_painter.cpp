@@ -49,7 +49,7 @@ private:
     ScenePainter painter(workshop, canvas, to_pixels);
     paint(painter);
     std::string stream = std::move(canvas).finish(entries);
-    return workshop.file.add_deflated(std::move(entries), std::move(stream));
+    return workshop.file.add_text(std::move(entries), std::move(stream));
   }
 
   void paint(const scene::Placed& placed) {

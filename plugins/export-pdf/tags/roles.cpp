@@ -1,6 +1,7 @@
 #include "tags/roles.h"
 
 #include <quoin/elements/shared_fields.h>
+#include <quoin/helpers/visible_text.h>
 #include <quoin/library/grid.h>
 #include <quoin/library/math.h>
 #include <quoin/library/model.h>
@@ -59,7 +60,7 @@ std::optional<Node> node_for(const Content& element, const Library& library, Tre
     }
   }
   if (element.is(heading::element)) {
-    const std::string title = element.get(heading::body).plain_text(library);
+    const std::string title = visible_text(element.get(heading::body), library);
     return Node{.role = Role::Heading,
                 .entries = tree.intern(compose("/T", Text{title})),
                 .rank = as_rank(element.get(heading::level).value_or(1)),

@@ -5,12 +5,15 @@
 #include <cstdio>
 
 #include <jpeglib.h>
+// It needs the header before it.
+#include <jerror.h>
 
 namespace quoin::plugins {
 namespace {
 
 constexpr int exif_marker = JPEG_APP0 + 1;
 constexpr int profile_marker = JPEG_APP0 + 2;
+constexpr std::string_view end_marker = "\xFF\xD9";
 
 class JpegReader {
 public:
@@ -41,14 +44,24 @@ private:
   jpeg_error_mgr errors_{};
 };
 
+/// Whether the compressed data runs out before the last pixel.
+bool lacks_pixels(jpeg_decompress_struct& jpeg) {
+  bool has_run_out = false;
+  jpeg.client_data = &has_run_out;
+  jpeg.err->emit_message = [](j_common_ptr self, int /*level*/) {
+    *static_cast<bool*>(self->client_data) |=
+        self->err->msg_code == JWRN_HIT_MARKER || self->err->msg_code == JWRN_MUST_RESYNC;
+  };
+  jpeg_read_coefficients(&jpeg);
+  jpeg.err->emit_message = [](j_common_ptr /*self*/, int /*level*/) {};
+  jpeg.client_data = nullptr;
+  return has_run_out;
+}
+
 RasterHeader read_jpeg_header(std::string_view data) {
   JpegReader reader;
   reader.start(data);
   jpeg_decompress_struct& jpeg = reader.jpeg;
-  if (data.substr(data.size() - jpeg.src->bytes_in_buffer).rfind("\xFF\xD9") ==
-      std::string_view::npos) {
-    fail_decoding("JPEG", "it is cut short");
-  }
   RasterHeader header{.width = jpeg.image_width, .height = jpeg.image_height};
   const int density = std::max(jpeg.X_density, jpeg.Y_density);
   if (density > 0 && (jpeg.density_unit == 1 || jpeg.density_unit == 2)) {
@@ -71,6 +84,14 @@ RasterHeader read_jpeg_header(std::string_view data) {
   const auto channels = static_cast<std::uint8_t>(jpeg.num_components);
   header.jpeg = {header.width, header.height, channels, channels == 4 && jpeg.saw_Adobe_marker != 0,
                  header.orientation};
+  if (data.substr(data.size() - jpeg.src->bytes_in_buffer).rfind(end_marker) ==
+      std::string_view::npos) {
+    header.check_size();
+    if (lacks_pixels(jpeg)) {
+      fail_decoding("JPEG", "it is cut short");
+    }
+    header.missing_end = end_marker;
+  }
   return header;
 }
 

@@ -135,7 +135,8 @@ Ref<const Image> open_raster(const Bytes& data, ImageFormat format,
   if (icc_profile) {
     header.icc_profile = icc_profile->view();
   }
-  return make_ref<RasterImage>(data, format, std::move(header),
+  Bytes whole = header.missing_end.empty() ? data : Bytes(concat(data.view(), header.missing_end));
+  return make_ref<RasterImage>(std::move(whole), format, std::move(header),
                                [&reader, span](std::string_view bytes) {
                                  return at(span, [&] { return reader.read_pixels(bytes); });
                                });

@@ -15,6 +15,8 @@ struct RasterHeader {
   int orientation = 1;
   std::string icc_profile;
   std::optional<Image::JpegLayout> jpeg;
+  /// What a file with all its pixels lacks at its end, and strict readers would miss.
+  std::string_view missing_end;
 
   /// Takes the orientation and density from Exif data, and ignores what is damaged in it.
   void read_exif(std::string_view exif);

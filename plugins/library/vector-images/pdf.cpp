@@ -1,25 +1,16 @@
-// qpdf takes the page out of its file unchanged; Poppler draws it for exporters other than PDF.
+// qpdf takes the page out of its file. The PDF exporter copies it, and the others have it drawn.
 
-#include "canvas.h"
+#include "pdf_layers.h"
 
 #include <quoin/services/vector_image.h>
-
-// Clang rejects the JSON header of qpdf 11.3 as C++20, and nothing here needs more than the name.
-#define JSON_HH
-class JSON;
-#define POINTERHOLDER_TRANSITION 4
-#include <poppler.h>
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFPageDocumentHelper.hh>
-#include <qpdf/QPDFWriter.hh>
 
 namespace quoin::plugins {
 namespace {
 
 class PdfImage final : public Image {
 public:
-  PdfImage(Bytes original, std::string page, Axes<double> size)
-      : original_(std::move(original)), page_(std::move(page)), size_(size),
+  PdfImage(const Library& library, Bytes original, std::string page, Axes<double> size)
+      : library_(library), original_(std::move(original)), page_(std::move(page)), size_(size),
         hash_(hash_bytes(page_)) {}
 
   ImageFormat format() const override { return ImageFormat::Pdf; }
@@ -28,54 +19,61 @@ public:
   std::optional<double> density() const override { return 72; }
   Hash hash() const override { return hash_; }
   Pixels pixels(std::uint32_t width, std::uint32_t height) const override {
-    return draw_pixels({size_, [this](cairo_t* context) { draw(context, poppler_page_render); }},
-                       width, height);
+    return painter().draw_pixels(page_, size_, {width, height});
   }
   std::string to_pdf() const override { return page_; }
-  std::string to_svg() const override {
-    return draw_svg(
-        {size_, [this](cairo_t* context) { draw(context, poppler_page_render_for_printing); }});
-  }
+  std::string to_svg() const override { return painter().draw_svg(page_, size_); }
 
 private:
-  void draw(cairo_t* context, void (*render)(PopplerPage*, cairo_t*)) const {
-    const Owned<GBytes, g_bytes_unref> bytes(g_bytes_new_static(page_.data(), page_.size()));
-    const Owned<PopplerDocument, g_object_unref> document(
-        poppler_document_new_from_bytes(bytes.get(), nullptr, nullptr));
-    const Owned<PopplerPage, g_object_unref> page(
-        document ? poppler_document_get_page(document.get(), 0) : nullptr);
-    if (!page) {
-      throw Error("could not draw a PDF image");
+  PdfPainter& painter() const {
+    auto* const found = library_.optional_service<PdfPainter>();
+    if (found == nullptr) {
+      throw Error("a PDF image can only be placed in a PDF, since the plugin `pdf-painter` is not "
+                  "installed or not enabled")
+          .hint("convert the image to SVG");
     }
-    render(page.get(), context);
+    return *found;
   }
 
+  const Library& library_;
   Bytes original_;
   std::string page_;
   Axes<double> size_;
   Hash hash_;
 };
 
-/// The size of what a viewer shows of the page.
-Axes<double> shown_size(QPDFPageObjectHelper& page) {
-  const QPDFObjectHandle::Rectangle media = page.getMediaBox().getArrayAsRectangle();
-  const QPDFObjectHandle::Rectangle crop = page.getCropBox().getArrayAsRectangle();
-  const Axes<double> size{std::min(media.urx, crop.urx) - std::max(media.llx, crop.llx),
-                          std::min(media.ury, crop.ury) - std::max(media.lly, crop.lly)};
+/// Any two opposite corners may be given.
+QPDFObjectHandle::Rectangle box_in(QPDFObjectHandle array) {
+  const QPDFObjectHandle::Rectangle box = array.getArrayAsRectangle();
+  return {std::min(box.llx, box.urx), std::min(box.lly, box.ury), std::max(box.llx, box.urx),
+          std::max(box.lly, box.ury)};
+}
+
+/// Sets every box of the page to what a viewer shows of it, and gives the upright size of that.
+Axes<double> settle_boxes(QPDFPageObjectHelper& page) {
+  const QPDFObjectHandle::Rectangle media = box_in(page.getMediaBox());
+  const QPDFObjectHandle::Rectangle crop = box_in(page.getCropBox());
+  QPDFObjectHandle::Rectangle shown{std::max(media.llx, crop.llx), std::max(media.lly, crop.lly),
+                                    std::min(media.urx, crop.urx), std::min(media.ury, crop.ury)};
+  if (shown.urx <= shown.llx || shown.ury <= shown.lly) {
+    shown = media;
+  }
+  const Axes<double> size{shown.urx - shown.llx, shown.ury - shown.lly};
   if (!(size.x > 0 && size.y > 0)) {
     throw Error("this page of the PDF image has no valid size");
+  }
+  for (const char* key : {"/MediaBox", "/CropBox", "/TrimBox"}) {
+    page.getObjectHandle().replaceKey(key, QPDFObjectHandle::newArray(shown));
   }
   QPDFObjectHandle rotation = page.getAttribute("/Rotate", false);
   return rotation.isInteger() && rotation.getIntValue() % 180 != 0 ? Axes<double>{size.y, size.x}
                                                                    : size;
 }
 
-/// A file with just this page, without annotations, and with every box set to what is shown.
+/// A file with just this page, without annotations.
 std::string extract_page(QPDFPageObjectHelper& page) {
-  QPDFObjectHandle object = page.getObjectHandle();
-  object.replaceKey("/TrimBox", page.getCropBox().shallowCopy());
   for (const char* key : {"/Annots", "/B", "/StructParents", "/UserUnit"}) {
-    object.removeKey(key);
+    page.getObjectHandle().removeKey(key);
   }
   QPDF single;
   single.emptyPDF();
@@ -91,6 +89,8 @@ std::string extract_page(QPDFPageObjectHelper& page) {
 
 class QpdfCodec final : public PdfCodec {
 public:
+  explicit QpdfCodec(const Library& library) : library_(library) {}
+
   Ref<const Image> decode(const Bytes& data, std::size_t number) override {
     try {
       QPDF file;
@@ -101,8 +101,10 @@ public:
         throw Error(
             concat("there is no page ", number, " in this PDF image, which has ", pages.size()));
       }
-      const Axes<double> size = shown_size(pages[number - 1]);
-      return make_ref<PdfImage>(data, extract_page(pages[number - 1]), size);
+      QPDFPageObjectHelper& page = pages[number - 1];
+      const Axes<double> size = settle_boxes(page);
+      flatten_layers(file, page);
+      return make_ref<PdfImage>(library_, data, extract_page(page), size);
     } catch (const QPDFExc& problem) {
       const bool is_locked = problem.getErrorCode() == qpdf_e_password;
       throw Error(is_locked
@@ -112,6 +114,9 @@ public:
       throw Error(concat("this is not a valid PDF image: ", problem.what()));
     }
   }
+
+private:
+  const Library& library_;
 };
 
 void declare_pdf_images(Registry& registry) { registry.service<PdfCodec, QpdfCodec>("qpdf"); }

@@ -1,13 +1,7 @@
+#include <quoin/helpers/qpdf.h>
 #include <quoin/limits.h>
 #include <quoin/registry.h>
 #include <quoin/services/pdf_import.h>
-
-// Clang rejects the JSON header of qpdf 11.3 as C++20, and nothing here needs more than the name.
-#define JSON_HH
-class JSON;
-#define POINTERHOLDER_TRANSITION 4
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFPageDocumentHelper.hh>
 
 #include <map>
 

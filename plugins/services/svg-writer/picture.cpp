@@ -34,8 +34,7 @@ std::string Picture::write(const Frame& frame) && {
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 )", width, ' ', height, "\" ",
       options_.attributes.empty() ? concat("width=\"", width, "pt\" height=\"", height, "pt\"")
                                   : options_.attributes,
-      ">\n", definitions_.empty() ? "" : concat("<defs>\n", definitions_, "</defs>\n"), body,
-      "</svg>\n");
+      ">", definitions_.empty() ? "" : concat("<defs>", definitions_, "</defs>"), body, "</svg>");
 }
 
 std::string Picture::draw_frame(const Frame& frame, const Placement& placement) {
@@ -73,8 +72,7 @@ std::string Picture::draw_group(const Group& group, Point position, Placement pl
     attributes += concat(" data-typst-label=\"", escape_markup(effects->label->name()), '"');
   }
   const std::string inner = draw_frame(group.frame, placement.moved(own));
-  return attributes.empty() || inner.empty() ? inner
-                                             : concat("<g", attributes, ">\n", inner, "</g>\n");
+  return attributes.empty() || inner.empty() ? inner : concat("<g", attributes, ">", inner, "</g>");
 }
 
 std::string Picture::draw_text(const TextRun& run, Point position, const Placement& placement) {
@@ -102,7 +100,7 @@ std::string Picture::draw_text(const TextRun& run, Point position, const Placeme
                    origin.y.is_zero() ? "" : "\" y=\"" + svg_number(origin.y.to_pt() / scale, 1),
                    "\"/>");
   });
-  return concat(text, "</g>\n", pictures);
+  return concat(text, "</g>", pictures);
 }
 
 std::string Picture::draw_shape(const Shape& shape, Point position, const Placement& placement,
@@ -118,7 +116,7 @@ std::string Picture::draw_shape(const Shape& shape, Point position, const Placem
                              placement.paint_box(shape.stroke->paint, box, is_text), "stroke") +
             svg_line(*shape.stroke);
   }
-  return text + "/>\n";
+  return text + "/>";
 }
 
 std::string Picture::paint_attributes(const Paint& paint, const PaintBox& box,
@@ -148,7 +146,7 @@ std::string Picture::draw_image(const ImageItem& item, Point position) {
   });
   return concat(
       "<use href=\"#", name, '"', transformed(Transform::translate(position)),
-      item.alt ? concat(R"( role="img" aria-label=")", escape_markup(*item.alt), '"') : "", "/>\n");
+      item.alt ? concat(R"( role="img" aria-label=")", escape_markup(*item.alt), '"') : "", "/>");
 }
 
 std::string Picture::draw_link(const LinkItem& link, Point position) const {
@@ -162,7 +160,7 @@ std::string Picture::draw_link(const LinkItem& link, Point position) const {
   }
   return concat("<a href=\"", escape_markup(*address), "\"><rect",
                 transformed(Transform::translate(position)), sized(link.size),
-                " fill=\"none\" pointer-events=\"all\"/></a>\n");
+                " fill=\"none\" pointer-events=\"all\"/></a>");
 }
 
 // An id is a fingerprint of the definition, so it means the same in any picture on one web page.
@@ -181,7 +179,7 @@ Hash Picture::add_definition(std::string element) {
   const Hash fingerprint = hash_bytes(element);
   if (!std::exchange(is_defined_[fingerprint], true)) {
     element.insert(element.find_first_of(" >"), concat(" id=\"", id_of(fingerprint), '"'));
-    definitions_ += element + '\n';
+    definitions_ += element;
   }
   return fingerprint;
 }

@@ -34,7 +34,7 @@ std::string reference(std::string_view name, const std::string& id) {
 
 std::string grouped(const std::string& attributes, const std::string& content) {
   return attributes.empty() || content.empty() ? content
-                                               : concat("<g", attributes, ">\n", content, "</g>\n");
+                                               : concat("<g", attributes, ">", content, "</g>");
 }
 
 std::string path_data(const scene::Outline& outline, std::string_view rule_name) {
@@ -82,7 +82,7 @@ public:
       std::string id = picture_.define(concat("<g>", draw_part(part, "", to_pixels), "</g>"));
       ids_[key] = std::move(id);
     }
-    return concat("<use href=\"#", ids_[key], '"', transform, "/>\n");
+    return concat("<use href=\"#", ids_[key], '"', transform, "/>");
   }
 
 private:
@@ -113,7 +113,7 @@ private:
                   inks.stroke ? ink_attributes(*inks.stroke, "stroke", to_pixels) +
                                     svg_line(inks.line, scene::decimals_for({{}, {width, width}}))
                               : "",
-                  "/>\n");
+                  "/>");
   }
 
   std::string draw_text(const scene::Text& text, const Transform& to_pixels) {

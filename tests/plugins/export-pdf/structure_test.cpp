@@ -94,5 +94,20 @@ TEST_F(PdfStructure, AConicGradientCoversTallDelimiters) {
               12);
 }
 
+TEST_F(PdfStructure, ABookmarkHasOnlyTheWordsThatShow) {
+  ASSERT_TRUE(exports("= A #hide[secret *b*] c#footnote[note] #metadata[d]"));
+  EXPECT_TRUE(mentions(run("mutool show a.pdf outline").output, "\"A c\""));
+}
+
+TEST_F(PdfStructure, APrettyFileCanBeRead) {
+  write("quoin.yaml", "exporters: {pdf: {pretty: true}}");
+  ASSERT_TRUE(exports("#set document(title: \"a ) /b [\")\nword"));
+  for (const char* part : {"\n  /Type /Page\n", "\n  /Title (a \\) /b [)\n", ")]TJ\n",
+                           "\n  /MarkInfo <<\n    /Marked true\n  >>\n"}) {
+    EXPECT_TRUE(mentions(read("a.pdf"), part));
+  }
+  EXPECT_EQ(pdf_words("a.pdf"), "word");
+}
+
 } // namespace
 } // namespace quoin::testing

@@ -4,7 +4,6 @@
 #include "tree.h"
 
 #include "cascade.h"
-#include "owned.h"
 
 #include <quoin/limits.h>
 #include <quoin/operators.h>
@@ -14,6 +13,7 @@
 #include <expat.h>
 #include <unicode/ucnv.h>
 #define ZLIB_CONST
+#include <quoin/helpers/owned.h>
 #include <zlib.h>
 
 namespace quoin::plugins::svg {

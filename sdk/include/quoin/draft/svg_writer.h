@@ -19,6 +19,8 @@ public:
     std::string attributes;
     /// The address for a link within the document; without one it is no link.
     std::function<std::optional<std::string>(const Destination&)> inward_address;
+    /// Whether each element gets a line of its own, indented by its depth.
+    bool is_pretty = false;
   };
 
   virtual ~SvgWriter() = default;

@@ -35,5 +35,18 @@ TEST(Raster, DamagedFilesGiveAPictureOrALocatedError) {
   }
 }
 
+TEST(Raster, AJpegMayLackItsEndMarkerButNoPixels) {
+  std::ifstream file(QUOIN_SOURCE_DIR "/tests/plugins/library/images/turned.jpg", std::ios::binary);
+  const std::string whole(std::istreambuf_iterator<char>(file), {});
+  Typesetter typesetter;
+  typesetter.put("/a.jpg", whole.substr(0, whole.size() - 2));
+  const Exported exported = typesetter.export_as("pdf", "#image(\"a.jpg\")");
+  ASSERT_TRUE(exported.outcome.succeeded()) << describe(exported.outcome);
+  EXPECT_NE(exported.files.at(0).find(whole), std::string::npos);
+  typesetter.put("/a.jpg", whole.substr(0, whole.size() - 6));
+  EXPECT_NE(describe(typesetter.typeset("#image(\"a.jpg\")").outcome).find("cut short"),
+            std::string::npos);
+}
+
 } // namespace
 } // namespace quoin::testing

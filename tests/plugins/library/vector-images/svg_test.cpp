@@ -78,5 +78,32 @@ TEST_F(Svg, HangsTextFromItsDominantBaseline) {
   EXPECT_EQ(pdf_words("a.pdf"), "hanging");
 }
 
+TEST_F(Svg, KeepsTheTextOfALabelAndOfAShadowedNode) {
+  write_picture("<foreignObject width='60' height='20'><div xmlns='http://www.w3.org/1999/xhtml'>"
+                "<b>Start</b></div></foreignObject><text x='70' y='14' "
+                "style='filter:drop-shadow(1px 1px 1px)'>Node</text>");
+  ASSERT_TRUE(ends("quoin compile project/a.typ a.pdf", 0, "only the plain text"));
+  EXPECT_EQ(pdf_words("a.pdf"), "Start Node");
+}
+
+TEST_F(Svg, TurnsOnlyAFiltersRegionIntoPixels) {
+  write_picture("<rect width='10' height='10' style='filter:blur(.1px)'/>");
+  ASSERT_TRUE(ends("quoin compile project/a.typ a.pdf", 0));
+  EXPECT_LT(std::stoi(run("pdfimages -list a.pdf | awk 'NR == 3 { print $4 }'").output), 50);
+}
+
+TEST_F(Svg, StoresADefinitionOnce) {
+  write_picture("<defs><circle id='m' r='1'/></defs><use href='#m' x='5'/><use href='#m' x='9'/>");
+  EXPECT_EQ(run("quoin compile project/a.typ a.pdf && qpdf --qdf a.pdf - | grep -ac ' c$'").output,
+            "4\n");
+}
+
+TEST_F(Svg, PaintsItsBackground) {
+  write("a.svg", "<svg width='4' height='4' style='background-color:#000'/>");
+  write("a.typ", "#set page(width: auto, height: auto, margin: 0pt);#image(\"a.svg\")");
+  EXPECT_EQ(run("quoin compile a.typ && pdftoppm -r 72 -gray a.pdf | tail -c 5 | head -c 1").output,
+            std::string(1, '\0'));
+}
+
 } // namespace
 } // namespace quoin::testing

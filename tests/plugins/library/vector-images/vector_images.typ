@@ -31,3 +31,17 @@
 
 --- text-on-a-missing-path-is-announced ---
 #image(bytes("<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><text><textPath>a</textPath></text></svg>")) // warning: the text on a path that is missing
+
+--- what-an-svg-loses-is-announced ---
+#let svg(body) = image(bytes("<svg width='9' height='9'>" + body + "</svg>"), format: "svg") // warning: the animation
+#svg("<rect width='5' height='5'><animate attributeName='x' to='3'/></rect>")
+
+--- a-missing-reference-is-announced ---
+#image(bytes("<svg width='9' height='9'><use href='#gone'/></svg>")) // warning: #gone
+
+--- a-use-of-itself-ends ---
+#image(bytes("<svg width='9' height='9'><g id='a'><use href='#a'/></g></svg>")) // warning: itself
+
+--- uses-that-multiply-are-limited ---
+#let level(i) = "<g id='g" + str(i + 1) + "'>" + ("<use href='#g" + str(i) + "'/>") * 10 + "</g>"
+#image(bytes("<svg><rect id='g0' width='1' height='1'/>" + range(12).map(level).join() + "</svg>")) // error: parts

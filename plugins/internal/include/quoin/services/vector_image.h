@@ -44,6 +44,18 @@ public:
   virtual Ref<const Image> decode(const Bytes& data, std::size_t page) = 0;
 };
 
+/// The service that draws a page of a PDF file, for the exporters that cannot copy it.
+class QUOIN_API PdfPainter {
+public:
+  static constexpr Name service{"quoin.pdf-painter/draft"};
+
+  virtual ~PdfPainter() = default;
+  /// Both draw the first page of `file`, whose `size` is in points.
+  virtual Pixels draw_pixels(std::string_view file, Axes<double> size,
+                             Axes<std::uint32_t> pixels) = 0;
+  virtual std::string draw_svg(std::string_view file, Axes<double> size) = 0;
+};
+
 /// The format that a file's first bytes show, if any.
 inline std::optional<ImageFormat> detect_image_format(std::string_view data) {
   const std::string_view start = data.substr(0, 2048);

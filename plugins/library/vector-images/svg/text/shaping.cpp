@@ -1,13 +1,13 @@
 // Text is cut where its direction, script, font or features change, and each piece is shaped by
 // HarfBuzz with the document's fonts. A change of colour alone does not cut it.
 
-#include "owned.h"
 #include "passage.h"
 
 #include <quoin/services/harfbuzz_fonts.h>
 #include <quoin/unicode.h>
 
 #include <hb.h>
+#include <quoin/helpers/owned.h>
 #include <unicode/ubidi.h>
 #include <unicode/uchar.h>
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-namespace quoin::plugins {
+namespace quoin {
 
 template <auto Release> struct Releaser {
   template <class T> void operator()(T* object) const { Release(object); }
@@ -10,4 +10,4 @@ template <auto Release> struct Releaser {
 /// Owns an object of a C library.
 template <class T, auto Release> using Owned = std::unique_ptr<T, Releaser<Release>>;
 
-} // namespace quoin::plugins
+} // namespace quoin

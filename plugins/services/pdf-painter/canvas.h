@@ -1,7 +1,6 @@
 #pragma once
 
-#include "owned.h"
-
+#include <quoin/helpers/owned.h>
 #include <quoin/image.h>
 
 #include <cairo.h>
