@@ -10,8 +10,8 @@ add_library(quoin-commands OBJECT ${sources})
 target_include_directories(quoin-commands PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE quoin-internal CLI11::CLI11)
 target_precompile_headers(quoin-commands REUSE_FROM quoin-precompiled)
+target_compile_definitions(quoin-commands PRIVATE QUOIN_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(command_line.cpp PROPERTIES
-  COMPILE_DEFINITIONS QUOIN_VERSION="${PROJECT_VERSION}"
   # CLI11 is large, and runs once.
   COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 

@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include <quoin/support/spelling.h>
 #include <quoin/unicode.h>
 
 #include <CLI/App.hpp>
@@ -29,12 +30,12 @@ public:
     return app_.add_option_function<std::string>(flag, store, description)->type_name(value_name);
   }
   /// A flag that may be repeated, and whose values may also be joined by `separator`.
-  void list_setting(const std::string& flag, const char* path, char separator,
-                    const char* value_name, const char* description) {
+  CLI::Option* list_setting(const std::string& flag, const char* path, char separator,
+                            const char* value_name, const char* description) {
     const auto store = [&options = options_, flag, path](const std::vector<std::string>& items) {
       options.overrides.push_back({path, ConfigValue::list_of(items), flag});
     };
-    app_.add_option_function<std::vector<std::string>>(flag, store, description)
+    return app_.add_option_function<std::vector<std::string>>(flag, store, description)
         ->type_name(value_name)
         ->delimiter(separator)
         ->allow_extra_args(false);
@@ -62,7 +63,7 @@ public:
     switch_setting("--ignore-system-fonts", "fonts.system", false,
                    "Use none of the installed fonts");
     switch_setting("--ignore-embedded-fonts", "fonts.embedded", false,
-                   "Use none of the fonts that `fonts --install-defaults` fetched");
+                   "Use none of the default fonts that come with Quoin");
     return *this;
   }
 
@@ -84,7 +85,14 @@ public:
     app_.add_option("input", options_.input, "The document, or - for standard input")
         ->required()
         ->type_name("FILE");
+    return compiling();
+  }
+
+  /// The same without the document's name.
+  Flags& compiling() {
     configuration().fonts();
+    switch_setting("--follow-links", "files.follow-links", true,
+                   "Let symbolic links lead out of the root");
     setting("--root", "root", "DIR", "The folder outside of which nothing is read");
     app_.add_option_function<std::vector<std::string>>(
             "--input",
@@ -94,14 +102,12 @@ public:
             "An entry of sys.inputs")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
-    setting("--edition", "edition", "YEAR", "The form of the language: 2022, 2023 or current");
+    setting("--edition", "edition", "YEAR",
+            "The form of the language: 2022, 2023, 2025 or current");
     packages();
-    app_.add_option("--features", options_.features,
-                    "Accepted for Typst's sake: Quoin has these features always")
-        ->check(CLI::IsMember({"html", "a11y-extras"}))
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->type_name("NAME");
+    list_setting("--features", "features", ',', "NAME",
+                 "Features whose names show in `dictionary(std)`; they work without this")
+        ->check(CLI::IsMember({"html", "bundle", "a11y-extras"}));
     setting("--creation-timestamp", "creation-timestamp", "SECONDS",
             "The document's time, in seconds since 1970")
         ->check(CLI::Number);
@@ -129,6 +135,15 @@ public:
                  "A standard for the PDF to follow");
     switch_setting("--no-pdf-tags", "exporters.pdf.tags", false,
                    "Leave the logical structure out of the PDF");
+    app_.add_flag_callback(
+        "--pretty",
+        [&options = options_] {
+          for (const char* format : {"html", "svg", "pdf"}) {
+            options.overrides.push_back(
+                {concat("exporters.", format, ".pretty"), {true}, "--pretty"});
+          }
+        },
+        "Write HTML, SVG and PDF for people to read, not as short as can be");
     return *this;
   }
 
@@ -159,6 +174,15 @@ public:
             "Open the result, with this program or the system's viewer")
         ->expected(0, 1)
         ->type_name("[PROGRAM]");
+    return *this;
+  }
+
+  /// What the commands share that print a value.
+  Flags& printing() {
+    choice("--target", options_.target, {"paged", "html", "bundle"},
+           "What to make of the document");
+    choice("--format", options_.format, {"json", "yaml"}, "How to print the result");
+    app_.add_flag("--pretty", options_.pretty, "Indent JSON");
     return *this;
   }
 
@@ -200,15 +224,18 @@ void declare_repeating_commands(CLI::App& app, Options& options) {
               run_watch);
   watch.document().exporting().one_output()->alias("w");
   watch->add_flag("-v,--verbose", options.verbose, "Print the cache's size and hits too");
-  CLI::Option* preview = watch->add_flag("--preview", options.preview,
-                                         "Show the document in a browser on this computer");
-  watch->add_option("--port", options.port, "The preview's port; by default any free one")
-      ->check(CLI::Range(0, 65'535))
-      ->needs(preview);
+  watch->add_flag("--preview", options.preview, "Show the document in a browser on this computer");
+  watch->add_flag("--no-serve", options.no_serve, "Do not serve HTML or a bundle to browsers");
+  watch->add_flag("--no-reload", options.no_reload,
+                  "Serve web pages without the script that reloads them");
+  watch->add_option("--port", options.port, "The server's port, or 0 for any free one")
+      ->check(CLI::Range(0, 65'535));
 
   Flags batch(app, options, "batch", "Compile a template once for each row of data", run_batch);
   batch.document().exporting();
-  batch->add_option("--data", options.data_file, "The rows, in a .csv or .jsonl file")
+  batch
+      ->add_option("--data", options.data_file,
+                   "The rows, as CSV, JSON or JSON Lines; - for standard input")
       ->required()
       ->type_name("FILE");
   batch
@@ -216,6 +243,15 @@ void declare_repeating_commands(CLI::App& app, Options& options) {
                    "The files' names, with {n}, {0n} or {COLUMN} in them")
       ->required()
       ->type_name("PATTERN");
+  batch
+      ->add_option("--delimiter", options.delimiter,
+                   "What separates the fields: one character, or `tab`")
+      ->type_name("CHARACTER");
+  batch->add_option("--encoding", options.encoding, "The data's encoding, as in windows-1251")
+      ->type_name("NAME");
+  batch->add_option("--header-row", options.header_line, "The line that names the columns, from 1")
+      ->check(CLI::PositiveNumber)
+      ->type_name("LINE");
   batch->add_flag("--skip-existing", options.skip_existing, "Pass over the rows whose file exists");
   batch->add_option("--shard", options.shard, "Take only every Nth row, from the Ith on")
       ->type_name("I/N");
@@ -224,14 +260,22 @@ void declare_repeating_commands(CLI::App& app, Options& options) {
 void declare_inspecting_commands(CLI::App& app, Options& options) {
   Flags query(app, options, "query", "Print the elements that a selector picks", run_query);
   query.document()
-      ->add_option("selector", options.selector, "A selector, as in <label> or heading")
+      .printing()
+      ->add_option("selector", options.expression, "A selector, as in <label> or heading")
       ->required();
   query->add_option("--field", options.field, "Print only this field of each element")
       ->type_name("NAME");
   query->add_flag("--one", options.only_one,
                   "Expect exactly one element, and print it without a list around it");
-  query.choice("--format", options.format, {"json", "yaml"}, "How to print them");
-  query->add_flag("--pretty", options.pretty, "Indent JSON");
+
+  Flags eval(app, options, "eval", "Print the value of some code", run_eval);
+  eval.compiling()
+      .printing()
+      ->add_option("expression", options.expression, "As in 'query(heading).len()'")
+      ->required();
+  eval->add_option("--in", options.input,
+                   "The document that the code may query, or - for standard input")
+      ->type_name("FILE");
 
   Flags(app, options, "check",
         "Find unknown names and calls that cannot fit, without running the document", run_check)
@@ -289,10 +333,16 @@ void declare_setup_commands(CLI::App& app, Options& options) {
         run_completions)
       .subject("SHELL", "The shell")
       ->get_option("SHELL")
-      ->check(CLI::IsMember({"bash", "zsh", "fish"}));
+      ->check(CLI::IsMember({"bash", "elvish", "fish", "powershell", "zsh"}));
   Flags(app, options, "man-page", "Print the manual page", run_man_page)->group("");
   Flags(app, options, "reference", "Print the library's reference, in Markdown", run_reference)
       .configuration();
+
+  Flags info(app, options, "info", "Print the version, folders and environment", run_info);
+  info.configuration().choice("-f,--format", options.format, {"json", "yaml"}, "How to print them");
+  info->add_flag("--pretty", options.pretty, "Indent JSON");
+  // `parse_command_line` turns a call of this into one with `--help`.
+  app.add_subcommand("help", "Print the help of the program or of a command");
 
   Flags config(app, options, "config", "Print the configuration, and where each value comes from",
                run_config);
@@ -306,6 +356,13 @@ void declare_program(CLI::App& app, Options& options, std::string_view command =
   app.set_version_flag("-V,--version", "quoin " QUOIN_VERSION);
   app.add_option("--color", options.color, "When to colour messages")
       ->check(CLI::IsMember({"auto", "always", "never"}));
+  app.add_option_function<std::string>(
+         "--cert",
+         [&options](const std::string& file) {
+           options.overrides.push_back({"downloads.certificate", {file}, "--cert"});
+         },
+         "A certificate to trust for downloads, besides the system's")
+      ->type_name("FILE");
   app.require_subcommand(1)->fallthrough();
   declare_compile(app, options);
   if (command == "compile" || command == "c") {
@@ -340,6 +397,34 @@ Usage usage_of(const CLI::App& app) {
   return usage;
 }
 
+/// Where the command's name stands, after the program's own flags.
+std::vector<std::string>::iterator find_command(std::vector<std::string>& words) {
+  auto word = words.begin();
+  while (word != words.end() && word->starts_with('-')) {
+    const bool takes_value = *word == "--color" || *word == "--cert";
+    word += takes_value && word + 1 != words.end() ? 2 : 1;
+  }
+  return word;
+}
+
+/// Empty if there is such a command.
+std::string complaint_about(const std::string& command, const CLI::App& app) {
+  std::vector<std::string> names;
+  for (const CLI::App* known : app.get_subcommands({})) {
+    if (known->check_name(command)) {
+      return "";
+    }
+    names.push_back(known->get_name());
+  }
+  const std::optional<std::string> nearest = nearest_name(command, names);
+  const std::string hint = command == "update" ? "update Quoin in the way that you installed it"
+                           : command.ends_with(".typ")
+                               ? concat("write `quoin compile ", command, '`')
+                           : nearest ? concat("did you mean `", *nearest, "`?")
+                                     : "`quoin help` lists the commands";
+  return concat("error: there is no command `", command, "`\n hint: ", hint, '\n');
+}
+
 } // namespace
 
 Usage describe_command_line() {
@@ -352,9 +437,22 @@ Usage describe_command_line() {
 std::variant<Options, ExitStatus> parse_command_line(int count, char** arguments) {
   Options options;
   CLI::App app;
-  declare_program(app, options, count > 1 ? arguments[1] : "");
+  std::vector<std::string> words(arguments + 1, arguments + count);
+  if (const auto word = find_command(words); word != words.end() && *word == "help") {
+    words.erase(word);
+    words.emplace_back("--help");
+  }
+  const auto word = find_command(words);
+  const std::string command = word != words.end() ? *word : "";
+  declare_program(app, options, command);
+  if (const std::string complaint = command.empty() ? "" : complaint_about(command, app);
+      !complaint.empty()) {
+    std::fputs(complaint.c_str(), stderr);
+    return ExitStatus::WrongCall;
+  }
   try {
-    app.parse(count, arguments);
+    // CLI11 takes them from the back.
+    app.parse(std::vector(words.rbegin(), words.rend()));
   } catch (const CLI::ParseError& failure) {
     return app.exit(failure) == 0 ? ExitStatus::Success : ExitStatus::WrongCall;
   }

@@ -1,4 +1,6 @@
 #include "cli/exporting.h"
+#include "cli/interruption.h"
+#include "cli/output/dependencies.h"
 #include "cli/project.h"
 #include "kernel/tooling/workbench.h"
 
@@ -8,6 +10,7 @@ ExitStatus run_compile(const Options& options) {
   Config config = load_config(options);
   const Job job = make_job(options, config);
   const std::string name = output_name(options, job);
+  check_side_outputs(options, name);
   Compiler& compiler =
       keep_until_exit(std::make_unique<Compiler>(std::move(config), Compiler::Use::Once));
   compiler.access([&](Workbench& bench) { bench.exporter(job.format); });
@@ -15,7 +18,9 @@ ExitStatus run_compile(const Options& options) {
 
   const InterruptGuard guard;
   const std::optional<std::vector<std::string>> written =
-      export_and_report(compiler, options, job, name, [] { return false; }).files;
+      export_and_report(compiler, options, job, name, [&] {
+        exit_if_overdue(compiler, options);
+      }).files;
   if (written && !written->empty() && options.viewer) {
     open_viewer(*options.viewer, written->front());
   }

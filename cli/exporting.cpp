@@ -1,6 +1,8 @@
 #include "cli/exporting.h"
 
-#include "cli/file_output.h"
+#include "cli/interruption.h"
+#include "cli/output/dependencies.h"
+#include "cli/output/file_output.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "kernel/tooling/workbench.h"
@@ -8,53 +10,8 @@
 #include <spawn.h>
 #include <unistd.h>
 
-#include <atomic>
-#include <csignal>
-
 namespace quoin::cli {
 namespace {
-
-// A signal handler can reach nothing but globals.
-
-std::atomic<int> received_signal = 0;
-
-void on_interrupt(int number) {
-  std::signal(number, SIG_DFL);
-  received_signal = number;
-}
-
-std::string for_make(const std::string& path) {
-  std::string escaped;
-  for (const char letter : path) {
-    escaped += concat(letter == '$'                                                      ? "$"
-                      : std::string_view(" #:\t").find(letter) != std::string_view::npos ? "\\"
-                                                                                         : "",
-                      letter);
-  }
-  return escaped;
-}
-
-std::string joined(const std::vector<std::string>& paths, std::string (*write)(const std::string&),
-                   const char* separator) {
-  std::string text;
-  for (const std::string& path : paths) {
-    text += concat(text.empty() ? "" : separator, write(short_path(path)));
-  }
-  return text;
-}
-
-std::string list_dependencies(const std::string& format, const std::vector<std::string>& inputs,
-                              const std::vector<std::string>& outputs) {
-  if (format == "make") {
-    return concat(joined(outputs, for_make, " "), ": ", joined(inputs, for_make, " "), '\n');
-  }
-  if (format == "zero") {
-    return joined(inputs, [](const std::string& path) { return path + '\0'; }, "");
-  }
-  const auto quoted = [](const std::string& path) { return json_text(path); };
-  return concat("{\"inputs\":[", joined(inputs, quoted, ","), "],\"outputs\":[",
-                joined(outputs, quoted, ","), "]}\n");
-}
 
 std::string as_trace(const std::vector<Timings::Record>& records) {
   std::string events;
@@ -71,13 +28,15 @@ std::string as_trace(const std::vector<Timings::Record>& records) {
 }
 
 Outcome compile_with_progress(Compiler& compiler, const Job& job, Output& output,
-                              Callback<bool()> is_outdated) {
+                              Callback<void()> while_waiting) {
   ProgressLine progress;
   compiler.while_waiting([&] {
     progress.show(compiler.timings().current());
-    if (InterruptGuard::was_interrupted() || is_outdated()) {
+    if (InterruptGuard::was_interrupted()) {
+      progress.clear();
       compiler.cancel();
     }
+    while_waiting();
   });
   Outcome outcome = compiler.compile(job, output);
   compiler.while_waiting([] {});
@@ -87,26 +46,33 @@ Outcome compile_with_progress(Compiler& compiler, const Job& job, Output& output
 } // namespace
 
 Export export_and_report(Compiler& compiler, const Options& options, const Job& job,
-                         const std::string& output_name, Callback<bool()> is_outdated) {
+                         const std::string& output_name, Callback<void()> while_waiting) {
   const Reporter reporter(options);
   FileOutput output(output_name);
-  Export result{compile_with_progress(compiler, job, output, is_outdated)};
-  try {
-    if (!result.outcome.was_cancelled && reporter.print(result.outcome)) {
-      result.files = output.commit(result.outcome.page_count);
+  Export result{compile_with_progress(compiler, job, output, while_waiting)};
+  if (result.outcome.was_cancelled) {
+    return result;
+  }
+  const auto attempt = [&](const auto& writing) {
+    try {
+      writing();
+    } catch (const Error& error) {
+      reporter.print(error);
+      result.files.reset();
     }
-    if (result.files && !options.dependencies_file.empty()) {
-      std::vector<std::string> inputs;
-      compiler.access([&](Workbench& bench) { inputs = bench.dependencies(); });
-      write_whole_file(options.dependencies_file,
-                       list_dependencies(options.dependencies_format, inputs, *result.files));
-    }
-    if (!options.timings_file.empty()) {
-      write_whole_file(options.timings_file, as_trace(compiler.timings().take_records()));
-    }
-  } catch (const Error& error) {
-    reporter.print(error);
-    result.files.reset();
+  };
+  std::vector<std::string> inputs;
+  compiler.access([&](Workbench& bench) { inputs = bench.dependencies(); });
+  if (reporter.print(result.outcome)) {
+    attempt([&] { result.files = output.commit(result.outcome.page_count, inputs); });
+  }
+  if (!options.dependencies_file.empty()) {
+    const std::string list = list_dependencies(options, inputs, result.files, output_name);
+    attempt([&] { write_whole_file(options.dependencies_file, list, inputs); });
+  }
+  if (!options.timings_file.empty()) {
+    const std::string trace = as_trace(compiler.timings().take_records());
+    attempt([&] { write_whole_file(options.timings_file, trace, inputs); });
   }
   return result;
 }
@@ -122,21 +88,5 @@ void open_viewer(const std::string& viewer, const std::string& subject) {
     throw Error(concat("cannot start ", program, ": ", std::generic_category().message(status)));
   }
 }
-
-InterruptGuard::InterruptGuard() {
-  std::signal(SIGINT, on_interrupt);
-  std::signal(SIGTERM, on_interrupt);
-}
-
-InterruptGuard::~InterruptGuard() {
-
-  std::signal(SIGINT, SIG_DFL);
-  std::signal(SIGTERM, SIG_DFL);
-  if (was_interrupted()) {
-    std::raise(received_signal);
-  }
-}
-
-bool InterruptGuard::was_interrupted() { return received_signal != 0; }
 
 } // namespace quoin::cli

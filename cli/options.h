@@ -39,20 +39,27 @@ struct Options {
   std::string timings_file;
   bool verbose = false;
   bool preview = false;
-  int port = 0;
+  std::optional<int> port;
+  bool no_serve = false;
+  bool no_reload = false;
 
   std::string data_file;
+  std::string delimiter;
+  std::string encoding;
+  /// From 1; 0 to find it.
+  std::size_t header_line = 0;
   std::string shard;
   bool skip_existing = false;
 
   std::string main_document;
-  std::string selector;
+  /// The code that `query` or `eval` runs.
+  std::string expression;
+  std::string target = "paged";
   std::string field;
   bool only_one = false;
   bool pretty = false;
   bool variants = false;
   bool installs_fonts = false;
-  std::vector<std::string> features;
 
   /// What a command other than those on documents acts on: a plugin, a package, a shell.
   std::string subject;
@@ -83,6 +90,8 @@ ExitStatus run_compile(const Options& options);
 ExitStatus run_watch(const Options& options);
 ExitStatus run_batch(const Options& options);
 ExitStatus run_query(const Options& options);
+ExitStatus run_eval(const Options& options);
+ExitStatus run_info(const Options& options);
 ExitStatus run_check(const Options& options);
 ExitStatus run_trace(const Options& options);
 ExitStatus run_test(const Options& options);

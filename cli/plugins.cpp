@@ -1,5 +1,5 @@
 // `quoin plugin`.
-#include "cli/file_output.h"
+#include "cli/output/file_output.h"
 #include "cli/project.h"
 #include "cli/report.h"
 #include "kernel/tooling/installation.h"

@@ -27,8 +27,11 @@ std::vector<std::string> split(std::string_view text, char separator) {
 
 /// What the environment sets, and then the flags.
 std::vector<Override> all_overrides(const Options& options) {
-  enum class Form : std::uint8_t { Text, Paths, Switch, Negation };
-  constexpr std::array<std::tuple<const char*, const char*, Form>, 9> variables{{
+  enum class Form : std::uint8_t { Text, Paths, Names, Switch, Negation };
+  constexpr std::array<std::tuple<const char*, const char*, Form>, 12> variables{{
+      {"TYPST_FEATURES", "features", Form::Names},
+      {"SSL_CERT_FILE", "downloads.certificate", Form::Text},
+      {"TYPST_CERT", "downloads.certificate", Form::Text},
       {"TYPST_ROOT", "root", Form::Text},
       {"TYPST_FONT_PATHS", "fonts.folders", Form::Paths},
       {"TYPST_IGNORE_SYSTEM_FONTS", "fonts.system", Form::Negation},
@@ -46,9 +49,10 @@ std::vector<Override> all_overrides(const Options& options) {
     const bool is_off = text == "0" || text == "false" || text == "no" || text == "off";
     if (!text.empty()) {
       overrides.push_back({path,
-                           form == Form::Paths  ? ConfigValue::list_of(split(text, ':'))
-                           : form == Form::Text ? ConfigValue{text}
-                                                : ConfigValue{is_off == (form == Form::Negation)},
+                           form == Form::Paths   ? ConfigValue::list_of(split(text, ':'))
+                           : form == Form::Names ? ConfigValue::list_of(split(text, ','))
+                           : form == Form::Text  ? ConfigValue{text}
+                                                 : ConfigValue{is_off == (form == Form::Negation)},
                            concat('$', name)});
     }
   }
@@ -75,7 +79,14 @@ fs::path existing(const fs::path& path, const char* what) {
   return real;
 }
 
-bool reads_file(const Options& options) { return !options.input.empty() && options.input != "-"; }
+/// Not so for standard input, nor for a stream that lies in no folder, as the shell's `<(..)` does.
+bool reads_file(const Options& options) {
+  std::error_code ignored;
+  const bool is_stream =
+      fs::is_other(options.input, ignored) &&
+      (options.input.starts_with("/dev/") || options.input.starts_with("/proc/"));
+  return !options.input.empty() && options.input != "-" && !is_stream;
+}
 
 /// Where the configuration orders the sources, one of them may have what is not on disk.
 fs::path input_path(const Options& options, const Config& config) {
@@ -107,9 +118,7 @@ PageRange parse_range(std::string_view text) {
 
 } // namespace
 
-std::string user_plugin_folder() {
-  return user_folder("XDG_DATA_HOME", ".local/share") + "/quoin/plugins";
-}
+std::string user_plugin_folder() { return user_data_folder() + "/plugins"; }
 
 Config load_config(const Options& options) {
   Config config;
@@ -165,7 +174,9 @@ std::string main_file(const Options& options, const Config& config) {
 
 void supply_standard_input(const Options& options, Compiler& compiler) {
   if (!reads_file(options)) {
-    std::string text = read_standard_input();
+    std::string text = options.input == "-"    ? read_standard_input()
+                       : options.input.empty() ? ""
+                                               : read_file(options.input);
     compiler.access([&](Workbench& bench) { bench.overlay(standard_input_name, std::move(text)); });
   }
 }

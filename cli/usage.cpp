@@ -13,15 +13,27 @@ void for_each_command(const Usage& usage, const std::string& words,
   visit(usage, words);
 }
 
+/// Each word that may follow the command, with its description.
+std::vector<std::pair<std::string, std::string>> offers_of(const Usage& usage) {
+  std::vector<std::pair<std::string, std::string>> offers;
+  offers.reserve(usage.commands.size() + usage.flags.size());
+  for (const Usage& command : usage.commands) {
+    offers.emplace_back(command.name, command.description);
+  }
+  for (const Usage::Flag& flag : usage.flags) {
+    if (!flag.names.empty()) {
+      offers.emplace_back(flag.names.back(), flag.description);
+    }
+  }
+  return offers;
+}
+
 std::string bash_completions(const Usage& program) {
   std::string cases;
   for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
     std::string offered;
-    for (const Usage& command : usage.commands) {
-      offered += command.name + ' ';
-    }
-    for (const Usage::Flag& flag : usage.flags) {
-      offered += flag.names.empty() ? "" : flag.names.back() + ' ';
+    for (const auto& offer : offers_of(usage)) {
+      offered += offer.first + ' ';
     }
     cases += concat("    \"", words, words.empty() ? "" : " ", "\"*) words=\"", offered, "\"",
                     usage.commands.empty() ? "; takes_files=1" : "", " ;;\n");
@@ -51,14 +63,8 @@ std::string zsh_completions(const Usage& program) {
   std::string cases;
   for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
     cases += concat("  \"", words, words.empty() ? "" : " ", "\"*) offers=(");
-    for (const Usage& command : usage.commands) {
-      cases += concat("\n    ", single_quoted(concat(command.name, ':', command.description)));
-    }
-    for (const Usage::Flag& flag : usage.flags) {
-      cases +=
-          flag.names.empty()
-              ? ""
-              : concat("\n    ", single_quoted(concat(flag.names.back(), ':', flag.description)));
+    for (const auto& [word, description] : offers_of(usage)) {
+      cases += concat("\n    ", single_quoted(concat(word, ':', description)));
     }
     cases +=
         usage.commands.empty() ? "); [[ $PREFIX == -* ]] || { _files; return } ;;\n" : ") ;;\n";
@@ -88,6 +94,50 @@ std::string fish_completions(const Usage& program) {
   return lines;
 }
 
+/// As Elvish and PowerShell write a string.
+std::string with_doubled_quotes(std::string_view text) {
+  std::string result = "'";
+  for (const char letter : text) {
+    result.append(letter == '\'' ? 2 : 1, letter);
+  }
+  return result + '\'';
+}
+
+std::string elvish_completions(const Usage& program) {
+  std::string cases;
+  for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
+    cases += concat(cases.empty() ? "  if" : " elif", " (str:has-prefix $line '", words,
+                    words.empty() ? "" : " ", "') {\n");
+    for (const auto& [word, description] : offers_of(usage)) {
+      cases += concat("    edit:complex-candidate ", word,
+                      " &display=", with_doubled_quotes(concat(word, "  ", description)), '\n');
+    }
+    cases += usage.commands.empty() ? "    edit:complete-filename $words[-1]\n  }" : "  }";
+  });
+  return concat("use str\nset edit:completion:arg-completer[quoin] = {|@words|\n"
+                "  var line = (str:join ' ' $words[1..-1])' '\n",
+                cases, "\n}\n");
+}
+
+std::string powershell_completions(const Usage& program) {
+  std::string cases;
+  for_each_command(program, "", [&](const Usage& usage, const std::string& words) {
+    cases += concat("    '", words, words.empty() ? "" : " ", "*' {\n");
+    for (const auto& [word, description] : offers_of(usage)) {
+      cases += concat("      [System.Management.Automation.CompletionResult]::new('", word, "', '",
+                      word, "', 'ParameterValue', ", with_doubled_quotes(description), ")\n");
+    }
+    cases += "      break\n    }\n";
+  });
+  return concat("Register-ArgumentCompleter -Native -CommandName quoin -ScriptBlock {\n"
+                "  param($current, $command, $position)\n"
+                "  $before = $command.CommandElements | Select-Object -Skip 1 |\n"
+                "    Where-Object { $_.Extent.EndOffset -lt $position }\n"
+                "  $offers = switch -Wildcard (($before -join ' ') + ' ') {\n",
+                cases,
+                "  }\n  $offers | Where-Object { $_.CompletionText -like \"$current*\" }\n}\n");
+}
+
 std::string roff(std::string_view text) {
   std::string result = "\\&";
   for (const char letter : text) {
@@ -113,9 +163,11 @@ std::string man_flags(const Usage& usage) {
 } // namespace
 
 ExitStatus run_completions(const Options& options) {
-  const auto write = options.subject == "bash"  ? bash_completions
-                     : options.subject == "zsh" ? zsh_completions
-                                                : fish_completions;
+  const auto write = options.subject == "bash"     ? bash_completions
+                     : options.subject == "zsh"    ? zsh_completions
+                     : options.subject == "elvish" ? elvish_completions
+                     : options.subject == "fish"   ? fish_completions
+                                                   : powershell_completions;
   print_output(write(describe_command_line()));
   return ExitStatus::Success;
 }

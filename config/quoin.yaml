@@ -8,6 +8,9 @@
 root: ""
 # The language of documents whose first line names none: 2022, 2023, 2025 or current.
 edition: current
+# Those of Typst's features whose names show in `dictionary(std)`: html, bundle and a11y-extras.
+# The names themselves always work.
+features: []
 # What documents see as `sys.inputs`.
 inputs: {}
 # How many threads to use; 0 for one on each core.
@@ -33,6 +36,12 @@ services: {}
 # Where files come from. Those listed are asked first, in this order.
 sources: [files, packages]
 
+files:
+  # Whether a symbolic link may lead out of the root.
+  follow-links: false
+  # Whether a file may be a named pipe. A batch never reads one.
+  pipes: true
+
 fonts:
   # Those listed are preferred, in this order.
   providers: [folders, system]
@@ -40,9 +49,11 @@ fonts:
   folders: []
   # Whether to use the fonts that are installed on this computer.
   system: true
-  # Whether to use Typst's default fonts, once `quoin fonts --install-defaults` has fetched them.
+  # Whether to use Typst's default fonts, which come with Quoin.
   embedded: true
-  # What to use, without a warning, for a family that is not there. These have the same advances and
+  # Whether to warn when a substitute stands in for one of the default fonts.
+  warn-of-substitutes: true
+  # What to use for a family that is not there. These have the same advances and
   # vertical metrics as Typst's default fonts.
   substitutes:
     Libertinus Serif: Linux Libertine O
@@ -64,13 +75,16 @@ downloads:
   timeout: 30
   # How often to try again after a failure that may pass.
   retries: 2
+  # A file of certificates to trust besides the system's, in the PEM format.
+  certificate: ""
   # Where `quoin fonts --install-defaults` looks.
-  fonts: https://raw.githubusercontent.com/typst/typst-assets/v0.14.2/files/fonts
+  fonts: https://raw.githubusercontent.com/typst/typst-assets/v{version}/files/fonts
 
 citations:
   # Holds the Citation Style Language's folders `styles` and `locales`.
   folder: /usr/share/citation-style-language
 
+# Under any format, `backend` picks among the plugins that write it.
 exporters:
   pdf:
     backend: haru

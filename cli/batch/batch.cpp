@@ -3,11 +3,12 @@
 
 #include "cli/batch/names.h"
 #include "cli/batch/rows.h"
-#include "cli/exporting.h"
-#include "cli/file_output.h"
+#include "cli/interruption.h"
+#include "cli/output/file_output.h"
 #include "cli/progress.h"
 #include "cli/project.h"
 #include "cli/report.h"
+#include "kernel/tooling/installation.h"
 #include "kernel/tooling/workbench.h"
 
 #include <quoin/operators.h>
@@ -38,33 +39,65 @@ Shard parse_shard(const std::string& text) {
   return shard;
 }
 
+/// Whether code has the name as a field or as a string.
+bool mentions_key(std::string_view code, std::string_view name) {
+  const std::string field = concat('.', name);
+  for (std::size_t at = code.find(field); at != std::string_view::npos;
+       at = code.find(field, at + 1)) {
+    const std::size_t end = at + field.size();
+    if (end == code.size() || std::isalnum(static_cast<unsigned char>(code[end])) == 0) {
+      return true;
+    }
+  }
+  return code.find(concat('"', name, '"')) != std::string_view::npos;
+}
+
+Rows read_rows(const Options& options, const NamePattern& pattern) {
+  std::error_code ignored;
+  const std::string code =
+      fs::is_regular_file(options.input, ignored) ? read_file(options.input) : "";
+  const std::vector<std::string> columns = pattern.columns();
+  return Rows::read(options, [&](std::string_view name) {
+    return std::ranges::count(columns, name) > 0 ||
+           (!name.empty() && name.find_first_of("0123456789") != 0 && mentions_key(code, name));
+  });
+}
+
+bool is_full_disk(std::error_code failure) {
+  return failure == std::errc::no_space_on_device || failure.value() == EDQUOT;
+}
+
+fs::path folder_of(const std::string& name) {
+  return fs::path(name.substr(0, name.find('{'))).parent_path();
+}
+
 class Batch {
 public:
   Batch(const Options& options, Config config)
       : options_(options), config_(std::move(config)), job_(make_job(options, config_)),
-        pattern_(options.output), data_(Rows::read(options.data_file)), reporter_(options) {
+        pattern_(options.output), data_(read_rows(options, pattern_)), reporter_(options) {
     const auto jobs = static_cast<std::size_t>(config_.number("jobs").value_or(0));
     thread_count_ = jobs > 0 ? jobs : std::max(std::thread::hardware_concurrency(), 1U);
     config_.set("jobs", {std::int64_t{1}}, "batch");
+    // A pipe has its data only once.
+    config_.set("files.pipes", {false}, "batch");
+    for (const std::string& note : data_.notes) {
+      std::fputs(concat("note: ", data_.name, ": ", note, '\n').c_str(), stderr);
+    }
     for (const std::string& column :
          data_.is_json ? std::vector<std::string>() : pattern_.columns()) {
       if (std::ranges::find(data_.columns, column) == data_.columns.end()) {
-        throw suggest(Error(concat("the header of ", options.data_file, " (line ",
-                                   data_.header_line, ") has no column ", repr_text(column))),
+        throw suggest(Error(concat("the header of ", data_.name, " (line ", data_.header_line,
+                                   ") has no column ", repr_text(column))),
                       column, data_.columns);
       }
-    }
-    if (data_.title_line > 0) {
-      std::fputs(concat("note: ", options.data_file, ": taking line ", data_.header_line,
-                        " as the header, and passing over what is above it\n")
-                     .c_str(),
-                 stderr);
     }
   }
 
   ExitStatus run() {
     const auto start = std::chrono::steady_clock::now();
     plan(parse_shard(options_.shard));
+    sweep_folders();
     const InterruptGuard guard;
     std::vector<std::future<void>> workers;
     while (workers.size() < std::min(thread_count_, tasks_.size())) {
@@ -79,12 +112,17 @@ public:
       worker.get();
     }
     progress_.clear();
+    if (is_disk_full_) {
+      reporter_.print(Error(concat("the disk is full, so the batch stops with ",
+                                   tasks_.size() - finished_, " rows to go"))
+                          .hint("make room, and run it again with --skip-existing"));
+    }
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
     std::fputs(concat(written_.load(), " written, ", skipped_, " skipped, ", failed_.load(),
                       " failed in ", round_to(time.count(), 2), " s\n")
                    .c_str(),
                stderr);
-    return failed_ == 0 ? ExitStatus::Success : ExitStatus::FaultyDocument;
+    return failed_ == 0 && !is_disk_full_ ? ExitStatus::Success : ExitStatus::FaultyDocument;
   }
 
 private:
@@ -117,12 +155,14 @@ private:
     Compiler(config_, Compiler::Use::Once).access([&](Workbench& bench) {
       bench.exporter(job_.format);
       HashMap<std::size_t> owners;
+      std::vector<std::string> unhidden = pattern_.counters();
       for (std::size_t row = 0; row < data_.rows.size(); ++row) {
         const bool is_ours = row % shard.count == shard.index - 1;
         try {
-          std::string name = claim_name(
-              pattern_.fill(inputs_for(bench, data_.rows[row]), row + 1, data_.rows.size()), row,
-              owners);
+          const Dict inputs = inputs_for(bench, data_.rows[row]);
+          warn_of_hidden_columns(inputs, unhidden);
+          std::string name =
+              claim_name(pattern_.fill(inputs, row + 1, data_.rows.size()), row, owners);
           if (std::error_code ignored;
               is_ours && options_.skip_existing && fs::exists(name, ignored)) {
             ++skipped_;
@@ -136,6 +176,33 @@ private:
         }
       }
     });
+  }
+
+  /// Takes those that it warns of out of `counters`.
+  void warn_of_hidden_columns(const Dict& inputs, std::vector<std::string>& counters) const {
+    std::erase_if(counters, [&](const std::string& name) {
+      const bool hides = inputs.find(name) != nullptr;
+      if (hides) {
+        std::fputs(concat("warning: {", name,
+                          "} in --output is a number that Quoin counts, not the column ",
+                          repr_text(name), " of ", data_.name,
+                          "\n hint: rename the column to use it there\n")
+                       .c_str(),
+                   stderr);
+      }
+      return hides;
+    });
+  }
+
+  /// Removes what a killed batch has left where this one writes.
+  void sweep_folders() const {
+    std::set<fs::path> folders{folder_of(options_.output)};
+    for (const Task& task : tasks_) {
+      folders.insert(folder_of(task.name));
+    }
+    for (const fs::path& folder : folders) {
+      Scratch::sweep(folder.empty() ? "." : folder);
+    }
   }
 
   std::string claim_name(std::string name, std::size_t row, HashMap<std::size_t>& owners) const {
@@ -161,33 +228,41 @@ private:
       }
     });
     for (std::size_t index = next_task_++;
-         index < tasks_.size() && !InterruptGuard::was_interrupted(); index = next_task_++) {
+         index < tasks_.size() && !InterruptGuard::was_interrupted() && !is_disk_full_;
+         index = next_task_++) {
+      const Task& task = tasks_[index];
+      std::error_code failure;
+      fs::create_directories(folder_of(task.name), failure);
+      FileOutput output(task.name);
+      Outcome outcome;
       try {
-        write_row(compiler, tasks_[index]);
+        write_row(compiler, task, output, outcome);
       } catch (const Error& error) {
-        report_failure(tasks_[index].row, error, {});
+        if (is_full_disk(failure) || is_full_disk(output.failure())) {
+          is_disk_full_ = true;
+          return;
+        }
+        report_failure(task.row, error, outcome);
       }
+      ++finished_;
     }
   }
 
-  void write_row(Compiler& compiler, const Task& task) {
-    std::error_code reported_on_writing;
-    fs::create_directories(fs::path(task.name.substr(0, task.name.find('{'))).parent_path(),
-                           reported_on_writing);
-    FileOutput output(task.name);
+  void write_row(Compiler& compiler, const Task& task, FileOutput& output, Outcome& outcome) {
+    std::vector<std::string> inputs;
     std::size_t page_count = 0;
-    Outcome outcome = compiler.run([&](Workbench& bench) {
+    outcome = compiler.run([&](Workbench& bench) {
       bench.set_inputs(inputs_for(bench, data_.rows[task.row]));
       page_count = bench.export_document(job_, output);
+      inputs = bench.dependencies();
     });
     if (outcome.was_cancelled) {
       return;
     }
     if (!outcome.succeeded() || (options_.deny_warnings && !outcome.messages.empty())) {
-      report_failure(task.row, Error("its document is faulty"), outcome);
-      return;
+      throw Error(output.failure() ? "its file cannot be written" : "its document is faulty");
     }
-    output.commit(page_count);
+    output.commit(page_count, inputs);
     ++written_;
     const std::lock_guard lock(terminal_);
     std::erase_if(outcome.messages, [&](const Message& warning) {
@@ -199,8 +274,7 @@ private:
   void report_failure(std::size_t row, Error error, const Outcome& outcome) {
     ++failed_;
     std::string& text = error.diagnostics().front().message;
-    text =
-        concat("row ", row + 1, " (", options_.data_file, ':', data_.rows[row].line, "): ", text);
+    text = concat("row ", row + 1, " (", data_.name, ':', data_.rows[row].line, "): ", text);
     const std::lock_guard lock(terminal_);
     progress_.clear();
     reporter_.print(error);
@@ -224,6 +298,8 @@ private:
   std::atomic<std::size_t> next_task_ = 0;
   std::atomic<std::size_t> written_ = 0;
   std::atomic<std::size_t> failed_ = 0;
+  std::atomic<std::size_t> finished_ = 0;
+  std::atomic<bool> is_disk_full_ = false;
   std::size_t skipped_ = 0;
 
   std::mutex terminal_;

@@ -63,6 +63,16 @@ std::vector<std::string> NamePattern::columns() const {
   return names;
 }
 
+std::vector<std::string> NamePattern::counters() const {
+  std::vector<std::string> names;
+  for (const auto& [text, is_placeholder] : pieces_) {
+    if (is_placeholder ? text == "n" || text == "0n" : text.starts_with('{')) {
+      names.push_back(is_placeholder ? text : text.substr(1, text.size() - 2));
+    }
+  }
+  return names;
+}
+
 std::string NamePattern::fill(const Dict& row, std::size_t number, std::size_t count) const {
   const std::string digits = concat(number);
   std::string name;

@@ -12,6 +12,8 @@ public:
 
   /// The columns that it uses.
   std::vector<std::string> columns() const;
+  /// Those of its placeholders that stand for a number, whatever columns there are.
+  std::vector<std::string> counters() const;
   /// The name for row `number` of `count`. Throws if a column is missing, or its value is not a
   /// harmless part of one file's name.
   std::string fill(const Dict& row, std::size_t number, std::size_t count) const;

@@ -1,12 +1,11 @@
-// Reads data as spreadsheets save it: with commas, semicolons or tabs, with any line ending, with
-// blank rows, and with a title above the header.
-
 #include "cli/batch/rows.h"
 
+#include "cli/batch/spreadsheet.h"
+#include "cli/report.h"
 #include "kernel/tooling/installation.h"
 
-#include <quoin/operators.h>
 #include <quoin/support/ascii.h>
+#include <quoin/support/code_pages.h>
 #include <quoin/support/encoding.h>
 
 #include <filesystem>
@@ -14,7 +13,7 @@
 namespace quoin::cli {
 namespace {
 
-using Row = Rows::Row;
+enum class DataFormat : std::uint8_t { Csv, JsonLines, JsonArray };
 
 std::string with_line_feeds(std::string_view text) {
   std::string result;
@@ -26,114 +25,53 @@ std::string with_line_feeds(std::string_view text) {
   return result;
 }
 
-/// The fields up to the last that is not blank.
-std::size_t extent(const Row& row) {
-  return row.fields.rend() -
-         std::find_if(row.fields.rbegin(), row.fields.rend(),
-                      [](const std::string& field) { return !trimmed(field).empty(); });
-}
-
-/// RFC 4180. A quotation mark inside an unquoted field is an ordinary character.
-std::vector<Row> split_records(std::string_view text, char separator, std::size_t most) {
-  std::vector<Row> rows;
-  std::size_t line = 1;
-  for (std::size_t index = 0; index < text.size() && rows.size() < most; ++index, ++line) {
-    Row row{line, {""}};
-    bool is_quoted = false;
-    for (bool at_start = true; index < text.size() && (is_quoted || text[index] != '\n'); ++index) {
-      const char letter = text[index];
-      if (letter == '"' && is_quoted && text.substr(index + 1, 1) == "\"") {
-        row.fields.back() += text[++index];
-      } else if (letter == '"' && (is_quoted || at_start)) {
-        is_quoted = !is_quoted;
-      } else if (letter == separator && !is_quoted) {
-        row.fields.emplace_back();
-      } else {
-        row.fields.back() += letter;
-        line += letter == '\n' ? 1 : 0;
-      }
-      at_start = letter == separator && !is_quoted;
+std::string read_text(const Options& options, Rows& data) {
+  std::string bytes =
+      options.data_file == "-" ? read_standard_input() : read_file(options.data_file);
+  if (!options.encoding.empty()) {
+    std::optional<std::string> text = decode_code_page(bytes, options.encoding);
+    if (!text) {
+      throw Error(concat(data.name, " is not text in the encoding ", options.encoding));
     }
-    row.fault = is_quoted ? "a quotation mark opens a field that never ends" : "";
-    if (extent(row) > 0) {
-      rows.push_back(std::move(row));
-    }
+    bytes = *std::move(text);
+  } else if (is_legacy_text(bytes)) {
+    bytes = decode_stray_bytes(bytes);
+    data.notes.emplace_back(
+        "it is not UTF-8, so it is read as Windows-1252; --encoding names another");
   }
-  return rows;
+  return with_line_feeds(
+      compose_accents(decode_text(Bytes(std::move(bytes)), FileId::None, data.name).view()));
 }
 
-/// The value that most rows have, and how many do; of equally common ones, the largest.
-std::pair<std::size_t, std::size_t> commonest(std::span<const Row> rows,
-                                              std::size_t (*measure)(const Row&)) {
-  std::map<std::size_t, std::size_t> counts;
-  std::pair<std::size_t, std::size_t> best;
-  for (const Row& row : rows) {
-    best = std::max(best, {++counts[measure(row)], measure(row)});
+/// In lower case; empty for a stream. Throws if it is that of no known format.
+std::string data_extension(const std::string& path) {
+  std::string extension = ascii_lowercase(std::filesystem::path(path).extension().native());
+  constexpr std::array<std::string_view, 7> known{"",      ".csv",   ".tsv",   ".txt",
+                                                  ".json", ".jsonl", ".ndjson"};
+  if (std::ranges::count(known, extension) > 0) {
+    return extension;
   }
-  return {best.second, best.first};
+  if (std::error_code ignored; std::filesystem::is_other(path, ignored)) {
+    return "";
+  }
+  throw Error(concat("expected data in a .csv, .json or .jsonl file, found ", path));
 }
 
-constexpr std::size_t sampled_rows = 100;
-
-/// The separator that splits the most rows alike, and then into the most fields.
-char detect_separator(std::string_view text) {
-  char chosen = ',';
-  std::pair<std::size_t, std::size_t> best;
-  for (const char separator : {',', ';', '\t'}) {
-    const std::vector<Row> sample = split_records(text, separator, sampled_rows);
-    const auto [width, agreeing] =
-        commonest(sample, [](const Row& row) { return row.fields.size(); });
-    if (width > 1 && 2 * agreeing >= sample.size() && std::pair(agreeing, width) > best) {
-      best = {agreeing, width};
-      chosen = separator;
-    }
+DataFormat format_of(std::string_view extension, std::string_view text) {
+  text = trimmed(text);
+  if (extension == ".json") {
+    return text.starts_with('[') ? DataFormat::JsonArray : DataFormat::JsonLines;
   }
-  return chosen;
+  if (extension.empty() && text.starts_with('[') &&
+      trimmed(text.substr(1)).find_first_of("{]") == 0) {
+    return DataFormat::JsonArray;
+  }
+  const bool has_lines =
+      extension.empty() ? text.starts_with('{') : extension == ".jsonl" || extension == ".ndjson";
+  return has_lines ? DataFormat::JsonLines : DataFormat::Csv;
 }
 
-void take_header(Rows& data, const std::string& path) {
-  const std::size_t width =
-      commonest(std::span(data.rows).first(std::min(data.rows.size(), sampled_rows)), extent).first;
-  // A title fills one cell or a few; a header that merely lacks a name is no title.
-  const auto header = std::ranges::find_if(data.rows, [&](const Row& row) {
-    return extent(row) >= width || 2 * extent(row) > width + 1;
-  });
-  data.title_line = header == data.rows.begin() ? 0 : data.rows.front().line;
-  data.header_line = header->line;
-  for (const std::string& field : std::span(header->fields).first(extent(*header))) {
-    const std::string name(trimmed(field));
-    if (!name.empty() && std::ranges::find(data.columns, name) != data.columns.end()) {
-      throw Error(concat(path, ':', header->line, ": the header names the column ", repr_text(name),
-                         " twice"));
-    }
-    data.columns.push_back(name);
-  }
-  data.rows.erase(data.rows.begin(), header + 1);
-}
-
-Rows read_csv(std::string text, const std::string& path) {
-  // Excel's own way of naming the separator.
-  const bool names_separator = text.starts_with("sep=") && text.substr(5, 1) == "\n";
-  const char separator = names_separator ? text[4] : detect_separator(text);
-  text.erase(0, names_separator ? 5 : 0);
-  Rows data{.rows = split_records(text, separator, text.size())};
-  if (data.rows.empty()) {
-    throw Error(concat(path, " is empty: expected a header that names the columns"));
-  }
-  take_header(data, path);
-  for (Row& row : data.rows) {
-    if (row.fault.empty() &&
-        (extent(row) > data.columns.size() || row.fields.size() < data.columns.size())) {
-      row.fault = concat("expected ", data.columns.size(), " fields as in the header, found ",
-                         row.fields.size());
-    }
-    row.fields.resize(data.columns.size());
-  }
-  return data;
-}
-
-Rows read_json_lines(std::string_view text) {
-  Rows data{.is_json = true};
+void read_json_lines(std::string_view text, Rows& data) {
   for (std::size_t line = 1; !text.empty(); ++line) {
     const std::string_view record = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), record.size() + 1));
@@ -141,20 +79,69 @@ Rows read_json_lines(std::string_view text) {
       data.rows.push_back({line, {std::string(record)}});
     }
   }
-  return data;
+}
+
+/// Where the array's item that starts at `offset` ends: at a comma or bracket of the array itself.
+std::size_t end_of_item(std::string_view text, std::size_t offset) {
+  std::size_t depth = 0;
+  bool is_in_string = false;
+  for (; offset < text.size(); ++offset) {
+    const char letter = text[offset];
+    if (is_in_string) {
+      offset += letter == '\\' ? 1 : 0;
+      is_in_string = letter != '"';
+    } else if (letter == '"') {
+      is_in_string = true;
+    } else if (letter == '[' || letter == '{') {
+      ++depth;
+    } else if (depth == 0 && (letter == ',' || letter == ']')) {
+      return offset;
+    } else if (depth > 0 && (letter == ']' || letter == '}')) {
+      --depth;
+    }
+  }
+  return std::string_view::npos;
+}
+
+/// Only finds the items. Each is parsed for its own document, so a bad one fails alone.
+void read_json_array(std::string_view text, Rows& data) {
+  std::size_t line = 1;
+  std::size_t counted = 0;
+  std::size_t end = text.find('[');
+  while (text[end] != ']') {
+    const std::size_t start = std::min(text.find_first_not_of(" \t\n", end + 1), text.size());
+    line += std::ranges::count(text.substr(counted, start - counted), '\n');
+    counted = start;
+    end = end_of_item(text, start);
+    if (end == std::string_view::npos) {
+      throw Error(concat(data.name, ':', line, ": the file ends inside the JSON array"));
+    }
+    if (end > start) {
+      data.rows.push_back({line, {std::string(text.substr(start, end - start))}});
+    }
+  }
+  if (!trimmed(text.substr(end + 1)).empty()) {
+    throw Error(concat(data.name, " goes on after its JSON array"));
+  }
 }
 
 } // namespace
 
-Rows Rows::read(const std::string& path) {
-  const std::string extension = ascii_lowercase(std::filesystem::path(path).extension().native());
-  const bool is_json = extension == ".jsonl" || extension == ".ndjson";
-  if (!is_json && extension != ".csv" && extension != ".tsv" && extension != ".txt") {
-    throw Error(concat("expected data in a .csv or .jsonl file, found ", path));
+Rows Rows::read(const Options& options, const IsWanted& is_wanted) {
+  Rows data{options.data_file == "-" ? "<stdin>" : options.data_file};
+  const std::string extension = data_extension(options.data_file);
+  const std::string text = read_text(options, data);
+  const DataFormat format = format_of(extension, text);
+  data.is_json = format != DataFormat::Csv;
+  if (data.is_json && (!options.delimiter.empty() || options.header_line > 0)) {
+    throw Error(concat("--delimiter and --header-row are for CSV, and ", data.name, " is JSON"));
   }
-  const std::string text = with_line_feeds(
-      compose_accents(decode_text(Bytes(read_file(path)), FileId::None, path).view()));
-  return is_json ? read_json_lines(text) : read_csv(text, path);
+  switch (format) {
+  case DataFormat::Csv: read_spreadsheet(text, options, is_wanted, data); break;
+  case DataFormat::JsonLines: read_json_lines(text, data); break;
+  case DataFormat::JsonArray: read_json_array(text, data); break;
+  }
+  return data;
 }
 
 } // namespace quoin::cli

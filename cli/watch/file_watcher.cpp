@@ -30,6 +30,18 @@ constexpr std::uint32_t watched_events = finishing_events | folder_events | IN_M
       : error;
 }
 
+/// Adds each name that the system looks up on the way to `path`, through all links.
+void add_steps(const fs::path& path, std::set<fs::path>& steps) {
+  for (fs::path step = path; step.has_relative_path() && steps.insert(step).second;
+       step = step.parent_path()) {
+    std::error_code no_link;
+    if (const fs::path target = fs::read_symlink(step, no_link); !no_link) {
+      add_steps((fs::weakly_canonical(step.parent_path(), no_link) / target).lexically_normal(),
+                steps);
+    }
+  }
+}
+
 } // namespace
 
 FileWatcher::FileWatcher() : descriptor_(inotify_init1(IN_NONBLOCK | IN_CLOEXEC)) {
@@ -43,24 +55,17 @@ FileWatcher::~FileWatcher() { close(descriptor_); }
 bool FileWatcher::follow(const std::vector<std::string>& paths) {
   std::map<int, std::set<std::string>> wanted;
   bool has_new = false;
-  const auto watch = [&](fs::path path) {
-    int folder = -1;
-    // A missing folder is noticed from the nearest one that exists.
-    while ((folder = inotify_add_watch(descriptor_, path.parent_path().c_str(), watched_events)) <
-           0) {
-      if ((errno != ENOENT && errno != ENOTDIR && errno != EACCES) || !path.has_relative_path()) {
-        fail_to_watch(path);
-      }
-      path = path.parent_path();
-    }
-    wanted[folder].insert(path.filename());
-    has_new |= !names_.contains(folder) || !names_[folder].contains(path.filename());
-  };
+  std::set<fs::path> steps;
   for (const std::string& path : paths) {
-    watch(path);
-    std::error_code missing;
-    if (const fs::path target = fs::canonical(path, missing); !missing && target != path) {
-      watch(target);
+    add_steps(path, steps);
+  }
+  for (const fs::path& step : steps) {
+    const int folder = inotify_add_watch(descriptor_, step.parent_path().c_str(), watched_events);
+    if (folder >= 0) {
+      wanted[folder].insert(step.filename());
+      has_new |= !names_.contains(folder) || !names_[folder].contains(step.filename());
+    } else if (errno != ENOENT && errno != ENOTDIR && errno != EACCES && errno != ELOOP) {
+      fail_to_watch(step);
     }
   }
   for (const auto& [folder, names] : names_) {

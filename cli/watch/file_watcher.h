@@ -7,8 +7,8 @@
 
 namespace quoin::cli {
 
-/// Notices changes to files. It watches their folders, since editors replace files by renaming, and
-/// a file that is missing may appear.
+/// Notices changes to files. It watches all folders on the way to each, since editors replace files
+/// by renaming, a missing file may appear, and a folder or link may be swapped.
 class FileWatcher {
 public:
   FileWatcher();

@@ -1,14 +1,25 @@
 #include "cli/exporting.h"
+#include "cli/interruption.h"
+#include "cli/output/dependencies.h"
 #include "cli/project.h"
 #include "cli/report.h"
 #include "cli/watch/file_watcher.h"
 #include "cli/watch/preview.h"
+#include "cli/watch/site.h"
 #include "kernel/tooling/workbench.h"
 
 #include <quoin/operators.h>
 
+#include <filesystem>
+
 namespace quoin::cli {
 namespace {
+
+/// Empty while there is no such file.
+std::filesystem::path real_path(const std::string& name) {
+  std::error_code ignored;
+  return std::filesystem::canonical(name, ignored);
+}
 
 class Watch {
 public:
@@ -18,34 +29,67 @@ public:
     if (options.input == "-" || output_ == "-") {
       throw Error("`watch` needs files, not standard input or output");
     }
+    check_side_outputs(options, output_);
     compiler_.access([&](Workbench& bench) { bench.exporter(job_.format); });
     if (options.preview) {
-      const std::string address = preview_.emplace(compiler_, job_.format, options.port).address();
-      job_.on_exported = [this](const Document& document) { preview_->take(document); };
-      std::fputs(concat("the preview is at ", address, '\n').c_str(), stderr);
-      open_once(address);
+      start_preview();
+    } else if ((job_.format == "html" || job_.format == "bundle") && !options.no_serve) {
+      start_site();
     }
   }
 
+  /// Ends on an interrupt, and once the input's name leads to another file, and so another root.
   void run() {
-    const InterruptGuard guard;
+    const std::filesystem::path input = real_path(options_.input);
     for (bool is_outdated = true; !InterruptGuard::was_interrupted();) {
+      if (const std::filesystem::path now = real_path(options_.input);
+          !now.empty() && now != input) {
+        return;
+      }
       is_outdated = is_outdated ? compile() : watcher_.wait();
     }
   }
 
 private:
+  void start_preview() {
+    const std::string address =
+        preview_.emplace(compiler_, job_.format, options_.port.value_or(0)).address();
+    job_.on_exported = [this](const Document& document) { preview_->take(document); };
+    std::fputs(concat("the preview is at ", address, '\n').c_str(), stderr);
+    open_once(address);
+  }
+
+  /// Watching goes on without a server that nobody asked for.
+  void start_site() {
+    try {
+      const std::string address = site_.emplace(compiler_, options_, output_).address();
+      std::fputs(concat("serving at ", address, '\n').c_str(), stderr);
+      open_once(address);
+    } catch (const Error& error) {
+      if (options_.port) {
+        throw;
+      }
+      std::fputs(concat("note: the result is not served: ", error.what(), '\n').c_str(), stderr);
+    }
+  }
+
   /// Gives whether the result is already known to be outdated.
   bool compile() {
     const std::unique_lock lock = preview_ ? preview_->lock() : std::unique_lock<std::mutex>();
     const auto start = std::chrono::steady_clock::now();
     // The first result is awaited, or constant edits would leave nothing to look at.
-    const Export result = export_and_report(compiler_, options_, job_, output_,
-                                            [&] { return has_result_ && watcher_.has_change(); });
+    const Export result = export_and_report(compiler_, options_, job_, output_, [&] {
+      if (has_result_ && watcher_.has_change()) {
+        compiler_.cancel();
+      }
+    });
     const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
     has_result_ = true;
     if (preview_ && !result.outcome.was_cancelled) {
       preview_->publish(result.outcome, result.files);
+    }
+    if (site_ && result.files) {
+      site_->publish(*result.files);
     }
     if (result.files && !result.files->empty()) {
       open_once(result.files->front());
@@ -87,6 +131,7 @@ private:
   Compiler compiler_;
   FileWatcher watcher_;
   std::optional<Preview> preview_;
+  std::optional<Site> site_;
   bool has_result_ = false;
   bool has_opened_ = false;
 };
@@ -94,7 +139,10 @@ private:
 } // namespace
 
 ExitStatus run_watch(const Options& options) {
-  Watch(options, load_config(options)).run();
+  const InterruptGuard guard;
+  while (!InterruptGuard::was_interrupted()) {
+    Watch(options, load_config(options)).run();
+  }
   return ExitStatus::Success;
 }
 

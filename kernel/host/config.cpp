@@ -19,11 +19,16 @@ using Table = ConfigValue::Table;
 /// Tables whose keys the defaults cannot know.
 constexpr std::array open_tables{"inputs"sv, "services"sv, "fonts.substitutes"sv, "exporters"sv,
                                  "settings"sv};
-constexpr std::array path_keys{"root"sv,          "plugins.folders"sv,     "fonts.folders"sv,
-                               "packages.path"sv, "packages.cache-path"sv, "citations.folder"sv};
+constexpr std::array path_keys{"root"sv,
+                               "plugins.folders"sv,
+                               "fonts.folders"sv,
+                               "packages.path"sv,
+                               "packages.cache-path"sv,
+                               "citations.folder"sv,
+                               "downloads.certificate"sv};
 /// What a project's own file may not set.
 constexpr std::array guarded_keys{"root"sv,   "plugins.folders"sv, "packages"sv, "downloads"sv,
-                                  "limits"sv, "sources"sv,         "settings"sv};
+                                  "limits"sv, "sources"sv,         "settings"sv, "files"sv};
 
 bool is_among(std::string_view path, std::span<const std::string_view> keys) {
   return std::ranges::find(keys, path) != keys.end();
@@ -111,7 +116,8 @@ void merge(ConfigValue& target, ConfigValue layer, const std::string& path) {
   const bool is_open = is_among(path, open_tables) || target.origin != "default";
   for (auto& [key, value] : std::get<Table>(layer.data)) {
     auto known = std::ranges::find(*table, key, &ConfigValue::Entry::key);
-    if (known == table->end() && !is_open) {
+    const bool picks_back_end = key == "backend" && path.starts_with("exporters.");
+    if (known == table->end() && !is_open && !picks_back_end) {
       std::vector<std::string> keys;
       std::ranges::transform(*table, std::back_inserter(keys), &ConfigValue::Entry::key);
       throw suggest(Error(concat(value.origin, ": unknown key `", child_path(path, key), '`')), key,
@@ -119,7 +125,7 @@ void merge(ConfigValue& target, ConfigValue layer, const std::string& path) {
     }
     if (known == table->end()) {
       known = table->insert(known, {key, {}});
-      if (path == "inputs" || path == "services") {
+      if (path == "inputs" || path == "services" || picks_back_end) {
         known->value.data = std::string();
       }
     }

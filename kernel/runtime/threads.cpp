@@ -3,6 +3,9 @@
 #include <quoin/error.h>
 #include <quoin/limits.h>
 
+#include <sys/mman.h>
+#include <unistd.h>
+
 namespace quoin {
 
 struct ThreadPool::Batch {
@@ -80,10 +83,25 @@ void ThreadPool::serve() {
   }
 }
 
+void DeepThread::Unmap::operator()(void* stack) const { munmap(stack, limits::stack_bytes); }
+
 DeepThread::DeepThread() {
+  const auto fail = [](int cause) {
+    throw Error(
+        concat("cannot start the compiler's thread: ", std::generic_category().message(cause)));
+  };
+  // Memory that may grow downwards counts as a stack, and so not against the limit on data.
+  void* stack =
+      mmap(nullptr, limits::stack_bytes, PROT_READ | PROT_WRITE,
+           MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK | MAP_GROWSDOWN | MAP_NORESERVE, -1, 0);
+  if (stack == MAP_FAILED) {
+    fail(errno);
+  }
+  stack_.reset(stack);
+  mprotect(stack, sysconf(_SC_PAGESIZE), PROT_NONE);
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, limits::stack_bytes);
+  pthread_attr_setstack(&attributes, stack, limits::stack_bytes);
   const auto start = [](void* self) -> void* {
     static_cast<DeepThread*>(self)->serve();
     return nullptr;
@@ -91,8 +109,7 @@ DeepThread::DeepThread() {
   const int status = pthread_create(&thread_, &attributes, start, this);
   pthread_attr_destroy(&attributes);
   if (status != 0) {
-    throw Error(
-        concat("cannot start the compiler's thread: ", std::generic_category().message(status)));
+    fail(status);
   }
 }
 

@@ -51,8 +51,12 @@ public:
   void run(Callback<void()> task, Callback<void()> watch);
 
 private:
+  struct Unmap {
+    void operator()(void* stack) const;
+  };
   void serve();
 
+  std::unique_ptr<void, Unmap> stack_;
   pthread_t thread_{};
   std::mutex mutex_;
   std::condition_variable changed_;

@@ -88,6 +88,10 @@ Timings& Compiler::timings() { return parts_->core->session.timings(); }
 
 void Compiler::cancel() { parts_->budget.cancel(); }
 
+std::optional<Error> Compiler::limit_ignored_for(std::chrono::milliseconds time) const {
+  return parts_->budget.ignored_for(time);
+}
+
 void Compiler::while_waiting(std::function<void()> task) { parts_->waiting_task = std::move(task); }
 
 } // namespace quoin

@@ -68,6 +68,9 @@ public:
   Timings& timings();
   /// Ends the running compilation soon. Safe on any thread and in a signal handler.
   void cancel();
+  /// The error of the limit that the running compilation passed at least that long ago, if any. Ask
+  /// while waiting for it.
+  std::optional<Error> limit_ignored_for(std::chrono::milliseconds time) const;
   /// Sets what the calling thread does every few milliseconds while it waits for a compilation.
   void while_waiting(std::function<void()> task);
 

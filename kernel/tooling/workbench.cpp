@@ -47,7 +47,9 @@ Engine& Workbench::engine() { return session_; }
 
 const Library& Workbench::library() const { return session_.library(); }
 
-Document Workbench::typeset(const std::string& path) { return session_.typeset(path); }
+Document Workbench::typeset(const std::string& path, Exporter* exporter) {
+  return session_.typeset(path, exporter);
+}
 
 void Workbench::replay(const std::string& path, Listener& listener) {
   session_.replay(path, listener);

@@ -29,8 +29,9 @@ public:
 
   // Compiling. Paths start at the project's root.
 
-  /// Lays a document out until its queries have settled. Throws if it is faulty.
-  Document typeset(const std::string& path);
+  /// Lays a document out until its queries have settled. Throws if it is faulty. Without an
+  /// exporter, it makes pages.
+  Document typeset(const std::string& path, Exporter* exporter = nullptr);
   /// Runs the last pass of `typeset` once more, and tells the listener of each step.
   void replay(const std::string& path, Listener& listener);
   /// Throws if no enabled plugin writes the format.

@@ -25,14 +25,18 @@ public:
       fail();
     }
   }
+  /// The error of the limit that `measure` found passed at least that long ago, if any.
+  std::optional<Error> ignored_for(std::chrono::milliseconds time) const;
 
 private:
   enum class State : std::uint8_t { Running, Cancelled, OutOfTime, OutOfMemory };
   [[noreturn]] void fail() const;
+  Error error() const;
 
   double seconds_;
   double mebibytes_;
   std::chrono::steady_clock::time_point started_;
+  std::chrono::steady_clock::time_point last_within_limits_;
   std::atomic<State> state_ = State::Running;
 };
 

@@ -1,4 +1,4 @@
-#include "font_catalog.h"
+#include "font_book.h"
 #include "providers.h"
 
 #include <quoin/services/harfbuzz_fonts.h>
@@ -27,7 +27,7 @@ private:
 void declare_fonts(Registry& registry) {
   registry.font_provider("folders", make_folder_fonts);
   registry.font_provider("system", make_system_fonts);
-  registry.service<FontBook, FontCatalog>("fonts");
+  registry.service<FontBook, EditionFontBook>("fonts");
   registry.service<HarfBuzzFonts, SharedHarfBuzzFonts>("fonts");
 }
 

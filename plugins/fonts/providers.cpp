@@ -9,6 +9,8 @@
 
 #include <dlfcn.h>
 #include <quoin/helpers/folder.h>
+#include <quoin/support/switches.h>
+#include <set>
 
 namespace quoin::plugins {
 namespace {
@@ -27,6 +29,44 @@ public:
 
 private:
   std::vector<std::string> folders_;
+};
+
+/// The configured folders, and then the default fonts of the main file's edition.
+class DocumentFonts final : public FontProvider {
+public:
+  DocumentFonts(const Library& library, std::vector<std::string> folders)
+      : library_(library), configured_(std::move(folders)) {}
+
+  std::vector<File> files() override {
+    std::vector<File> files = configured_.files();
+    if (cast<std::optional<bool>>(library_.setting("fonts.embedded")).value_or(true)) {
+      // Of the files of one name, only the first counts.
+      std::set<std::string> names;
+      for (File& file : FolderFonts(default_folders()).files()) {
+        const std::string& path = std::get<std::string>(file);
+        if (names.insert(path.substr(path.rfind('/'))).second) {
+          files.push_back(std::move(file));
+        }
+      }
+    }
+    return files;
+  }
+
+private:
+  std::vector<std::string> default_folders() const {
+    const auto in_both_places = [&](const char* name) {
+      return std::vector{library_.data_folder() + name, user_data_folder() + name};
+    };
+    std::vector<std::string> folders;
+    if (switches::revised_default_fonts.is_on(library_)) {
+      folders = in_both_places("/fonts-0.15");
+    }
+    std::ranges::move(in_both_places("/fonts"), std::back_inserter(folders));
+    return folders;
+  }
+
+  const Library& library_;
+  FolderFonts configured_;
 };
 
 template <class F> F* find_symbol(void* library, const char* name) {
@@ -107,10 +147,7 @@ std::unique_ptr<FontProvider> make_folder_fonts(const Library& library) {
       folders.push_back(folder.string());
     }
   }
-  if (cast<std::optional<bool>>(library.setting("fonts.embedded")).value_or(true)) {
-    folders.push_back(default_fonts_folder());
-  }
-  return std::make_unique<FolderFonts>(std::move(folders));
+  return std::make_unique<DocumentFonts>(library, std::move(folders));
 }
 
 std::unique_ptr<FontProvider> make_system_fonts(const Library& library) {

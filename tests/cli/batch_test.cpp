@@ -78,16 +78,96 @@ TEST_F(Batch, ReadsDataAsSpreadsheetsSaveIt) {
   for (const std::string conversion :
        {"iconv -t UTF-16", "tr , ';'", R"(tr , '\t')", R"(tr '\n' '\r')",
         R"(sed 's/$/\r/; 1s/^/\xEF\xBB\xBF/')", R"(sed '1i Sales 2024\n'; echo ,)",
-        R"(sed 's/ë/e\xCC\x88/; s/$/,/; G')", R"(sed 's/,/|/; 1i sep=|')"}) {
+        R"(sed 's/ë/e\xCC\x88/; s/$/,/; G')", R"(sed 's/,/|/; 1i sep=|')", "tr , '|'",
+        "iconv -t CP1252", "sed '1i Sales,March 2024'"}) {
     EXPECT_TRUE(ends("rm -f *.pdf; {\n" + conversion + "\n} < clean.csv > rows.csv; " +
                          batch("--data rows.csv --output '{name}.pdf'"),
                      0, "2 written"))
         << conversion;
     EXPECT_EQ(pdf_words("Zoë.pdf"), "Dear Zoë, 1") << conversion;
   }
-  EXPECT_TRUE(
-      ends("iconv -t CP1252 clean.csv > rows.csv; " + batch("--data rows.csv --output '{n}.pdf'"),
-           2, "save it again as UTF-8"));
+}
+
+/// Each row's document is its data.
+class BatchData : public ProgramTest {
+protected:
+  void SetUp() override {
+    write("all.typ", "#sys.inputs.pairs().map(pair => pair.map(str).join(\"=\")).join(\"/\")");
+  }
+
+  static std::string batch(const std::string& flags) {
+    return "quoin batch all.typ --output 'o/{n}.txt' --data " + flags;
+  }
+
+  std::string rows_of(const std::string& data, const std::string& flags = "") {
+    write("rows.csv", data);
+    errors = run("rm -rf o; " + batch("rows.csv " + flags)).errors;
+    return run("cat o/*.txt").output;
+  }
+
+  std::string errors;
+};
+
+TEST_F(BatchData, ChoosesTheDelimiterUnderWhichRowsAgree) {
+  EXPECT_EQ(rows_of("Name, Vorname;Betrag\nMeier, Anna;150\n"),
+            "Name, Vorname=Meier, Anna/Betrag=150\n");
+  EXPECT_TRUE(mentions(errors, "splitting it at semicolons"));
+  EXPECT_EQ(rows_of("Betrag\n1,50\n2,25\n"), "Betrag=1,50\nBetrag=2,25\n");
+  EXPECT_EQ(rows_of("a,b;c\n1,2;3\n"), "");
+  EXPECT_TRUE(mentions(errors, "choose one with --delimiter"));
+  EXPECT_EQ(rows_of("a,b;c\n1,2;3\n", "--delimiter ';'"), "a,b=1,2/c=3\n");
+}
+
+TEST_F(BatchData, TellsATitleFromTheHeader) {
+  EXPECT_EQ(rows_of("Invoices,March 2024\nnumber,name\n1,A\n"), "number=1/name=A\n");
+  EXPECT_TRUE(mentions(errors, "taking line 2 as the header"));
+  EXPECT_EQ(rows_of("name,sum\nA,many\nB,2\n"), "name=A/sum=many\nname=B/sum=2\n");
+  EXPECT_EQ(rows_of("x,y\na,b\nc,d\n", "--header-row 2"), "a=c/b=d\n");
+}
+
+TEST_F(BatchData, KeepsUnnamedColumns) {
+  EXPECT_EQ(rows_of("a,,\n1,x,y\n2\n"), "a=1/=x/column-3=y\na=2/=/column-3=\n");
+}
+
+TEST_F(BatchData, AnOpenQuoteCostsOnlyItsRow) {
+  EXPECT_EQ(rows_of("a,b\n1,\"open\n2,x\n3,\"closed\"\n"), "a=2/b=x\na=3/b=closed\n");
+  EXPECT_TRUE(mentions(errors, "2 written, 0 skipped, 1 failed"));
+}
+
+TEST_F(BatchData, ReadsOtherEncodings) {
+  EXPECT_EQ(rows_of("a\n\x80\n"), "a=€\n");
+  EXPECT_TRUE(mentions(errors, "Windows-1252"));
+  EXPECT_EQ(rows_of("a\n\xC4\n", "--encoding windows-1251"), "a=Д\n");
+}
+
+TEST_F(BatchData, ReadsJsonArraysAndStandardInput) {
+  write("rows.json", "[\n {\"a\": \"],\\\"\"},\n 5,\n {\"a\": 2}\n]");
+  EXPECT_TRUE(ends(batch("rows.json"), 1, "row 2 (rows.json:3)"));
+  EXPECT_EQ(run("cat o/*").output, "a=],\"\na=2\n");
+  EXPECT_TRUE(ends(batch("- < rows.json"), 1, "2 written"));
+  EXPECT_TRUE(ends("printf 'a\\n1\\n' | " + batch("-"), 0, "1 written"));
+  EXPECT_TRUE(ends("head -c 20 rows.json > cut.json; " + batch("cut.json"), 2, "ends inside"));
+}
+
+TEST_F(BatchData, WarnsOfAColumnThatTheRowsNumberHides) {
+  rows_of("n\n7\n");
+  EXPECT_TRUE(mentions(errors, "not the column \"n\""));
+}
+
+TEST_F(BatchData, StopsOnceOnAFullDisk) {
+  write("rows.csv", "a\n1\n2\n3\n");
+  const auto result =
+      run("mkdir o; for n in 1 2 3; do ln -s /dev/full o/$n.txt; done; " + batch("rows.csv"));
+  EXPECT_EQ(result.status, 1);
+  EXPECT_TRUE(mentions(result.errors, "the disk is full, so the batch stops with 3 rows to go"));
+  EXPECT_FALSE(mentions(result.errors, "faulty"));
+}
+
+TEST_F(BatchData, RemovesWhatAKilledBatchLeft) {
+  write("rows.csv", "a\n1\n");
+  write("o/.quoin-0123456789abcdef-0.tmp", "half");
+  ASSERT_TRUE(ends(batch("rows.csv --skip-existing"), 0));
+  EXPECT_EQ(run("ls -A o").output, "1.txt\n");
 }
 
 } // namespace

@@ -107,8 +107,20 @@ TEST_F(Compile, ReadsNothingOutsideTheRoot) {
   EXPECT_TRUE(ends("ln -s ../secret.txt project/link.txt; quoin compile project/a.typ", 1,
                    "a symbolic link leads out"));
   EXPECT_TRUE(ends("TYPST_ROOT=. quoin compile project/a.typ", 0));
-  EXPECT_TRUE(ends("rm project/link.txt; mkfifo project/link.txt; quoin compile project/a.typ", 1,
-                   "not a plain file"));
+  EXPECT_TRUE(ends("quoin compile project/a.typ", 1, "--follow-links"));
+  EXPECT_TRUE(ends("quoin compile project/a.typ --follow-links", 0));
+  EXPECT_TRUE(
+      ends("echo 'files: {follow-links: true}' > project/quoin.yaml; quoin compile project/a.typ",
+           2, "may not set"));
+}
+
+TEST_F(Compile, ReadsSourceAndDataFromNamedPipes) {
+  ASSERT_TRUE(ends(
+      R"(mkfifo a.typ n.json; echo '#json("n.json") and #json("n.json")' > a.typ & echo 7 > n.json & quoin compile a.typ)",
+      0));
+  EXPECT_EQ(pdf_words("a.pdf"), "7 and 7");
+  ASSERT_TRUE(ends("quoin compile <(echo Substituted) b.pdf", 0));
+  EXPECT_EQ(pdf_words("b.pdf"), "Substituted");
 }
 
 TEST_F(Compile, StopsAtItsLimits) {
@@ -131,9 +143,65 @@ TEST_F(Compile, AnswersQueries) {
   EXPECT_TRUE(ends("quoin query a.typ figure --one", 1, "exactly one element, found 0"));
 }
 
-TEST_F(Compile, ListsFonts) {
-  EXPECT_TRUE(mentions(run("quoin fonts --variants").output, "DejaVu Sans Mono\n- Style: "));
-  EXPECT_EQ(run("quoin fonts --ignore-system-fonts").output, "");
+TEST_F(Compile, EvaluatesCode) {
+  write("a.typ", "= One\n= Two\n#context [#metadata(target()) <target>]");
+  EXPECT_EQ(run("quoin eval '(sum: 1 + 2)'").output, "{\"sum\":3}\n");
+  EXPECT_EQ(run("quoin eval 'query(heading).len()' --in a.typ").output, "2\n");
+  EXPECT_EQ(run("quoin query a.typ '<target>' --field value --one --target html").output,
+            "\"html\"\n");
+  EXPECT_TRUE(ends("quoin eval 'nothing'", 1, "unknown variable"));
+}
+
+TEST_F(Compile, NeverReplacesAFileThatItRead) {
+  write("form.typ", "#read(\"form.txt\")");
+  write("form.txt", "the original");
+  EXPECT_TRUE(ends("quoin compile form.typ form.txt", 1, "form.txt"));
+  EXPECT_TRUE(ends("ln -s form.txt link.pdf; quoin compile form.typ link.pdf", 1));
+  EXPECT_TRUE(ends("quoin compile form.typ --deps form.txt", 1));
+  EXPECT_EQ(read("form.txt"), "the original");
+}
+
+TEST_F(Compile, WritesThroughADanglingLink) {
+  write("a.typ", "Hello");
+  ASSERT_TRUE(ends("mkdir out; ln -s out/real.pdf a.pdf; quoin compile a.typ && test -L a.pdf", 0));
+  EXPECT_EQ(pdf_words("out/real.pdf"), "Hello");
+}
+
+TEST_F(Compile, ListsDependenciesAfterAnErrorToo) {
+  write("a.typ", "#include \"b.typ\"");
+  write("b.typ", "#panic()");
+  EXPECT_EQ(run("quoin compile a.typ --deps -").output,
+            "{\"inputs\":[\"a.typ\",\"b.typ\"],\"outputs\":null}\n");
+  EXPECT_TRUE(ends("quoin compile a.typ - --deps -", 2, "cannot both go to standard output"));
+}
+
+#ifndef QUOIN_SANITIZED
+TEST_F(Compile, NeedsLittleRoomForData) {
+  write("a.typ", "Hello");
+  EXPECT_TRUE(ends("ulimit -d 300000; quoin compile a.typ", 0));
+}
+#endif
+
+TEST_F(Compile, EndsInsideALibrarysLongCall) {
+  write("a.typ",
+        "#set page(width: 400cm, height: 400cm, fill: gradient.conic(..color.map.rainbow))\nA");
+  write("a.png", "earlier");
+  EXPECT_TRUE(
+      ends("timeout --kill-after 20 --preserve-status 0.5 quoin compile a.typ a.png --ppi 90",
+           128 + SIGTERM));
+  EXPECT_TRUE(ends("quoin compile a.typ a.png --ppi 90 --timeout 0.5", 1, "limit of 0.5 s"));
+  EXPECT_EQ(read("a.png"), "earlier");
+  EXPECT_EQ(run("ls -A | grep -c tmp").output, "0\n");
+}
+
+TEST_F(Compile, AnswersAsTypstsProgramDoes) {
+  EXPECT_TRUE(ends("quoin compiel a.typ", 2, "did you mean `compile`?"));
+  EXPECT_TRUE(mentions(run("quoin help watch").output, "--no-serve"));
+  EXPECT_TRUE(mentions(run("TYPST_FEATURES=html,bundle quoin info --format json").output,
+                       R"("features":{"html":true,"bundle":true,"a11y-extras":false})"));
+  for (const std::string shell : {"bash", "elvish", "fish", "powershell", "zsh"}) {
+    EXPECT_TRUE(mentions(run("quoin completions " + shell).output, "deps-format")) << shell;
+  }
 }
 
 } // namespace

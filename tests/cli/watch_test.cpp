@@ -49,5 +49,32 @@ TEST_F(Watch, PreviewsInABrowser) {
       ends(R"(node "$SOURCE/tests/cli/preview_in_browser.mjs" $(grep -o 'http://.*' log))", 0));
 }
 
+TEST_F(Watch, NoticesASwappedFolderAndARepointedLink) {
+  write("a.typ", "#include \"current/part/b.typ\"");
+  write("first/part/b.typ", "one");
+  write("second/part/b.typ", "two");
+  write("third/part/b.typ", "three");
+  run("ln -s first current");
+  const Process watching = start("quoin watch a.typ");
+  ASSERT_TRUE(comes_to_show("one"));
+  run("ln -sfn second current");
+  ASSERT_TRUE(comes_to_show("two"));
+  run("mv second old; mv third second");
+  EXPECT_TRUE(comes_to_show("three"));
+}
+
+TEST_F(Watch, ServesHtml) {
+  write("a.typ", "Served");
+  write("secret.txt", "secret");
+  const Process watching = start("quoin watch a.typ a.html --port 0");
+  ASSERT_TRUE(comes_to_say("wrote"));
+  const std::string get = "node -e 'fetch(process.argv[1]).then(r => r.text()).then(console.log)' "
+                          "$(grep -om1 'http://[0-9.:]*' log)";
+  EXPECT_TRUE(mentions(run(get).output, "Served"));
+  EXPECT_TRUE(mentions(run(get).output, "<script>"));
+  EXPECT_FALSE(mentions(run(get + "/secret.txt").output, "secret"));
+  EXPECT_FALSE(mentions(read("a.html"), "<script>"));
+}
+
 } // namespace
 } // namespace quoin::testing

@@ -28,6 +28,7 @@ Config test_config() {
     fonts:
       system: false
       embedded: false
+      warn-of-substitutes: false
       folders:
         - /usr/share/fonts/opentype/linux-libertine
         - /usr/share/fonts/truetype/dejavu

@@ -19,6 +19,8 @@ Workspace::Process::~Process() {
 Workspace::Workspace() {
   std::string name = std::filesystem::temp_directory_path() / "quoin-test-XXXXXX";
   folder_ = std::filesystem::canonical(mkdtemp(name.data()));
+  // No test may depend on whether the set-up could fetch the default fonts.
+  write(".config/quoin/quoin.yaml", "fonts: {warn-of-substitutes: false}");
 }
 
 Workspace::~Workspace() {

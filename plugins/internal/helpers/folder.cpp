@@ -6,7 +6,14 @@
 
 namespace quoin {
 
-std::optional<Bytes> read_below(const std::string& folder, const std::string& path) {
+Links configured_links(const Library& library) {
+  return cast<std::optional<bool>>(library.setting("files.follow-links")).value_or(false)
+             ? Links::MayLeave
+             : Links::StayInside;
+}
+
+std::optional<std::string> find_below(const std::string& folder, const std::string& path,
+                                      Links links) {
   namespace fs = std::filesystem;
   const std::string name = folder + path;
   std::error_code failure;
@@ -15,35 +22,57 @@ std::optional<Bytes> read_below(const std::string& folder, const std::string& pa
     return std::nullopt;
   }
   const fs::path base = failure ? fs::path() : fs::canonical(folder, failure);
-  const fs::file_status status = failure ? fs::file_status() : fs::status(real, failure);
   if (failure) {
     throw Error(concat("cannot read ", name, ": ", failure.message()));
   }
-  if (!(real.native() + '/').starts_with((base / "").native())) {
-    throw Error(concat("cannot read ", name, ": a symbolic link leads out of ", folder))
-        .hint("copy the file, or name a wider folder with `--root`");
+  if (links == Links::StayInside && !(real.native() + '/').starts_with((base / "").native())) {
+    throw Error(concat("cannot read ", name, ": a symbolic link leads out of ", folder,
+                       ", which needs `--follow-links`"))
+        .hint("if you trust the project, allow that; else copy the file, or name a wider `--root`");
   }
-  if (!fs::is_regular_file(status)) {
-    throw Error(concat("cannot read ", name,
-                       fs::is_directory(status) ? ": it is a folder" : ": it is not a plain file"));
+  return real;
+}
+
+Bytes read_plain_file(const std::string& path) {
+  namespace fs = std::filesystem;
+  const auto refusal = [&](const std::string& cause) {
+    return Error(concat("cannot read ", path, ": ", cause));
+  };
+  std::error_code failure;
+  if (const fs::file_status status = fs::status(path, failure); !fs::is_regular_file(status)) {
+    throw refusal(failure                    ? failure.message()
+                  : fs::is_directory(status) ? "it is a folder"
+                                             : "it is not a plain file");
   }
-  const std::uintmax_t size = fs::file_size(real, failure);
+  const std::uintmax_t size = fs::file_size(path, failure);
   if (!failure && size > limits::file_bytes) {
-    throw Error(concat("cannot read ", name, ": it is larger than the limit of ",
-                       limits::file_bytes, " bytes"));
+    throw refusal(concat("it is larger than the limit of ", limits::file_bytes, " bytes"));
   }
-  std::ifstream file(real, std::ios::binary);
+  std::ifstream file(path, std::ios::binary);
   std::string bytes(failure ? 0 : size, '\0');
   file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
   if (!file.is_open() || file.bad()) {
-    throw Error(concat("cannot read ", name, ": ", std::generic_category().message(errno)));
+    throw refusal(std::generic_category().message(errno));
   }
   bytes.resize(file.gcount());
   return Bytes(std::move(bytes));
 }
 
-std::string default_fonts_folder() {
-  return user_folder("XDG_DATA_HOME", ".local/share") + "/quoin/fonts";
+std::optional<Bytes> read_below(const std::string& folder, const std::string& path, Links links) {
+  const std::optional<std::string> real = find_below(folder, path, links);
+  return real ? std::optional(read_plain_file(*real)) : std::nullopt;
+}
+
+std::string installed_packages_folder(const Library& library) {
+  const auto configured = cast<std::optional<Str>>(library.setting("packages.path"));
+  return configured ? configured->string()
+                    : user_folder("XDG_DATA_HOME", ".local/share") + "/typst/packages";
+}
+
+std::string downloaded_packages_folder(const Library& library) {
+  const auto configured = cast<std::optional<Str>>(library.setting("packages.cache-path"));
+  return configured ? configured->string()
+                    : user_folder("XDG_CACHE_HOME", ".cache") + "/typst/packages";
 }
 
 std::string user_folder(const char* variable, const char* fallback) {

@@ -1,8 +1,6 @@
-// Reads RFC 4180 leniently, as Typst does: any line ending, blank lines skipped, and a quote
-// special only at the start of a field.
-
 #include "formats.h"
 
+#include <quoin/helpers/csv.h>
 #include <quoin/operators.h>
 
 namespace quoin::plugins {
@@ -10,62 +8,26 @@ namespace {
 
 class CsvRows {
 public:
-  CsvRows(std::string_view text, char delimiter) : text_(text), delimiter_(delimiter) {}
+  CsvRows(std::string_view text, char delimiter) : scanner_(text, delimiter) {}
 
   /// Nothing at the end.
   std::optional<Array> next() {
-    start_ = offset_ = std::min(text_.find_first_not_of("\r\n", offset_), text_.size());
-    if (offset_ == text_.size()) {
+    record_ = scanner_.next();
+    if (record_ == nullptr) {
       return std::nullopt;
     }
-    Array row = Array::with_capacity(width_);
-    do {
-      row.push(field());
-    } while (skip(delimiter_));
-    width_ = row.size();
+    Array row = Array::with_capacity(record_->fields.size());
+    for (const std::string_view field : record_->fields) {
+      row.push(field);
+    }
     return row;
   }
 
-  /// Where the last row started.
-  std::size_t start() const { return start_; }
+  const CsvScanner::Record& last() const { return *record_; }
 
 private:
-  bool skip(char wanted) {
-    const bool found = offset_ < text_.size() && text_[offset_] == wanted;
-    offset_ += found ? 1 : 0;
-    return found;
-  }
-
-  Value field() {
-    if (!skip('"')) {
-      return unquoted();
-    }
-    std::string content;
-    while (true) {
-      const std::size_t quote = std::min(text_.find('"', offset_), text_.size());
-      content += text_.substr(offset_, quote - offset_);
-      offset_ = quote;
-      if (!skip('"') || !skip('"')) {
-        return content += unquoted();
-      }
-      content += '"';
-    }
-  }
-
-  std::string_view unquoted() {
-    const std::size_t first = offset_;
-    while (offset_ < text_.size() && text_[offset_] != delimiter_ && text_[offset_] != '\n' &&
-           text_[offset_] != '\r') {
-      ++offset_;
-    }
-    return text_.substr(first, offset_ - first);
-  }
-
-  std::string_view text_;
-  char delimiter_;
-  std::size_t offset_ = 0;
-  std::size_t start_ = 0;
-  std::size_t width_ = 0;
+  CsvScanner scanner_;
+  const CsvScanner::Record* record_ = nullptr;
 };
 
 /// Advice for a file whose first rows all split alike at another delimiter than the comma.
@@ -129,10 +91,16 @@ Value read_csv(Engine& engine, const Loaded& source, CsvOptions options) {
   while (std::optional<Array> row = rows.next()) {
     if (row->size() != first->size()) {
       throw source
-          .error_at(rows.start(), concat("this row of the CSV has ", row->size(),
-                                         " fields, but the first has ", first->size()))
+          .error_at(rows.last().start, concat("this row of the CSV has ", row->size(),
+                                              " fields, but the first has ", first->size()))
           .hint(advice().value_or(
               advise_on_row(*first, *row, table.size() == (options.has_header ? 0 : 1))));
+    }
+    if (rows.last().is_torn) {
+      const auto line = std::ranges::count(text.substr(0, rows.last().start), '\n') + 1;
+      engine.warn(source.span,
+                  concat("a quotation mark in line ", line, " of this CSV is not closed"),
+                  {"its field takes in the lines after it"});
     }
     table.push(options.has_header ? Value(keyed_row(*first, *row)) : Value(*std::move(row)));
   }

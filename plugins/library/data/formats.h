@@ -48,6 +48,8 @@ public:
   const Value& close();
   /// Throws on a key that is not a string.
   void add(Value value);
+  /// YAML's `<<`: the next value, a dictionary or several, gives the entries that this one lacks.
+  void add_merge_key();
 
   bool expects_key() const {
     return !open_.empty() && open_.back().collection.index() == 1 && !open_.back().key;
@@ -59,6 +61,7 @@ private:
   struct Open {
     std::variant<Array, Dict> collection;
     std::optional<Str> key;
+    bool merges = false;
   };
 
   void store(Value value);

@@ -56,6 +56,22 @@ struct Simplifier {
   }
 };
 
+/// False, with nothing done, unless `given` is a dictionary or an array of them.
+bool merge_missing(Dict& target, const Value& given) {
+  const Array sources = given.is(Kind::Array) ? given.as<Array>() : Array::of({given});
+  if (!std::ranges::all_of(sources, [](const Value& source) { return source.is(Kind::Dict); })) {
+    return false;
+  }
+  for (const Value& source : sources) {
+    for (const auto& [key, value] : source.as<Dict>()) {
+      if (target.find(key) == nullptr) {
+        target.insert(key, value);
+      }
+    }
+  }
+  return true;
+}
+
 } // namespace
 
 Value to_plain(const Value& value, const Library& library, Binary bytes) {
@@ -110,11 +126,19 @@ void ValueBuilder::add(Value value) {
   }
 }
 
+void ValueBuilder::add_merge_key() {
+  add("<<");
+  open_.back().merges = true;
+}
+
 void ValueBuilder::store(Value value) {
   if (open_.empty()) {
     latest_ = std::move(value);
   } else if (auto* array = std::get_if<Array>(&open_.back().collection)) {
     array->push(std::move(value));
+  } else if (std::exchange(open_.back().merges, false) &&
+             merge_missing(std::get<Dict>(open_.back().collection), value)) {
+    open_.back().key.reset();
   } else {
     std::get<Dict>(open_.back().collection)
         .insert(std::exchange(open_.back().key, std::nullopt).value_or(Str()), std::move(value));

@@ -8,12 +8,15 @@
 #include <quoin/unicode.h>
 
 #include <expat.h>
-#include <unicode/ucnv.h>
+
+#include <map>
+#include <quoin/support/code_pages.h>
 
 namespace quoin::plugins {
 namespace {
 
-constexpr char namespace_separator = ' ';
+/// XML allows it nowhere.
+constexpr char namespace_separator = '\x01';
 
 std::string_view local_name(std::string_view name) {
   return name.substr(name.rfind(namespace_separator) + 1);
@@ -26,6 +29,10 @@ std::optional<Regex::Match> find_encoding(std::string_view text) {
     return std::nullopt;
   }
   return Regex(R"(encoding\s*=\s*["']([\w.-]+))").find(declaration);
+}
+
+Error undefined_entity(std::string_view name) {
+  return Error(concat("the XML entity `&", name, ";` is not defined in this file"));
 }
 
 class XmlReader {
@@ -53,10 +60,17 @@ public:
           guarded(self, [](XmlReader& reader) { reader.add_unnamed(); });
         });
     XML_SetSkippedEntityHandler(parser, [](void* self, const char* name, int /*is_parameter*/) {
-      guarded(self, [&](XmlReader& /*reader*/) {
-        throw Error(concat("the XML entity `&", name, ";` is not defined in this file"));
-      });
+      guarded(self, [&](XmlReader& /*reader*/) { throw undefined_entity(name); });
     });
+    XML_SetEntityDeclHandler(parser,
+                             [](void* self, const char* name, int is_parameter, const char* value,
+                                int size, const char*, const char*, const char*, const char*) {
+                               guarded(self, [&](XmlReader& reader) {
+                                 if (is_parameter == 0 && value != nullptr) {
+                                   reader.entities_.try_emplace(name, value, size);
+                                 }
+                               });
+                             });
     XML_SetExternalEntityRefHandler(parser,
                                     [](XML_Parser, const char*, const char*, const char*,
                                        const char*) -> int { return XML_STATUS_ERROR; });
@@ -100,10 +114,33 @@ private:
       throw Error(
           concat("the XML is nested deeper than the limit of ", limits::data_depth, " levels"));
     }
+    if (*attributes != nullptr) {
+      check_entities(source_.data.view().substr(XML_GetCurrentByteIndex(parser_.get()),
+                                                XML_GetCurrentByteCount(parser_.get())));
+    }
     flush_text();
     open_.push_back({local_name(name), {}, {}});
     for (; *attributes != nullptr; attributes += 2) {
       open_.back().attributes.insert(local_name(attributes[0]), attributes[1]);
+    }
+  }
+
+  /// In a file with an external DTD, Expat drops an unknown entity from an attribute without a
+  /// word.
+  void check_entities(std::string_view tag) {
+    std::vector<std::string> pending{std::string(tag)};
+    while (!pending.empty()) {
+      const std::string text = std::move(pending.back());
+      pending.pop_back();
+      for (std::size_t start = text.find('&'); start != std::string::npos;
+           start = text.find('&', start + 1)) {
+        const std::string name = text.substr(start + 1, text.find(';', start) - start - 1);
+        if (const auto known = entities_.find(name); known != entities_.end()) {
+          pending.push_back(std::exchange(known->second, {}));
+        } else if (!name.starts_with('#')) {
+          throw undefined_entity(name);
+        }
+      }
     }
   }
 
@@ -133,6 +170,9 @@ private:
   /// The document comes first.
   std::vector<Open> open_{1};
   std::string text_;
+  /// With what each stands for, until that has been checked.
+  std::map<std::string, std::string> entities_{
+      {"lt", ""}, {"gt", ""}, {"amp", ""}, {"apos", ""}, {"quot", ""}};
   std::optional<std::string> problem_;
 };
 
@@ -146,22 +186,9 @@ Bytes from_declared_encoding(const Bytes& xml) {
     return xml;
   }
   const auto [start, end] = *declared->groups.front();
-  const std::string name(text.substr(start, end - start));
-  // No code page takes more than four bytes of UTF-8 for one of its own.
-  std::string converted(4 * text.size(), '\0');
-  UErrorCode status = U_ZERO_ERROR;
-  const icu::LocalUConverterPointer converter(ucnv_open(name.c_str(), &status));
-  if (U_FAILURE(status) != 0) {
-    throw Error(concat("this XML declares the encoding ", name, ", which is not known"))
-        .hint("save it again as UTF-8");
-  }
-  ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                      &status);
-  const std::int32_t size =
-      ucnv_toAlgorithmic(UCNV_UTF8, converter.getAlias(), converted.data(),
-                         static_cast<std::int32_t>(converted.size()), text.data(),
-                         static_cast<std::int32_t>(text.size()), &status);
-  return U_SUCCESS(status) != 0 ? Bytes(converted.substr(0, size)) : xml;
+  std::optional<std::string> converted =
+      decode_code_page(text, std::string(text.substr(start, end - start)));
+  return converted ? Bytes(*std::move(converted)) : xml;
 }
 
 Value read_xml(const Loaded& source) { return XmlReader(source).read(); }

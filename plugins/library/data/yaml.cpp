@@ -168,6 +168,10 @@ private:
     const bool is_typed =
         tag.empty() ? scalar.style == YAML_PLAIN_SCALAR_STYLE
                     : is_one_of(tag, {YAML_NULL_TAG, YAML_BOOL_TAG, YAML_INT_TAG, YAML_FLOAT_TAG});
+    if (text == "<<" && builder_.expects_key() && (is_typed || tag == "tag:yaml.org,2002:merge")) {
+      builder_.add_merge_key();
+      return;
+    }
     Value value = is_typed && !builder_.expects_key() ? resolve_scalar(text) : Value(text);
     if (tag == YAML_FLOAT_TAG) {
       value = cast<double>(value);

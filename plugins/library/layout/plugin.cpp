@@ -5,6 +5,8 @@
 #include "pages/runs.h"
 
 #include <quoin/draft/page_breaker.h>
+#include <quoin/font.h>
+#include <quoin/services/font_substitutes.h>
 
 namespace quoin::plugins {
 namespace {
@@ -25,7 +27,12 @@ class StandardPages final : public PageLayouter {
 public:
   Document layout_document(Engine& engine, const Content& content,
                            const StyleChain& styles) override {
-    return layout_pages(engine, content, styles);
+    Document document = layout_pages(engine, content, styles);
+    if (const auto* fonts =
+            dynamic_cast<const FontSubstitutes*>(&engine.library().service<FontBook>())) {
+      fonts->warn_of_substitutes(engine);
+    }
+    return document;
   }
 };
 

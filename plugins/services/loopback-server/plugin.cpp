@@ -67,7 +67,8 @@ private:
     response.set_header("Cross-Origin-Resource-Policy", "same-origin");
     response.set_header("X-Content-Type-Options", "nosniff");
     response.set_header("Cache-Control", "no-store");
-    response.set_content(reply.body, reply.type + "; charset=utf-8");
+    response.set_content(reply.body,
+                         reply.type + (reply.type.starts_with("text/") ? "; charset=utf-8" : ""));
   }
 
   httplib::Server server_;

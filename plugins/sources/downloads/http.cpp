@@ -17,8 +17,9 @@ struct Attempt {
   std::array<char, CURL_ERROR_SIZE> problem{};
 
   bool may_pass() const {
-    constexpr std::array lasting{CURLE_UNSUPPORTED_PROTOCOL, CURLE_URL_MALFORMAT, CURLE_WRITE_ERROR,
-                                 CURLE_PEER_FAILED_VERIFICATION, CURLE_TOO_MANY_REDIRECTS};
+    constexpr std::array lasting{CURLE_UNSUPPORTED_PROTOCOL, CURLE_URL_MALFORMAT,
+                                 CURLE_WRITE_ERROR,          CURLE_PEER_FAILED_VERIFICATION,
+                                 CURLE_TOO_MANY_REDIRECTS,   CURLE_SSL_CACERT_BADFILE};
     return code != CURLE_OK ? std::ranges::count(lasting, code) == 0
                             : status >= 500 || status == 408 || status == 429;
   }
@@ -54,7 +55,8 @@ int show_progress(void* attempt, curl_off_t total, curl_off_t received, curl_off
   return 0;
 }
 
-Attempt attempt_download(const std::string& url, const std::string& what, long timeout_seconds) {
+Attempt attempt_download(const std::string& url, const std::string& what, long timeout_seconds,
+                         const std::string& certificate) {
   // The handle may use its buffers and callbacks until it is cleaned up. Since version 7.84, which
   // the options below need, several threads can start libcurl at once.
   Attempt attempt{what};
@@ -75,6 +77,10 @@ Attempt attempt_download(const std::string& url, const std::string& what, long t
   set(CURLOPT_MAXREDIRS, 10L);
   set(CURLOPT_USERAGENT, "quoin");
   set(CURLOPT_NOSIGNAL, 1L);
+  if (!certificate.empty()) {
+    // The system's folder of certificates still counts.
+    set(CURLOPT_CAINFO, certificate.c_str());
+  }
   set(CURLOPT_CONNECTTIMEOUT, timeout_seconds);
   set(CURLOPT_LOW_SPEED_TIME, timeout_seconds);
   set(CURLOPT_LOW_SPEED_LIMIT, 64L);
@@ -96,7 +102,10 @@ Attempt attempt_download(const std::string& url, const std::string& what, long t
 HttpClient::HttpClient(const Library& library)
     : is_offline_(cast<bool>(library.setting("downloads.offline"))),
       timeout_seconds_(std::lround(std::ceil(cast<double>(library.setting("downloads.timeout"))))),
-      retries_(std::lround(cast<double>(library.setting("downloads.retries")))) {}
+      retries_(std::lround(cast<double>(library.setting("downloads.retries")))),
+      certificate_(cast<std::optional<Str>>(library.setting("downloads.certificate"))
+                       .value_or("")
+                       .string()) {}
 
 std::optional<std::string> HttpClient::get(const std::string& url, const std::string& what) const {
   if (is_offline_) {
@@ -104,7 +113,7 @@ std::optional<std::string> HttpClient::get(const std::string& url, const std::st
         .hint("`--offline` or `downloads.offline` does that");
   }
   for (std::int64_t failures = 0;; ++failures) {
-    Attempt attempt = attempt_download(url, what, timeout_seconds_);
+    Attempt attempt = attempt_download(url, what, timeout_seconds_, certificate_);
     if (attempt.code == CURLE_OK && (attempt.status == 200 || attempt.status == 404)) {
       return attempt.status == 200 ? std::optional(std::move(attempt.body)) : std::nullopt;
     }

@@ -15,6 +15,7 @@ private:
   bool is_offline_;
   long timeout_seconds_;
   std::int64_t retries_;
+  std::string certificate_;
 };
 
 } // namespace quoin::downloads

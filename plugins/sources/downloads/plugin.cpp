@@ -1,5 +1,4 @@
 // All that reaches the network. It is loaded only when something has to be fetched or unpacked.
-#include "default_fonts.h"
 #include "http.h"
 #include "staging.h"
 
@@ -9,6 +8,7 @@
 
 #include <nlohmann/json.hpp>
 #include <openssl/sha.h>
+#include <sstream>
 
 namespace quoin::downloads {
 namespace {
@@ -29,22 +29,42 @@ std::string address_of(const Library& library, const char* key) {
   return address.substr(0, address.find_last_not_of('/') + 1);
 }
 
+/// A row of the installation's `fonts.txt`.
+struct DefaultFont {
+  std::string version;
+  std::string folder;
+  std::string name;
+  std::string sha256;
+};
+
+std::vector<DefaultFont> default_fonts(const std::string& listing) {
+  constexpr std::string_view fonts_in_crate = "files/fonts/";
+  std::vector<DefaultFont> fonts;
+  std::istringstream lines{std::string(read_plain_file(listing).view())};
+  for (std::string line; std::getline(lines, line);) {
+    DefaultFont font;
+    std::istringstream(line) >> font.version >> font.folder >> font.name >> font.sha256;
+    if (!line.starts_with('#') && font.name.starts_with(fonts_in_crate)) {
+      font.name.erase(0, fonts_in_crate.size());
+      fonts.push_back(std::move(font));
+    }
+  }
+  return fonts;
+}
+
 class CurlDownloads final : public Downloads {
 public:
   explicit CurlDownloads(const Library& library)
       : http_(library), registry_(address_of(library, "packages.registry")),
-        fonts_(address_of(library, "downloads.fonts")) {}
+        fonts_(address_of(library, "downloads.fonts")),
+        font_listing_(library.data_folder() + "/fonts.txt") {}
 
   void download_package(const PackageName& package, const std::string& folder) override {
     const std::string what = concat("the package ", package.text());
     const std::optional<std::string> archive = http_.get(
         concat(registry_, "/preview/", package.name, '-', package.version, ".tar.gz"), what);
     if (!archive) {
-      const std::vector<std::string> versions = published_versions(package.name);
-      throw Error(concat(what, " does not exist"))
-          .hint(versions.empty() ? "the registry has no package of that name"
-                                 : concat("its latest version is ",
-                                          std::ranges::max(versions, is_earlier_version)));
+      throw missing_package(package);
     }
     try {
       unpack(*archive, folder);
@@ -72,18 +92,27 @@ public:
 
   std::size_t download_default_fonts(const std::string& folder) override {
     std::size_t count = 0;
-    for (const DefaultFont& font : default_fonts) {
-      if (const std::optional<Bytes> present = read_below(folder, concat('/', font.file));
+    constexpr std::string_view placeholder = "{version}";
+    const std::size_t version_at = fonts_.find(placeholder);
+    for (const DefaultFont& font : default_fonts(font_listing_)) {
+      const std::string path = concat('/', font.folder, '/', font.name);
+      if (const std::optional<Bytes> present = read_below(folder, path);
           present && sha256(present->view()) == font.sha256) {
         continue;
       }
-      const std::string address = concat(fonts_, '/', font.file);
-      const std::optional<std::string> bytes = http_.get(address, concat("the font ", font.file));
+      std::string address = concat(fonts_, '/', font.name);
+      if (version_at != std::string::npos) {
+        address.replace(version_at, placeholder.size(), font.version);
+      } else if (font.folder != "fonts" || font.name.starts_with("DejaVu")) {
+        // Such a mirror holds one version's own fonts.
+        continue;
+      }
+      const std::optional<std::string> bytes = http_.get(address, concat("the font ", font.name));
       if (!bytes || sha256(*bytes) != font.sha256) {
         throw Error(concat(address, bytes ? " is not the expected file: its SHA-256 differs"
                                           : " does not exist"));
       }
-      const Staging staging(concat(folder, '/', font.file));
+      const Staging staging(folder + path);
       write_new_file(staging.path(), *bytes);
       staging.commit();
       ++count;
@@ -96,9 +125,23 @@ public:
   }
 
 private:
+  Error missing_package(const PackageName& package) {
+    Error error(concat("the package ", package.text(), " does not exist"));
+    try {
+      const std::vector<std::string> versions = published_versions(package.name);
+      return std::move(error).hint(
+          versions.empty()
+              ? "the registry has no package of that name"
+              : concat("its latest version is ", std::ranges::max(versions, is_earlier_version)));
+    } catch (const Error& failure) {
+      return std::move(error).hint(concat("other versions are not known: ", failure.what()));
+    }
+  }
+
   HttpClient http_;
   std::string registry_;
   std::string fonts_;
+  std::string font_listing_;
 };
 
 void declare(Registry& registry) { registry.service<Downloads, CurlDownloads>("curl"); }

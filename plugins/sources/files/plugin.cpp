@@ -1,6 +1,10 @@
+#include "pipes.h"
+
 #include <quoin/helpers/folder.h>
 #include <quoin/registry.h>
 #include <quoin/source.h>
+
+#include <filesystem>
 
 namespace quoin::plugins {
 namespace {
@@ -9,10 +13,19 @@ namespace {
 class ProjectFolder final : public Source {
 public:
   explicit ProjectFolder(const Library& library)
-      : root_(cast<std::optional<Str>>(library.setting("root"))) {}
+      : root_(cast<std::optional<Str>>(library.setting("root"))), links_(configured_links(library)),
+        reads_pipes_(cast<bool>(library.setting("files.pipes"))) {}
 
   std::optional<Bytes> read(const FilePath& file) override {
-    return serves(file) ? read_below(root_->string(), file.path) : std::nullopt;
+    const std::optional<std::string> path =
+        serves(file) ? find_below(root_->string(), file.path, links_) : std::nullopt;
+    if (!path) {
+      return std::nullopt;
+    }
+    std::error_code reported_on_reading;
+    return reads_pipes_ && std::filesystem::is_fifo(*path, reported_on_reading)
+               ? pipes_.read(*path)
+               : read_plain_file(*path);
   }
   std::optional<std::string> path_on_disk(const FilePath& file) override {
     return serves(file) ? std::optional(concat(*root_ == "/" ? Str() : *root_, file.path))
@@ -23,6 +36,9 @@ private:
   bool serves(const FilePath& file) const { return root_ && !file.package; }
 
   std::optional<Str> root_;
+  Links links_;
+  bool reads_pipes_;
+  NamedPipes pipes_;
 };
 
 void declare(Registry& registry) {

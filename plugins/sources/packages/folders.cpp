@@ -11,25 +11,27 @@ namespace {
 
 constexpr std::string_view published_namespace = "preview";
 
-std::string configured_folder(const Library& library, const char* key, const char* variable,
-                              const char* fallback) {
-  const auto configured = cast<std::optional<Str>>(library.setting(key));
-  return configured ? configured->string() : user_folder(variable, fallback) + "/typst/packages";
-}
-
 std::string folder_below(const std::string& base, const PackageName& package) {
   return concat(base, '/', package.space, '/', package.name, '/', package.version);
+}
+
+bool is_version(const std::string& name) {
+  return name.find_first_not_of("0123456789.") == std::string::npos &&
+         std::ranges::count(name, '.') == 2;
 }
 
 } // namespace
 
 PackageFolders::PackageFolders(const Library& library)
-    : library_(library),
-      installed_(configured_folder(library, "packages.path", "XDG_DATA_HOME", ".local/share")),
-      downloaded_(configured_folder(library, "packages.cache-path", "XDG_CACHE_HOME", ".cache")) {}
+    : library_(library), installed_(installed_packages_folder(library)),
+      downloaded_(downloaded_packages_folder(library)) {}
 
 std::optional<Bytes> PackageFolders::read(const FilePath& file) {
-  return file.package ? read_below(require(*file.package), file.path) : std::nullopt;
+  if (!file.package) {
+    return std::nullopt;
+  }
+  const std::string folder = require(*file.package);
+  return read_below(folder, file.path, links_in(folder));
 }
 
 std::optional<std::string> PackageFolders::path_on_disk(const FilePath& file) {
@@ -49,6 +51,10 @@ std::string PackageFolders::require(const PackageName& package) const {
   return folder_below(downloaded_, package);
 }
 
+Links PackageFolders::links_in(const std::string& folder) const {
+  return folder.starts_with(installed_ + '/') ? Links::MayLeave : configured_links(library_);
+}
+
 std::string PackageFolders::latest_version(const PackageName& package) const {
   std::vector<std::string> versions;
   if (package.space == published_namespace) {
@@ -57,7 +63,10 @@ std::string PackageFolders::latest_version(const PackageName& package) const {
     std::error_code absent;
     for (const auto& entry : std::filesystem::directory_iterator(
              concat(installed_, '/', package.space, '/', package.name), absent)) {
-      versions.push_back(entry.path().filename());
+      if (const std::string name = entry.path().filename();
+          is_version(name) && entry.is_directory(absent)) {
+        versions.push_back(name);
+      }
     }
   }
   if (versions.empty()) {

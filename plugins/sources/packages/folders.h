@@ -1,6 +1,6 @@
 #pragma once
 
-#include <quoin/registry.h>
+#include <quoin/helpers/folder.h>
 #include <quoin/source.h>
 
 namespace quoin::plugins {
@@ -15,6 +15,8 @@ public:
 
   /// The package's folder, after a download if need be.
   std::string require(const PackageName& package) const;
+  /// The links in a package that the user has installed are the user's own.
+  Links links_in(const std::string& folder) const;
   /// Of those in the registry, or for other namespaces those installed.
   std::string latest_version(const PackageName& package) const;
 

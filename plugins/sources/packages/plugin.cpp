@@ -8,6 +8,24 @@
 namespace quoin::plugins {
 namespace {
 
+/// Copies what links lead to, in their place. A ring of links ends at the system's limit on them.
+void copy_folder(const std::string& root, const std::filesystem::path& path,
+                 const std::filesystem::path& target, Links links) {
+  namespace fs = std::filesystem;
+  const std::optional<std::string> real = find_below(root, path, links);
+  if (!real) {
+    throw Error(concat("the template's link ", root, path.native(), " leads nowhere"));
+  }
+  if (!fs::is_directory(*real)) {
+    fs::copy_file(*real, target);
+    return;
+  }
+  fs::create_directories(target);
+  for (const fs::directory_entry& entry : fs::directory_iterator(*real)) {
+    copy_folder(root, path / entry.path().filename(), target / entry.path().filename(), links);
+  }
+}
+
 class FolderTemplates final : public PackageTemplates {
 public:
   explicit FolderTemplates(const Library& library) : folders_(library) {}
@@ -22,20 +40,18 @@ public:
       package = parse_package_name(package.text());
     }
     const std::string root = folders_.require(package);
+    const Links links = folders_.links_in(root);
     const Template start =
-        read_template(package, {read_below(root, "/typst.toml").value_or(Bytes())});
-    const fs::path source = fs::weakly_canonical(fs::path(root) / start.folder);
-    if (!fs::is_directory(source) ||
-        *source.lexically_relative(fs::canonical(root)).begin() == "..") {
+        read_template(package, {read_below(root, "/typst.toml", links).value_or(Bytes())});
+    const fs::path inside = fs::path(start.folder).relative_path().lexically_normal();
+    if ((!inside.empty() && *inside.begin() == "..") || !fs::is_directory(root / inside)) {
       throw Error(
           concat(package.text(), " has no folder `", start.folder, "` to take its template from"));
     }
-    std::error_code failure;
-    fs::create_directories(folder, failure);
-    fs::copy(source, folder, fs::copy_options::recursive | fs::copy_options::skip_symlinks,
-             failure);
-    if (failure) {
-      throw Error(concat("cannot write ", folder, ": ", failure.message()));
+    try {
+      copy_folder(root, "/" / inside, folder, links);
+    } catch (const fs::filesystem_error& failure) {
+      throw Error(concat("cannot copy the template to ", folder, ": ", failure.code().message()));
     }
     return start.main_file;
   }

@@ -22,6 +22,11 @@ struct Switch {
 /// while the switch is on.
 namespace switches {
 
+// Default fonts
+
+/// New Computer Modern is the version that Typst 0.15 carries.
+inline constexpr Switch revised_default_fonts{2026};
+
 // Values
 
 /// Locations and styles are shown as `location(..)` and `styles(..)`, not as `..`.

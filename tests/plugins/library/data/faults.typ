@@ -55,3 +55,9 @@
 
 --- json-with-nan ---
 #json(bytes("[NaN]")) // error: only finite numbers
+
+--- xml-unknown-entity-in-an-attribute ---
+#xml(bytes("<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY to '3&ndash;5'>]><a b='&to;'/>")) // error: `&ndash;` is not defined
+
+--- csv-quote-that-is-not-closed ---
+#let rows = csv(bytes("a,b\n1,\"open\n2,x")) // warning: quotation mark in line 2

@@ -63,3 +63,14 @@
 --- read ---
 #assert(read("formats.typ").contains("#assert(read("))
 #test(type(read("formats.typ", encoding: none)), bytes)
+
+--- yaml-merge-keys ---
+#let data = yaml(bytes("a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc: {z: 3, <<: [*a, *b], x: 3}\nd: {'<<': *a}\ne: {<<: 1}"))
+#assert.eq(data.c, (z: 3, x: 3, y: 1))
+#assert.eq((data.d.keys(), data.e), (("<<",), ("<<": 1)))
+
+--- xml-namespace-with-a-space ---
+#assert.eq(xml(bytes("<a xmlns='Monthly Sales'><b/></a>")).first().children.first().tag, "b")
+
+--- xml-own-entity-in-an-attribute ---
+#assert.eq(xml(bytes("<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY o '&#246;'>]><a b='&o;&amp;&#65;'/>")).first().attrs.b, "ö&A")

@@ -114,8 +114,36 @@ TEST_F(Downloading, RefusesAFontWithAnotherChecksum) {
 
 TEST_F(Downloading, UsesInstalledDefaultFontsUnlessToldNotTo) {
   run("install -D -t .local/share/quoin/fonts /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf");
-  EXPECT_EQ(run("quoin fonts --ignore-system-fonts").output, "DejaVu Sans\n");
+  EXPECT_TRUE(mentions(run("quoin fonts --ignore-system-fonts").output, "DejaVu Sans\n"));
   EXPECT_EQ(run("quoin fonts --ignore-system-fonts --ignore-embedded-fonts").output, "");
+}
+
+TEST_F(Downloading, TheSetUpFetchesFontsByTheirChecksums) {
+  write("served/v1/files/fonts/A.otf", "a font");
+  const std::string fetch = concat("$SOURCE/scripts/fetch-fonts --list list --into got --address ",
+                                   address(), "/plain/v{version}");
+  EXPECT_TRUE(online("echo 1 fonts files/fonts/A.otf 00 > list; " + fetch, 1, "another SHA-256"));
+  EXPECT_FALSE(has("got/fonts/A.otf"));
+  run("echo 1 fonts files/fonts/A.otf $(printf 'a font' | sha256sum | cut -c -64) > list");
+  EXPECT_TRUE(ends(fetch, 1));
+  EXPECT_TRUE(online(fetch, 0));
+  EXPECT_EQ(read("got/fonts/A.otf"), "a font");
+}
+
+TEST_F(Downloading, AFailingIndexDoesNotHideAMissingPackage) {
+  write("served/preview/index.json", "broken");
+  write("a.typ", "#import \"@preview/nothing:1.0.0\"");
+  EXPECT_TRUE(online("quoin compile a.typ", 1, "does not exist"));
+}
+
+TEST_F(Downloading, ALocalPackageMayHoldLinksAndHaveStrayNeighbours) {
+  ASSERT_TRUE(ends("mkdir -p own/local/hello; cp -rs $PWD/package own/local/hello/1.10.0; touch "
+                   "own/local/hello/.DS_Store;"
+                   "quoin init @local/hello --package-path own",
+                   0));
+  EXPECT_EQ(run("test ! -L hello/main.typ && cat hello/main.typ").output, "A new project");
+  write("a.typ", "#import \"@local/hello:1.10.0\": word\n#word");
+  EXPECT_TRUE(ends("quoin compile a.typ --package-path own", 0));
 }
 
 } // namespace

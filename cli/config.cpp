@@ -1,15 +1,8 @@
-// The commands that list what a compiler would work with.
+// `quoin config`: the settings that a compiler would work with.
 
 #include "cli/project.h"
 #include "cli/report.h"
 #include "kernel/tooling/installation.h"
-#include "kernel/tooling/workbench.h"
-
-#include <quoin/font.h>
-
-#include <map>
-#include <quoin/helpers/folder.h>
-#include <quoin/services/downloads.h>
 
 namespace quoin::cli {
 namespace {
@@ -48,37 +41,7 @@ std::string list_settings(const ConfigValue& table, std::size_t indent) {
   return text;
 }
 
-void install_default_fonts(Workbench& bench) {
-  const std::size_t count =
-      bench.library().service<Downloads>().download_default_fonts(default_fonts_folder());
-  print_output(
-      concat("Downloaded ", count, " fonts; all are now in ", default_fonts_folder(), '\n'));
-}
-
 } // namespace
-
-ExitStatus run_fonts(const Options& options) {
-  Compiler compiler(load_config(options), Compiler::Use::Once);
-  if (options.installs_fonts) {
-    const Outcome outcome = compiler.run([](Workbench& bench) { install_default_fonts(bench); });
-    return Reporter(options).print(outcome) ? ExitStatus::Success : ExitStatus::FaultyDocument;
-  }
-  std::map<std::string, std::string> families;
-  const Outcome outcome = compiler.run([&](Workbench& bench) {
-    for (const FontInfo& font : bench.library().service<FontBook>().list()) {
-      constexpr std::array styles{"Normal", "Italic", "Oblique"};
-      families[font.family] += concat(
-          "- Style: ", styles.at(static_cast<std::size_t>(font.variant.style)),
-          ", Weight: ", font.variant.weight, ", Stretch: ", font.variant.stretch / 10.0, "%\n");
-    }
-  });
-  std::string text;
-  for (const auto& [family, variants] : families) {
-    text += concat(family, '\n', options.variants ? variants : "");
-  }
-  print_output(text);
-  return Reporter(options).print(outcome) ? ExitStatus::Success : ExitStatus::FaultyDocument;
-}
 
 ExitStatus run_config(const Options& options) {
   const Config config = load_config(options);
