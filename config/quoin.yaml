@@ -51,6 +51,9 @@ fonts:
   system: true
   # Whether to use Typst's default fonts, which come with Quoin.
   embedded: true
+  # Whether to copy a font file into memory, so that it may be overwritten meanwhile. A compiler that
+  # is used repeatedly, as by `watch`, always does.
+  read-whole: false
   # Whether to warn when a substitute stands in for one of the default fonts.
   warn-of-substitutes: true
   # What to use for a family that is not there. These have the same advances and

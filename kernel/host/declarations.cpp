@@ -120,7 +120,10 @@ Scope& Declarations::module(const char* name, const char* documentation) {
 Scope& Declarations::type(const Type& type, const char* documentation,
                           std::optional<Native> constructor) {
   claims_.push_back({Form::Type, type.name.text});
-  define(type.name.text, type);
+  // One with a dot in its name belongs to the scope of another, where its plugin puts it.
+  if (std::string_view(type.name.text).find('.') == std::string_view::npos) {
+    define(type.name.text, type);
+  }
   documentation_[type.name.hash()] = documentation;
   std::unique_ptr<Scope>& scope = types_[type.name.hash()];
   if (!scope) {

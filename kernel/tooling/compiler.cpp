@@ -45,6 +45,9 @@ struct Compiler::Parts {
 };
 
 Compiler::Compiler(Config config, Use use) : parts_(new Parts{std::move(config)}) {
+  if (use == Use::Repeatedly) {
+    parts_->config.set("fonts.read-whole", {true}, "a compiler that is used repeatedly");
+  }
   const auto start = [&] {
     parts_->core = std::make_unique<CompilerCore>(parts_->config, parts_->budget);
     parts_->core->session.memo().keep_variants(use == Use::Repeatedly);

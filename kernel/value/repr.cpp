@@ -74,7 +74,8 @@ std::string repr_content(const Content& content, const Library& library) {
 
 std::string repr_type(const Type& type) {
   const bool is_keyword = type == type_of(Kind::None) || type == type_of(Kind::Auto);
-  return is_keyword ? concat("type(", type.name.text, ')') : type.name.text;
+  const std::string_view name = type.name.text;
+  return is_keyword ? concat("type(", name, ')') : std::string(name.substr(name.rfind('.') + 1));
 }
 
 std::string repr_part(const Value& value, const Library& library) {

@@ -1,6 +1,7 @@
 // The second PDF back end. It writes text, links, bookmarks and metadata, but no structure tree.
 
 #include <quoin/exporter.h>
+#include <quoin/helpers/drawing.h>
 #include <quoin/library/model.h>
 #include <quoin/library/pdf.h>
 #include <quoin/services/cairo_painter.h>
@@ -43,17 +44,20 @@ public:
     write_metadata();
     for (const std::size_t index : pages_) {
       const Page& page = document_.pages[index];
-      cairo_pdf_surface_set_size(surface_.get(), std::max(page.frame.width().to_pt(), 1.0),
-                                 std::max(page.frame.height().to_pt(), 1.0));
+      const Rect sheet = sheet_of(page);
+      cairo_pdf_surface_set_size(surface_.get(), std::max(sheet.size().x.to_pt(), 1.0),
+                                 std::max(sheet.size().y.to_pt(), 1.0));
       if (page.numbering && page.numbering->pattern() != nullptr) {
         cairo_pdf_surface_set_page_label(surface_.get(),
                                          for_cairo(cast<Str>(page.numbering->trimmed().apply(
                                                        engine_, {}, std::array{page.number})))
                                              .c_str());
       }
+      cairo_translate(context_.get(), -sheet.min.x.to_pt(), -sheet.min.y.to_pt());
       engine_.library().service<CairoPainter>().draw_page(engine_, context_.get(), page,
                                                           std::nullopt);
-      write_links(page.frame, Transform());
+      cairo_identity_matrix(context_.get());
+      write_links(page.frame, Transform::translate(-sheet.min));
       cairo_show_page(context_.get());
     }
     write_bookmarks();
@@ -99,9 +103,9 @@ private:
     if (page == pages_.end()) {
       return std::nullopt;
     }
-    return concat("page=", page - pages_.begin() + 1, " pos=[",
-                  std::lround(position.point.x.to_pt()), ' ', std::lround(position.point.y.to_pt()),
-                  ']');
+    const Point point = position.point - sheet_of(document_.pages[*page]).min;
+    return concat("page=", page - pages_.begin() + 1, " pos=[", std::lround(point.x.to_pt()), ' ',
+                  std::lround(point.y.to_pt()), ']');
   }
 
   void write_link(const LinkItem& link, const Transform& transform) {
@@ -187,7 +191,7 @@ void free_unwritten_objects(std::string& file) {
   }
 }
 
-void report_lacks(Engine& engine) {
+void report_lacks(Engine& engine, const Document& document) {
   const char* remedy = "the back end `haru` can: set `exporters.pdf.backend`";
   if (!cast<Array>(engine.library().setting("exporters.pdf.standards")).empty()) {
     throw Error("the PDF back end `cairo` cannot follow a PDF standard").hint(remedy);
@@ -195,6 +199,11 @@ void report_lacks(Engine& engine) {
   if (const Array attached = engine.query(Selector(attachment::element)); !attached.empty()) {
     throw Error(attached[0].as<Content>().span(), "the PDF back end `cairo` cannot attach files")
         .hint(remedy);
+  }
+  if (std::ranges::any_of(document.pages,
+                          [](const Page& page) { return page.bleed != Sides<Abs>(); })) {
+    engine.warn({}, "the PDF back end `cairo` cannot mark where the bleed is trimmed off",
+                {remedy});
   }
   if (cast<bool>(engine.library().setting("exporters.pdf.tags"))) {
     engine.warn({}, "the PDF back end `cairo` cannot write tags, so the PDF has none",
@@ -206,7 +215,7 @@ class CairoPdfExporter final : public Exporter {
 public:
   void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
              Output& output) override {
-    report_lacks(engine);
+    report_lacks(engine, document);
     std::string file = PdfWriter(engine, document, pages).write();
     free_unwritten_objects(file);
     output.begin_file(std::nullopt);

@@ -40,6 +40,18 @@ std::string_view device_space(int channels) {
   return channels == 1 ? "/DeviceGray" : channels == 4 ? "/DeviceCMYK" : "/DeviceRGB";
 }
 
+std::string separation_space(File& file, const Colorant& colorant, bool allows_cmyk) {
+  const int own_channels = channels_of(colorant.fallback);
+  const int channels = own_channels == 4 && !allows_cmyk ? 3 : own_channels;
+  std::string blend = "/FunctionType 2/Domain[0 1]/N 1/C0[";
+  put_color(blend, channels == 4 ? Color(ColorSpace::Cmyk, {}) : Color::luma(1), channels);
+  blend += "]/C1[";
+  put_color(blend, colorant.fallback, channels);
+  const std::string name = colorant.name == "all" ? "All" : colorant.name.value_or("None");
+  return compose("[/Separation", NameOf{name}, device_space(channels), " ",
+                 file.add_shared(blend + ']'), "]");
+}
+
 Canvas::Canvas(File& file, Abs height) : file_(file) {
   state_.to_stream = Transform::translate({{}, height}) * flip;
   if (!height.is_zero()) {
@@ -97,7 +109,8 @@ void Canvas::end_stretch() {
 
 void Canvas::select_ink(const Ink& ink, bool is_stroke) {
   const bool has_pattern = ink.pattern != Object::None;
-  const Hash identity = has_pattern ? hash_all(ink.pattern, ink.color.alpha()) : ink.color.hash();
+  const Hash identity =
+      has_pattern ? hash_all(ink.pattern, ink.color.alpha()) : hash_all(ink.color, ink.separation);
   if (std::exchange(is_stroke ? state_.stroke : state_.fill, identity) == identity) {
     return;
   }
@@ -105,6 +118,13 @@ void Canvas::select_ink(const Ink& ink, bool is_stroke) {
     out_ += is_stroke ? "/Pattern CS" : "/Pattern cs";
     put_resource(Resource::Pattern, ink.pattern);
     out_ += is_stroke ? " SCN\n" : " scn\n";
+  } else if (!ink.separation.empty()) {
+    const auto index = std::ranges::find(separations_, ink.separation) - separations_.begin();
+    if (index == std::ssize(separations_)) {
+      separations_.push_back(ink.separation);
+    }
+    write(out_, concat("/C", index), is_stroke ? " CS" : " cs",
+          Rounded{ink.color.components()[0], 4}, is_stroke ? " SCN\n" : " scn\n");
   } else {
     const int channels = channels_of(ink.color);
     put_color(out_, ink.color, channels);
@@ -304,6 +324,10 @@ std::string Canvas::finish(std::string& entries) && {
       write(resources, resource_prefixes[kind], std::to_string(index + 1), resources_[kind][index]);
     }
     resources += ">>";
+  }
+  for (std::size_t index = 0; index < separations_.size(); ++index) {
+    resources += concat(index == 0 ? "/ColorSpace<<" : "", "/C", index, separations_[index],
+                        index + 1 == separations_.size() ? ">>" : "");
   }
   write(entries, "/Resources", file_.add_shared(std::move(resources)));
   return std::move(out_);

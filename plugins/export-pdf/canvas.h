@@ -16,6 +16,8 @@ struct Ink {
   Object pattern = Object::None;
   /// The graphics state with the soft mask of a gradient that is not opaque.
   Object mask = Object::None;
+  /// The colour space of a spot colour, whose tint is then the lightness of `color`.
+  std::string separation;
 };
 
 /// What a stretch of a page is in the document's structure.
@@ -104,6 +106,7 @@ private:
   File& file_;
   std::string out_;
   std::array<std::vector<Object>, 4> resources_;
+  std::vector<std::string> separations_;
   HashMap<std::uint32_t> resource_names_;
   State state_;
   std::vector<State> saved_;
@@ -122,5 +125,7 @@ int channels_of(const Color& color);
 /// Writes the components of `color` in the space with that many.
 void put_color(std::string& out, const Color& color, int channels);
 std::string_view device_space(int channels);
+/// The colour space of an ink's tints. Without `allows_cmyk`, its stand-in is given in RGB.
+std::string separation_space(File& file, const Colorant& colorant, bool allows_cmyk);
 
 } // namespace quoin::plugins::pdf

@@ -1,4 +1,5 @@
 #include "font_program.h"
+#include "traced_font.h"
 
 #include <hb-ot.h>
 #include <hb-subset.h>
@@ -189,7 +190,12 @@ void describe(const Face& face, const Font& font, FontProgram& program) {
 
 bool is_embeddable(const Font& font) {
   const Face face = open_face(font);
-  return !view_of(table_of(face, "glyf")).empty() || !view_of(table_of(face, "CFF ")).empty();
+  return !view_of(table_of(face, "glyf")).empty() || !view_of(table_of(face, "CFF ")).empty() ||
+         !view_of(table_of(face, "CFF2")).empty();
+}
+
+bool needs_tracing(const Font& font) {
+  return !font.variations().empty() || !view_of(table_of(open_face(font), "CFF2")).empty();
 }
 
 bool is_restricted(const Font& font) {
@@ -221,6 +227,25 @@ FontProgram make_program(const Subset& subset) {
     const hb_codepoint_t glyph = hb_map_get(new_glyphs, character.glyph);
     program.cids.push_back(glyph < cids.size() ? cids[glyph] : 0);
   }
+  return program;
+}
+
+FontProgram trace_program(const Subset& subset) {
+  FontProgram program{.is_cff = true};
+  describe(open_face(subset.font), subset.font, program);
+  std::vector<GlyphId> glyphs{0};
+  HashMap<std::uint16_t> cids;
+  for (const Character& character : subset.characters()) {
+    std::uint16_t& cid = cids[character.glyph];
+    if (cid == 0 && character.glyph != 0) {
+      cid = static_cast<std::uint16_t>(glyphs.size());
+      glyphs.push_back(character.glyph);
+    }
+    program.cids.push_back(cid);
+  }
+  TracedFont traced(subset.font, glyphs);
+  program.data = std::move(traced.data);
+  program.bounds = traced.bounds;
   return program;
 }
 

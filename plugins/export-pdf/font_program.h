@@ -21,7 +21,10 @@ struct FontProgram {
 bool is_embeddable(const Font& font);
 /// Whether the font states that its licence forbids embedding it.
 bool is_restricted(const Font& font);
-/// Safe on any thread. Throws if the font is damaged.
+/// Whether the font's own tables do not say what it draws in a form that PDF can hold.
+bool needs_tracing(const Font& font);
+/// For a font that needs no tracing. Safe on any thread. Throws if the font is damaged.
 FontProgram make_program(const Subset& subset);
+FontProgram trace_program(const Subset& subset);
 
 } // namespace quoin::plugins::pdf

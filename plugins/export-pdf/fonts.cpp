@@ -254,6 +254,8 @@ void Fonts::finish(FormMaker make_form) {
        ++index) { // NOLINT(modernize-loop-convert): it grows
     if (subsets_[index].picture_color) {
       define_pictures(subsets_[index], make_form);
+    } else if (needs_tracing(subsets_[index].font)) {
+      define_outlines(file_, subsets_[index], trace_program(subsets_[index]));
     } else {
       embedded.push_back(&subsets_[index]);
     }

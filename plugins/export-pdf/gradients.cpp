@@ -1,9 +1,10 @@
-// A gradient is a shading pattern that blends in a device's colour space. Blends through a hue are
-// approximated by further stops. Opacity comes from a soft mask with the same shading in grey.
+// A gradient is a shading pattern that blends in a device's colour space. Blends in other spaces
+// are approximated by further stops. Opacity comes from a soft mask with the same shading in grey.
 
 #include "gradients.h"
 
 #include <algorithm>
+#include <quoin/helpers/drawing.h>
 
 namespace quoin::plugins::pdf {
 namespace {
@@ -32,6 +33,27 @@ Stops refined_stops(const Gradient& gradient) {
       stops.push_back({gradient.sample(offset.raw()), offset});
     }
     stops.push_back(stop);
+  }
+  return stops;
+}
+
+bool blends_in_device_space(const Gradient& gradient) {
+  const ColorSpace space = gradient->space;
+  return space == ColorSpace::Rgb || space == ColorSpace::Cmyk || space == ColorSpace::Luma;
+}
+
+Stops stops_in_rgb(const Gradient& gradient) {
+  Stops stops;
+  for (const auto& [offset, color] : FlatGradient(gradient, {Abs::pt(1), Abs::pt(1)}).stops) {
+    stops.push_back({color, Ratio(offset)});
+  }
+  return stops;
+}
+
+/// Each as light a grey as its tint is strong.
+Stops tints_of(Stops stops) {
+  for (Gradient::Stop& stop : stops) {
+    stop.color = Color::luma(stop.color.tint());
   }
   return stops;
 }
@@ -70,12 +92,13 @@ public:
     }
   }
 
-  Object shading(const Stops& stops, int channels) const {
+  Object shading(const Stops& stops, int channels, std::string_view separation = {}) const {
     const bool is_conic = gradient_->form == Gradient::Form::Conic;
     const Object function =
         is_conic ? sweep_function(stops, channels) : ramp_function(file_, stops, channels);
     return file_.add_shared(compose(is_conic ? "/ShadingType 1" : "", geometry_, "/ColorSpace",
-                                    device_space(channels), "/Function", function,
+                                    separation.empty() ? device_space(channels) : separation,
+                                    "/Function", function,
                                     gradient_->anti_alias ? "/AntiAlias true" : ""));
   }
 
@@ -187,17 +210,24 @@ Object opacity_mask(File& file, Object shading, const Transform& to_current, con
 }
 
 Ink gradient_ink(File& file, const Gradient& gradient, const PaintArea& area,
-                 const Transform& to_stream, bool allows_cmyk) {
-  const Stops stops = refined_stops(gradient);
+                 const Transform& to_stream, GradientOptions options) {
+  const Colorant* colorant = gradient->stops.front().color.colorant();
+  const Stops stops = colorant != nullptr ? tints_of(gradient->stops)
+                      : options.follows_space && !blends_in_device_space(gradient)
+                          ? stops_in_rgb(gradient)
+                          : refined_stops(gradient);
   const auto has_channels = [&](int channels) {
     return std::ranges::all_of(
         stops, [&](const Gradient::Stop& stop) { return channels_of(stop.color) == channels; });
   };
-  const int channels = allows_cmyk && has_channels(4) ? 4 : has_channels(1) ? 1 : 3;
+  const int channels = options.allows_cmyk && has_channels(4) ? 4 : has_channels(1) ? 1 : 3;
   const Shader shader(file, gradient, area);
   Ink ink;
-  ink.pattern = file.add_shared(compose("/PatternType 2/Shading", shader.shading(stops, channels),
-                                        "/Matrix[", to_stream * shader.to_current, "]"));
+  const std::string separation =
+      colorant != nullptr ? separation_space(file, *colorant, options.allows_cmyk) : "";
+  ink.pattern =
+      file.add_shared(compose("/PatternType 2/Shading", shader.shading(stops, channels, separation),
+                              "/Matrix[", to_stream * shader.to_current, "]"));
   if (std::ranges::any_of(stops,
                           [](const Gradient::Stop& stop) { return stop.color.alpha() < 1; })) {
     ink.mask =

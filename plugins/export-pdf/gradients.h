@@ -22,8 +22,15 @@ Stops alphas_of(Stops stops);
 /// The graphics state that paints through a grey shading, within `bounds`.
 Object opacity_mask(File& file, Object shading, const Transform& to_current, const Rect& bounds);
 
-/// `to_stream` is the canvas's. Without `allows_cmyk`, colours are given in RGB.
+struct GradientOptions {
+  /// Without it, colours are given in RGB.
+  bool allows_cmyk = true;
+  /// Whether further stops follow the blend in any space, and not only in those with a hue.
+  bool follows_space = true;
+};
+
+/// `to_stream` is the canvas's.
 Ink gradient_ink(File& file, const Gradient& gradient, const PaintArea& area,
-                 const Transform& to_stream, bool allows_cmyk);
+                 const Transform& to_stream, GradientOptions options);
 
 } // namespace quoin::plugins::pdf

@@ -2,6 +2,8 @@
 
 #include "tags/tagger.h"
 
+#include <quoin/helpers/drawing.h>
+
 namespace quoin::plugins::pdf {
 namespace {
 
@@ -39,7 +41,7 @@ PageTable::PageTable(Engine& engine, File& file, const Document& document,
 }
 
 Size PageTable::size(std::size_t index) const {
-  return max(document_.pages[index].frame.size(), {smallest_page, smallest_page});
+  return max(sheet_of(document_.pages[index]).size(), {smallest_page, smallest_page});
 }
 
 std::optional<std::string> PageTable::destination(Position position) const {
@@ -47,8 +49,9 @@ std::optional<std::string> PageTable::destination(Position position) const {
   if (page == Object::None) {
     return std::nullopt;
   }
-  const Abs top = (position.point.y - headroom).max({});
-  return compose("[", page, "/XYZ", position.point.x, size(position.page - 1).y - top, " 0]");
+  const Point point = position.point - sheet_of(document_.pages[position.page - 1]).min;
+  const Abs top = (point.y - headroom).max({});
+  return compose("[", page, "/XYZ", point.x, size(position.page - 1).y - top, " 0]");
 }
 
 std::size_t PageTable::page_of(const Destination& destination) const {

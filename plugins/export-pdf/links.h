@@ -21,7 +21,7 @@ public:
   Object object(std::size_t index) const {
     return index < objects_.size() ? objects_[index] : Object::None;
   }
-  /// The size in the file, which is never too small for readers.
+  /// The size in the file, bleed included, which is never too small for readers.
   Size size(std::size_t index) const;
   /// An explicit destination; nothing if its page is left out.
   std::optional<std::string> destination(Position position) const;

@@ -2,7 +2,7 @@
 
 #include "scenes/scene_painter.h"
 
-#include <quoin/helpers/drawing.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins::pdf {
 namespace {
@@ -127,14 +127,14 @@ void Painter::paint_text(const TextRun& run, Point at) {
   if (run.glyph_count() == 0 || look.size.is_zero()) {
     return;
   }
-  const auto measure = [&] {
+  const auto measure = [&](ShapePart /*part*/) {
     Rect origins{{}, {run.width(), {}}};
     for_each_glyph(run, [&](const Glyph& glyph, Point origin) {
       const Point end =
           origin + Point{glyph.x_advance.at(look.size), -glyph.y_advance.at(look.size)};
       origins = {min(origins.min, min(origin, end)), max(origins.max, max(origin, end))};
     });
-    return std::pair(Size(), widened(origins, at, look.size.abs() * 3));
+    return std::pair(Rect(), widened(origins, at, look.size.abs() * 3));
   };
   with_inks({at, measure, Tagger::Drawing::Text, &look.locale}, &look.fill, visible(look.stroke),
             [&](bool fills, bool strokes) {
@@ -149,9 +149,9 @@ void Painter::paint_shape(const Shape& shape, Point at, Tagger::Drawing drawing)
   if ((!shape.fill && stroke == nullptr) || (path != nullptr && path->empty())) {
     return;
   }
-  const auto measure = [&] {
+  const auto measure = [&](ShapePart part) {
     return std::pair(
-        shape.bounding_size(),
+        box_of(shape, part, workshop_.engine.library()),
         widened(shape.to_path().bounds(), at, stroke != nullptr ? stroke->thickness / 2 : Abs()));
   };
   with_inks({at, measure, drawing}, shape.fill ? &*shape.fill : nullptr, stroke,
@@ -200,31 +200,40 @@ void Painter::begin(Tagger::Drawing drawing, const Locale* locale) {
 
 void Painter::with_inks(const Subject& subject, const Paint* fill, const FixedStroke* stroke,
                         Callback<void(bool, bool)> draw) {
-  const Ink fill_ink = fill != nullptr ? ink_for(*fill, subject) : Ink();
-  const Ink stroke_ink = stroke != nullptr ? ink_for(stroke->paint, subject) : Ink();
+  const Ink fill_ink = fill != nullptr ? ink_for(*fill, subject, ShapePart::Fill) : Ink();
+  const Ink stroke_ink =
+      stroke != nullptr ? ink_for(stroke->paint, subject, ShapePart::Stroke) : Ink();
   canvas_.with_inks(
       fill != nullptr ? &fill_ink : nullptr, stroke != nullptr ? &stroke_ink : nullptr, stroke,
       [&] { begin(subject.drawing, subject.locale); }, draw);
 }
 
-Ink Painter::ink_for(const Paint& paint, const Subject& subject) {
+Ink Painter::ink_for(const Paint& paint, const Subject& subject, ShapePart part) {
   // An archival file has no profile for CMYK.
   const bool allows_cmyk = !workshop_.standards.is_archival();
   if (const Color* color = std::get_if<Color>(&paint)) {
+    if (const Colorant* colorant = color->colorant()) {
+      return {.color = Color::luma(color->tint()),
+              .separation = separation_space(workshop_.file, *colorant, allows_cmyk)};
+    }
     return {allows_cmyk || color->space() != ColorSpace::Cmyk ? *color
                                                               : color->to(ColorSpace::Rgb)};
   }
-  const auto [own_size, bounds] = subject.measure();
-  PaintArea area{Transform::translate(subject.origin), without_zeros(own_size), bounds};
+  const auto [own, bounds] = subject.measure(part);
+  PaintArea area{Transform::translate(subject.origin + own.min), without_zeros(own.size()), bounds};
   if (relative_to(paint, subject.drawing == Tagger::Drawing::Text) == RelativeTo::Parent) {
     area.from_box = canvas_.to_stream().inverse().value_or(Transform()) * container_.to_stream *
                     Transform::translate(container_.origin);
     area.box = without_zeros(container_.size);
   }
   if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
-    return gradient_ink(workshop_.file, *gradient, area, canvas_.to_stream(), allows_cmyk);
+    return gradient_ink(workshop_.file, as_painted(*gradient, workshop_.engine.library()), area,
+                        canvas_.to_stream(),
+                        {allows_cmyk, switches::gradients_in_their_space.is_on(workshop_.engine)});
   }
-  return {.pattern = tiling_pattern(std::get<Tiling>(paint), canvas_.to_stream() * area.from_box)};
+  const auto& tiling = std::get<Tiling>(paint);
+  return {.pattern = tiling_pattern(tiling, canvas_.to_stream() * area.from_box *
+                                                Transform::translate(tiling.offset()))};
 }
 
 Object Painter::tiling_pattern(const Tiling& tiling, const Transform& matrix) {

@@ -7,6 +7,8 @@
 #include "links.h"
 #include "tags/tagger.h"
 
+#include <quoin/helpers/drawing.h>
+
 namespace quoin::plugins::pdf {
 
 /// What all content streams of a file share.
@@ -49,8 +51,8 @@ private:
   /// What is about to be painted.
   struct Subject {
     Point origin;
-    /// Gives the size of its own box and what it covers, for the paints that need them.
-    Callback<std::pair<Size, Rect>()> measure;
+    /// Gives its own box and what it covers, for the paints that need them.
+    Callback<std::pair<Rect, Rect>(ShapePart)> measure;
     Tagger::Drawing drawing;
     const Locale* locale = nullptr;
   };
@@ -65,7 +67,7 @@ private:
   void with_inks(const Subject& subject, const Paint* fill, const FixedStroke* stroke,
                  Callback<void(bool, bool)> draw);
   void begin(Tagger::Drawing drawing, const Locale* locale);
-  Ink ink_for(const Paint& paint, const Subject& subject);
+  Ink ink_for(const Paint& paint, const Subject& subject, ShapePart part);
   Object tiling_pattern(const Tiling& tiling, const Transform& matrix);
 
   Workshop& workshop_;

@@ -3,6 +3,8 @@
 #include "painter.h"
 #include "tags/tree_writer.h"
 
+#include <quoin/helpers/drawing.h>
+
 namespace quoin::plugins::pdf {
 namespace {
 
@@ -66,7 +68,12 @@ private:
     PageLinks links(file_, pages_);
     Painter painter(workshop_, canvas, &links, tagger_ ? &*tagger_ : nullptr);
     if (page.fill && *page.fill) {
-      painter.paint_background(**page.fill, page.frame.size());
+      painter.paint_background(**page.fill, sheet_of(page).size());
+    }
+    if (const Sides<Abs>& bleed = page.bleed; bleed != Sides<Abs>()) {
+      write(entries, "/BleedBox[0 0", size.x, size.y, "]/TrimBox[", bleed.left, bleed.bottom,
+            size.x - bleed.right, size.y - bleed.top, "]");
+      canvas.transform(Transform::translate({bleed.left, bleed.top}));
     }
     painter.paint(page.frame);
     entries += std::move(links).finish();

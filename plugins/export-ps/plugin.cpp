@@ -3,6 +3,7 @@
 #include <quoin/services/cairo_painter.h>
 
 #include <cairo-ps.h>
+#include <quoin/helpers/drawing.h>
 
 namespace quoin::plugins {
 namespace {
@@ -30,8 +31,11 @@ public:
                                                                      cairo_destroy);
     for (const std::size_t index : pages) {
       const Page& page = document.pages[index];
-      cairo_ps_surface_set_size(surface.get(), std::max(page.frame.width().to_pt(), 1.0),
-                                std::max(page.frame.height().to_pt(), 1.0));
+      const Rect sheet = sheet_of(page);
+      cairo_ps_surface_set_size(surface.get(), std::max(sheet.size().x.to_pt(), 1.0),
+                                std::max(sheet.size().y.to_pt(), 1.0));
+      cairo_identity_matrix(context.get());
+      cairo_translate(context.get(), -sheet.min.x.to_pt(), -sheet.min.y.to_pt());
       engine.library().service<CairoPainter>().draw_page(engine, context.get(), page, std::nullopt);
       cairo_show_page(context.get());
     }

@@ -5,6 +5,7 @@
 // optical sizes that nothing else tells apart.
 #include "description.h"
 
+#include "axes.h"
 #include "table.h"
 
 #include <quoin/unicode.h>
@@ -68,6 +69,7 @@ constexpr std::string_view style_words[] = {
     "lt",     "regular", "medium",     "med",      "md",    "bold",   "bd",        "demi",
     "extb",   "black",   "blk",        "bk",       "heavy", "narrow", "condensed", "cond",
     "cn",     "cd",      "compressed", "expanded", "exp"};
+constexpr std::string_view variable_words[] = {"variable", "var", "vf"};
 constexpr std::string_view degree_words[] = {"extra", "ext",  "ex",  "x",     "semi", "sem",
                                              "sm",    "demi", "dem", "ultra", "ult"};
 
@@ -84,9 +86,10 @@ bool drop_separator(std::string_view& text) {
 }
 
 /// `name` without one group of style words at its end, such as " Extra Bold" or "-BoldItalic".
-std::string_view without_style_group(std::string_view name) {
+std::string_view without_style_group(std::string_view name, bool drops_variable_words) {
   std::string_view rest = name;
-  while (drop_last_word(rest, style_words)) {
+  while (drop_last_word(rest, style_words) ||
+         (drops_variable_words && drop_last_word(rest, variable_words))) {
   }
   if (rest.size() == name.size()) {
     return name;
@@ -97,14 +100,14 @@ std::string_view without_style_group(std::string_view name) {
   return drop_last_word(rest, degree_words) && drop_separator(rest) ? rest : name;
 }
 
-std::string trim_family(std::string_view name) {
+std::string trim_family(std::string_view name, bool drops_variable_words) {
   name.remove_prefix(std::min(name.find_first_not_of(" ."), name.size()));
   name = name.substr(0, name.find_last_not_of(' ') + 1);
   const std::string lower = ascii_lowercase(name);
   std::string_view kept = lower;
   for (std::size_t size = std::string::npos; kept.size() < size;) {
     size = kept.size();
-    kept = without_style_group(kept);
+    kept = without_style_group(kept, drops_variable_words);
   }
   return std::string(name.substr(0, kept.size()));
 }
@@ -214,19 +217,23 @@ std::optional<FaceDescription> describe_face(std::string_view data, unsigned ind
   const TableView names = find_table(face.get(), "name");
   const TableView os2 = find_table(face.get(), "OS/2");
   FontInfo info;
-  info.family = trim_family(read_name(names, NameId::Family));
+  info.family = trim_family(read_name(names, NameId::Family), false);
   info.variant = read_variant(os2, ascii_lowercase(read_name(names, NameId::Full)));
   info.is_monospace = find_table(face.get(), "post").u32(12) != 0;
   // PANOSE: a Latin text face with one of the serif styles.
   info.is_serif = os2.u8(32) == 2 && os2.u8(33) >= 2 && os2.u8(33) <= 10;
   info.is_math = !find_table(face.get(), "MATH").empty();
   info.is_variable = !find_table(face.get(), "fvar").empty();
+  info.axes = read_axes(find_table(face.get(), "fvar"));
   correct_known_faults(info, read_name(names, NameId::PostScript));
   if (info.family.empty() || find_table(face.get(), "head").empty() ||
       hb_face_get_glyph_count(face.get()) == 0) {
     return std::nullopt;
   }
-  return FaceDescription{std::move(info), index, read_coverage(face.get())};
+  const bool names_variability = trim_family(info.family, true) != trim_family(info.family, false);
+  std::string joint_family = names_variability ? trim_family(info.family, true) : info.family;
+  return FaceDescription{std::move(info), std::move(joint_family), index,
+                         read_coverage(face.get())};
 }
 
 } // namespace

@@ -8,6 +8,8 @@ namespace quoin::plugins {
 /// What the index keeps of one font in a file.
 struct FaceDescription {
   FontInfo info;
+  /// The family without a word that only marks the font as variable; it starts `info.family`.
+  std::string joint_family;
   unsigned index = 0;
   /// The sorted code points at which coverage starts and stops, as 32-bit numbers.
   std::string coverage;

@@ -97,6 +97,19 @@ std::optional<Bytes> map_file(const std::string& path) {
   return Bytes(Ref<Bytes::Node>(std::move(mapping)));
 }
 
+std::optional<Bytes> read_file(const std::string& path) {
+  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+  if (file < 0) {
+    return std::nullopt;
+  }
+  struct stat status{};
+  const bool usable = fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+  std::string data(usable ? static_cast<std::size_t>(status.st_size) : 0, '\0');
+  const bool is_whole = usable && read(file, data.data(), data.size()) == status.st_size;
+  close(file);
+  return is_whole ? std::optional(Bytes(std::move(data))) : std::nullopt;
+}
+
 Hash file_stamp(const std::string& path) {
   struct stat status{};
   if (stat(path.c_str(), &status) != 0) {

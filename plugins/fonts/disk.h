@@ -6,8 +6,11 @@
 /// left out, and a cache that cannot be written is done without.
 namespace quoin::plugins {
 
-/// Nothing if the file cannot be read or is empty.
+/// Nothing if the file cannot be read or is empty. Only the parts that are used are read, so the
+/// result must not be used after the file was overwritten.
 std::optional<Bytes> map_file(const std::string& path);
+/// Likewise, but a copy that nothing can change.
+std::optional<Bytes> read_file(const std::string& path);
 /// Changes whenever the file or folder does; zero if there is none.
 Hash file_stamp(const std::string& path);
 /// The path of a file in the user's cache folder; empty if there is no such folder.

@@ -1,8 +1,10 @@
 #include "font_catalog.h"
 
+#include "axes.h"
 #include "description.h"
 #include "disk.h"
 
+#include <quoin/support/switches.h>
 #include <quoin/unicode.h>
 
 #include <unicode/uchar.h>
@@ -44,21 +46,27 @@ int style_distance(FontStyle first, FontStyle second) {
 }
 
 /// How badly a face serves, by criteria in falling importance. Among relatives of `like`, the
-/// shortest name wins, as the least specialised.
-std::array<int, 7> mismatch(const IndexedFace& face, const Font* like, FontVariant variant) {
-  std::array<int, 7> result{0,
+/// shortest name wins, as the least specialised. Of otherwise equal faces, a variable one does.
+std::array<int, 8> mismatch(const IndexedFace& face, const Font* like, FontVariant variant,
+                            bool uses_axes) {
+  const bool varies = uses_axes && !face.axes.empty();
+  const FontVariant nearest =
+      varies ? nearest_variant(face.axes, face.variant, variant) : face.variant;
+  const std::string_view family = uses_axes ? face.joint_family : face.family;
+  std::array<int, 8> result{0,
                             0,
                             0,
                             0,
-                            style_distance(face.variant.style, variant.style),
-                            std::abs(face.variant.stretch - variant.stretch),
-                            std::abs(face.variant.weight - variant.weight)};
+                            style_distance(nearest.style, variant.style),
+                            std::abs(nearest.stretch - variant.stretch),
+                            std::abs(nearest.weight - variant.weight),
+                            varies ? 0 : 1};
   if (like != nullptr) {
     const FontInfo& model = like->info();
     result[0] = face.is_monospace() == model.is_monospace ? 0 : 1;
     result[1] = face.is_serif() == model.is_serif ? 0 : 1;
-    result[2] = -shared_leading_words(face.family, model.family);
-    result[3] = static_cast<int>(face.family.size());
+    result[2] = -shared_leading_words(family, model.family);
+    result[3] = static_cast<int>(family.size());
   }
   return result;
 }
@@ -76,13 +84,15 @@ std::optional<char32_t> first_significant(std::string_view text) {
 
 } // namespace
 
-FontCatalog::FontCatalog(const Library& library) : index_(cache_path("font-index")) {
+FontCatalog::FontCatalog(const Library& library)
+    : library_(library), index_(cache_path("font-index")) {
   for (FontProvider* provider : library.font_providers()) {
     for (FontProvider::File& file : provider->files()) {
       add_file(std::move(file));
     }
   }
   index_.save();
+  join_families();
   if (const Value substitutes = library.setting("fonts.substitutes"); !substitutes.is_none()) {
     add_substitutes(cast<Dict>(substitutes));
   }
@@ -96,7 +106,22 @@ void FontCatalog::add_file(FontProvider::File file) {
     families_[family_key(face.family)].push_back(listings_.size());
     listings_.push_back({face, files_.size()});
   }
-  files_.push_back(std::move(file));
+  files_.push_back(path != nullptr ? File{*path} : File{"", std::get<Bytes>(std::move(file))});
+}
+
+void FontCatalog::join_families() {
+  for (std::size_t position = 0; position < listings_.size(); ++position) {
+    const IndexedFace& face = listings_[position].face;
+    if (face.joint_family.size() == face.family.size()) {
+      continue;
+    }
+    const Hash key = family_key(face.joint_family);
+    Members& members = joint_families_[key];
+    if (const Members* plain = families_.find(key); plain != nullptr && members.empty()) {
+      members = *plain;
+    }
+    members.insert(std::ranges::upper_bound(members, position), position);
+  }
 }
 
 void FontCatalog::add_substitutes(const Dict& substitutes) {
@@ -112,7 +137,10 @@ void FontCatalog::add_substitutes(const Dict& substitutes) {
 }
 
 const FontCatalog::Members* FontCatalog::members_of(std::string_view family) const {
-  return families_.find(family_key(family));
+  const Hash key = family_key(family);
+  const Members* joint =
+      switches::automatic_font_axes.is_on(library_) ? joint_families_.find(key) : nullptr;
+  return joint != nullptr ? joint : families_.find(key);
 }
 
 const Font* FontCatalog::select(std::string_view family, FontVariant variant) {
@@ -126,7 +154,7 @@ const Font* FontCatalog::select_fallback(const Font* like, FontVariant variant,
   if (!point) {
     return nullptr;
   }
-  const Hash key = hash_all(like, variant, *point);
+  const Hash key = hash_all(like, variant, *point, switches::automatic_font_axes.is_on(library_));
   if (const Font* const* known = fallbacks_.find(key)) {
     return *known;
   }
@@ -143,8 +171,9 @@ const Font* FontCatalog::select_fallback(const Font* like, FontVariant variant,
 
 const Font* FontCatalog::load_closest(const Members& candidates, const Font* like,
                                       FontVariant variant) {
+  const bool uses_axes = switches::automatic_font_axes.is_on(library_);
   return load(listings_[std::ranges::min(candidates, {}, [&](std::size_t position) {
-    return mismatch(listings_[position].face, like, variant);
+    return mismatch(listings_[position].face, like, variant, uses_axes);
   })]);
 }
 
@@ -152,24 +181,32 @@ const Font* FontCatalog::load(Listing& listing) {
   if (listing.font) {
     return listing.font.get();
   }
-  FontProvider::File& file = files_[listing.file];
-  if (const auto* path = std::get_if<std::string>(&file)) {
-    std::optional<Bytes> data = map_file(*path);
-    if (!data) {
-      return nullptr;
-    }
-    file = *std::move(data);
+  File& file = files_[listing.file];
+  if (!file.data) {
+    const bool may_change = cast<bool>(library_.setting("fonts.read-whole"));
+    file.data = may_change ? read_file(file.path) : map_file(file.path);
   }
-  listing.font = std::make_unique<OpenTypeFont>(std::get<Bytes>(file), listing.face.index,
-                                                listing.face.info());
+  if (file.data) {
+    listing.font =
+        std::make_unique<OpenTypeFont>(library_, *file.data, listing.face.index, info_of(listing));
+  }
   return listing.font.get();
+}
+
+FontInfo FontCatalog::info_of(const Listing& listing) const {
+  FontInfo info = listing.face.info();
+  info.path = files_[listing.file].path;
+  if (switches::automatic_font_axes.is_on(library_)) {
+    info.family = listing.face.joint_family;
+  }
+  return info;
 }
 
 std::vector<FontInfo> FontCatalog::list() {
   std::vector<FontInfo> infos;
   infos.reserve(listings_.size());
   for (const Listing& listing : listings_) {
-    infos.push_back(listing.face.info());
+    infos.push_back(info_of(listing));
   }
   return infos;
 }

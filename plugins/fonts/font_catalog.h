@@ -24,19 +24,30 @@ private:
     std::size_t file = 0;
     std::unique_ptr<OpenTypeFont> font;
   };
+  struct File {
+    /// Empty if the provider gave the bytes.
+    std::string path;
+    std::optional<Bytes> data;
+  };
   /// Positions in `listings_`.
   using Members = std::vector<std::size_t>;
 
   void add_file(FontProvider::File file);
+  void join_families();
   void add_substitutes(const Dict& substitutes);
   const Members* members_of(std::string_view family) const;
   const Font* load_closest(const Members& candidates, const Font* like, FontVariant variant);
   const Font* load(Listing& listing);
 
+  FontInfo info_of(const Listing& listing) const;
+
+  const Library& library_;
   FontIndex index_;
-  std::vector<FontProvider::File> files_;
+  std::vector<File> files_;
   std::vector<Listing> listings_;
   HashMap<Members> families_;
+  /// Those that variable fonts of a longer name join, with all their members.
+  HashMap<Members> joint_families_;
   HashMap<const Font*> fallbacks_;
 };
 

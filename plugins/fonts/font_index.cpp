@@ -4,12 +4,13 @@
 
 #include "description.h"
 #include "disk.h"
+#include <algorithm>
 
 namespace quoin::plugins {
 namespace {
 
 /// The number changes with the format, and with the way in which fonts are described.
-constexpr std::string_view index_signature = "quoin font index 2\n";
+constexpr std::string_view index_signature = "quoin font index 3\n";
 
 enum FaceTrait : std::uint8_t { Monospace = 1, Serif = 2, Math = 4, Variable = 8 };
 
@@ -41,7 +42,12 @@ std::string_view take_text(std::string_view& input) {
 void put_face(std::string& output, const FaceDescription& face) {
   const FontInfo& info = face.info;
   put_text(output, info.family);
+  put_text(output, face.joint_family);
   put_text(output, face.coverage);
+  put_number(output, static_cast<std::uint16_t>(info.axes.size()));
+  for (const FontAxis& axis : info.axes) {
+    put_number(output, axis);
+  }
   put_number(output, info.variant.style);
   put_number(output, info.variant.weight);
   put_number(output, info.variant.stretch);
@@ -56,7 +62,10 @@ std::vector<IndexedFace> take_faces(std::string_view input) {
   while (!input.empty()) {
     IndexedFace& face = faces.emplace_back();
     face.family = take_text(input);
+    face.joint_family = take_text(input);
     face.coverage = take_text(input);
+    face.axes.resize(take_number<std::uint16_t>(input));
+    std::ranges::generate(face.axes, [&] { return take_number<FontAxis>(input); });
     face.variant.style = take_number<FontStyle>(input);
     face.variant.weight = take_number<std::uint16_t>(input);
     face.variant.stretch = take_number<std::uint16_t>(input);
@@ -72,8 +81,8 @@ bool IndexedFace::is_monospace() const { return (traits & Monospace) != 0; }
 bool IndexedFace::is_serif() const { return (traits & Serif) != 0; }
 
 FontInfo IndexedFace::info() const {
-  return {std::string(family),     variant, is_monospace(), is_serif(), (traits & Math) != 0,
-          (traits & Variable) != 0};
+  return {std::string(family),      variant, is_monospace(), is_serif(), (traits & Math) != 0,
+          (traits & Variable) != 0, axes};
 }
 
 FontIndex::FontIndex(std::string path) : path_(std::move(path)), stored_(map_file(path_)) {

@@ -9,7 +9,9 @@ namespace quoin::plugins {
 /// A font as the index lists it. The views live as long as the index.
 struct IndexedFace {
   std::string_view family;
+  std::string_view joint_family;
   std::string_view coverage;
+  std::vector<FontAxis> axes;
   FontVariant variant;
   std::uint8_t traits = 0;
   unsigned index = 0;

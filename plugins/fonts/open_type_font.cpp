@@ -1,42 +1,74 @@
 #include "open_type_font.h"
 
+#include "axes.h"
 #include "color_glyphs.h"
 
 #include <quoin/frame.h>
+#include <quoin/support/switches.h>
 
 #include <algorithm>
+#include <hb-ot.h>
 
 namespace quoin::plugins {
 namespace {
 
-void read_line_metrics(FontMetrics& metrics, TableView os2, TableView post) {
-  const auto em = [&](int units) { return Em(units / metrics.units_per_em); };
+/// Turns a metric in font units into ems, with what the font's instance adds to it.
+struct MetricScale {
+  hb_font_t* font;
+  double units_per_em;
+
+  Em operator()(int units, hb_ot_metrics_tag_t metric) const {
+    const double variation = hb_ot_metrics_get_variation(font, metric);
+    return Em(std::trunc(units + variation) / units_per_em);
+  }
+};
+
+void read_line_metrics(FontMetrics& metrics, const MetricScale& em, TableView os2, TableView post) {
   const Em fallback(0.06);
-  const Em strike_thickness = os2.empty() ? fallback : em(os2.i16(26));
-  const Em underline_thickness = post.empty() ? strike_thickness : em(post.i16(10));
-  metrics.strikethrough = os2.empty() ? FontMetrics::Line{Em(0.25), underline_thickness}
-                                      : FontMetrics::Line{em(os2.i16(28)), strike_thickness};
-  metrics.underline = {post.empty() ? Em(-0.2) : em(post.i16(8)), underline_thickness};
+  const Em strike_thickness =
+      os2.empty() ? fallback : em(os2.i16(26), HB_OT_METRICS_TAG_STRIKEOUT_SIZE);
+  const Em underline_thickness =
+      post.empty() ? strike_thickness : em(post.i16(10), HB_OT_METRICS_TAG_UNDERLINE_SIZE);
+  metrics.strikethrough =
+      os2.empty() ? FontMetrics::Line{Em(0.25), underline_thickness}
+                  : FontMetrics::Line{em(os2.i16(28), HB_OT_METRICS_TAG_STRIKEOUT_OFFSET),
+                                      strike_thickness};
+  metrics.underline = {post.empty() ? Em(-0.2)
+                                    : em(post.i16(8), HB_OT_METRICS_TAG_UNDERLINE_OFFSET),
+                       underline_thickness};
   metrics.overline = {metrics.cap_height + Em(0.1), underline_thickness};
 }
 
-FontMetrics read_metrics(hb_face_t* face) {
+void read_script_metrics(FontMetrics& metrics, const MetricScale& em, TableView os2) {
+  metrics.subscript = {em(os2.i16(10), HB_OT_METRICS_TAG_SUBSCRIPT_EM_X_SIZE),
+                       em(os2.i16(12), HB_OT_METRICS_TAG_SUBSCRIPT_EM_Y_SIZE),
+                       em(os2.i16(14), HB_OT_METRICS_TAG_SUBSCRIPT_EM_X_OFFSET),
+                       -em(os2.i16(16), HB_OT_METRICS_TAG_SUBSCRIPT_EM_Y_OFFSET)};
+  metrics.superscript = {em(os2.i16(18), HB_OT_METRICS_TAG_SUPERSCRIPT_EM_X_SIZE),
+                         em(os2.i16(20), HB_OT_METRICS_TAG_SUPERSCRIPT_EM_Y_SIZE),
+                         em(os2.i16(22), HB_OT_METRICS_TAG_SUPERSCRIPT_EM_X_OFFSET),
+                         em(os2.i16(24), HB_OT_METRICS_TAG_SUPERSCRIPT_EM_Y_OFFSET)};
+}
+
+FontMetrics read_metrics(hb_font_t* font) {
+  hb_face_t* face = hb_font_get_face(font);
   const TableView os2 = find_table(face, "OS/2");
   const TableView header = find_table(face, "hhea");
   FontMetrics metrics;
   metrics.units_per_em = hb_face_get_upem(face);
-  const auto em = [&](int units) { return Em(units / metrics.units_per_em); };
-  metrics.ascender = em(os2.empty() ? header.i16(4) : os2.i16(68));
-  metrics.descender = em(os2.empty() ? header.i16(6) : os2.i16(70));
-  const auto height_at = [&](std::size_t offset) {
-    return os2.u16(0) >= 2 && os2.i16(offset) > 0 ? em(os2.i16(offset)) : metrics.ascender;
+  const MetricScale em{font, metrics.units_per_em};
+  metrics.ascender =
+      em(os2.empty() ? header.i16(4) : os2.i16(68), HB_OT_METRICS_TAG_HORIZONTAL_ASCENDER);
+  metrics.descender =
+      em(os2.empty() ? header.i16(6) : os2.i16(70), HB_OT_METRICS_TAG_HORIZONTAL_DESCENDER);
+  const auto height_at = [&](std::size_t offset, hb_ot_metrics_tag_t metric) {
+    return os2.u16(0) >= 2 && os2.i16(offset) > 0 ? em(os2.i16(offset), metric) : metrics.ascender;
   };
-  metrics.x_height = height_at(86);
-  metrics.cap_height = height_at(88);
-  read_line_metrics(metrics, os2, find_table(face, "post"));
+  metrics.x_height = height_at(86, HB_OT_METRICS_TAG_X_HEIGHT);
+  metrics.cap_height = height_at(88, HB_OT_METRICS_TAG_CAP_HEIGHT);
+  read_line_metrics(metrics, em, os2, find_table(face, "post"));
   if (!os2.empty()) {
-    metrics.subscript = {em(os2.i16(10)), em(os2.i16(12)), em(os2.i16(14)), -em(os2.i16(16))};
-    metrics.superscript = {em(os2.i16(18)), em(os2.i16(20)), em(os2.i16(22)), em(os2.i16(24))};
+    read_script_metrics(metrics, em, os2);
   }
   return metrics;
 }
@@ -114,10 +146,48 @@ void trace_glyph(hb_font_t* font, GlyphId glyph, OutlinePen& pen) {
 
 } // namespace
 
-OpenTypeFont::OpenTypeFont(Bytes data, unsigned index, FontInfo info)
-    : data_(std::move(data)), index_(index), info_(std::move(info)),
-      face_(open_face(data_.view(), index)), font_(hb_font_create(face_.get())),
-      metrics_(read_metrics(face_.get())), has_pictures_(has_color_tables(face_.get())) {}
+OwnedFont open_instance(hb_face_t* face, std::span<const FontVariation> variations) {
+  OwnedFont font(hb_font_create(face));
+  std::vector<hb_variation_t> settings;
+  for (const auto& [tag, value] : variations) {
+    settings.push_back({tag, value});
+  }
+  hb_font_set_variations(font.get(), settings.data(), static_cast<unsigned>(settings.size()));
+  return font;
+}
+
+OpenTypeFont::OpenTypeFont(const Library& library, Bytes data, unsigned index, FontInfo info)
+    : library_(library), origin_(*this), data_(std::move(data)), index_(index),
+      info_(std::move(info)), face_(open_face(data_.view(), index)),
+      font_(hb_font_create(face_.get())), metrics_(read_metrics(font_.get())),
+      has_pictures_(has_color_tables(face_.get())) {}
+
+OpenTypeFont::OpenTypeFont(const OpenTypeFont& origin, std::vector<FontVariation> variations)
+    : library_(origin.library_), origin_(origin), variations_(std::move(variations)),
+      data_(origin.data_), index_(origin.index_), info_(origin.info_),
+      face_(hb_face_reference(origin.face_.get())), font_(open_instance(face_.get(), variations_)),
+      metrics_(read_metrics(font_.get())), has_pictures_(origin.has_pictures_) {}
+
+const Font& OpenTypeFont::instance(FontVariant variant, Abs size,
+                                   std::span<const FontVariation> custom) const {
+  if (info_.axes.empty()) {
+    return *this;
+  }
+  std::vector<FontVariation> requests;
+  if (switches::automatic_font_axes.is_on(library_)) {
+    requests = automatic_variations(info_, variant, size);
+  }
+  requests.insert(requests.end(), custom.begin(), custom.end());
+  std::vector<FontVariation> settled = settle_variations(info_.axes, requests);
+  if (settled.empty()) {
+    return origin_;
+  }
+  std::unique_ptr<OpenTypeFont>& known = origin_.instances_[hash_of(settled)];
+  if (!known) {
+    known = std::make_unique<OpenTypeFont>(origin_, std::move(settled));
+  }
+  return *known;
+}
 
 std::optional<GlyphId> OpenTypeFont::glyph(char32_t point) const {
   hb_codepoint_t id = 0;

@@ -14,7 +14,7 @@ public:
     }
     OwnedFont& opened = foreign_[hash_of(&font)];
     if (!opened) {
-      opened.reset(hb_font_create(open_face(font.data(), font.face_index()).get()));
+      opened = open_instance(open_face(font.data(), font.face_index()).get(), font.variations());
     }
     return opened.get();
   }

@@ -76,5 +76,15 @@ TEST_F(Watch, ServesHtml) {
   EXPECT_FALSE(mentions(read("a.html"), "<script>"));
 }
 
+TEST_F(Watch, OutlivesAFontThatIsOverwritten) {
+  run("mkdir fonts; cp /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf fonts/a.ttf");
+  write("a.typ", "#set text(font: \"DejaVu Sans\")\none");
+  const Process watching = start("quoin watch a.typ --ignore-system-fonts --font-path fonts");
+  ASSERT_TRUE(comes_to_show("one"));
+  run("truncate -s 10 fonts/a.ttf");
+  write("a.typ", "#set text(font: \"DejaVu Sans\")\nother words");
+  EXPECT_TRUE(comes_to_show("other words"));
+}
+
 } // namespace
 } // namespace quoin::testing

@@ -87,3 +87,6 @@ Some words, more words, #linebreak(justify: true) end.
 
 --- image-height ---
 #image("/plugins/library/images/corners.png", height: 15pt)
+
+--- border-ends-in-a-round-corner ---
+#rect(radius: 16pt, stroke: (left: (thickness: 6pt, cap: "round")))

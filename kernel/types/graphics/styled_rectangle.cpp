@@ -3,7 +3,8 @@
 // runs at the corners where the stroke changes. A run of even thickness is stroked along the
 // middle; any other is filled between the two edges.
 
-#include <quoin/shape.h>
+#include <quoin/support/rectangles.h>
+#include <quoin/support/switches.h>
 
 #include <algorithm>
 
@@ -86,9 +87,13 @@ private:
 
 Abs half_thickness(const SideStroke& stroke) { return stroke ? stroke->thickness / 2 : Abs(); }
 
-bool continues(const SideStroke& a, const SideStroke& b) {
+/// `is_exact` stands for the switch `exact_borders`, here and below.
+bool continues(const SideStroke& a, const SideStroke& b, bool is_exact) {
   if (!a || !b) {
     return !a && !b;
+  }
+  if (is_exact && !a->dashes.empty() && (a->cap != b->cap || a->thickness != b->thickness)) {
+    return false;
   }
   return a->paint == b->paint && a->dashes == b->dashes && a->dash_phase == b->dash_phase;
 }
@@ -115,8 +120,14 @@ Bend bend_at(Point tip, Abs radius) {
 }
 
 /// A corner as if it were the top left one.
-BorderCorner make_corner(const SideStroke& incoming, const SideStroke& outgoing, Abs radius) {
-  const Point half{half_thickness(incoming), half_thickness(outgoing)};
+BorderCorner make_corner(const SideStroke& incoming, const SideStroke& outgoing, Abs radius,
+                         bool is_exact) {
+  Point half{half_thickness(incoming), half_thickness(outgoing)};
+  const bool ends_in_bend =
+      is_exact && incoming.has_value() != outgoing.has_value() && radius > 2 * half.x.max(half.y);
+  if (ends_in_bend) {
+    half = {half.x.max(half.y), half.x.max(half.y)};
+  }
   BorderCorner corner{&incoming, &outgoing};
   corner.outer = bend_at(-half, radius.max({}));
   corner.middle = bend_at({}, (radius - half.x.min(half.y)).max({}));
@@ -128,16 +139,17 @@ BorderCorner make_corner(const SideStroke& incoming, const SideStroke& outgoing,
     corner.middle.seam = towards(corner.outer.center, -half, corner.middle.radius);
   }
   corner.inner.seam = towards(corner.inner.center, -half, corner.inner.radius);
-  corner.is_continuous = continues(incoming, outgoing);
+  corner.is_continuous = continues(incoming, outgoing, is_exact);
   corner.needs_filling = incoming.has_value() != outgoing.has_value() ||
                          half_thickness(incoming) != half_thickness(outgoing) ||
                          corner.middle.radius < half.x;
-  corner.takes_cap = (!incoming || !outgoing) && radius.is_zero();
+  corner.takes_cap = ends_in_bend || ((!incoming || !outgoing) && radius.is_zero());
   return corner;
 }
 
-BorderCorners make_corners(const StyledRectangle& rectangle) {
-  const auto& [size, radius, fill, stroke] = rectangle;
+BorderCorners make_corners(const StyledRectangle& rectangle, bool is_exact) {
+  const auto& [given_size, radius, fill, stroke] = rectangle;
+  const Size size = is_exact ? given_size.map([](Abs side) { return side.abs(); }) : given_size;
   const Sides<Abs> half = stroke.map(half_thickness);
   const Abs largest =
       size.x.abs().min(size.y.abs()) / 2 + half.left.min(half.top).min(half.right).min(half.bottom);
@@ -151,7 +163,7 @@ BorderCorners make_corners(const StyledRectangle& rectangle) {
     BorderCorner& corner = corners[index];
     corner =
         make_corner(stroke[static_cast<Side>(index)], stroke[static_cast<Side>((index + 1) % 4)],
-                    radii[index].relative_to(2 * largest).min(largest));
+                    radii[index].relative_to(2 * largest).min(largest), is_exact);
     for (Bend* bend : {&corner.outer, &corner.middle, &corner.inner}) {
       for (Point* point : {&bend->center, &bend->entry, &bend->seam, &bend->exit}) {
         *point = placements[index].apply(*point);
@@ -243,15 +255,19 @@ std::vector<Run> split_into_runs(const BorderCorners& corners) {
   return runs;
 }
 
-} // namespace
+/// From the corners that `make_corners` gives to where they belong.
+Transform mirroring(Size size, bool is_exact) {
+  return Transform::scale(is_exact && size.x < Abs() ? -1 : 1, is_exact && size.y < Abs() ? -1 : 1);
+}
 
-std::vector<Shape> StyledRectangle::shapes() const {
+std::vector<Shape> draw(const StyledRectangle& rectangle, bool is_exact) {
+  const auto& [size, radius, fill, stroke] = rectangle;
   std::vector<Shape> result;
   if (stroke.is_uniform() && radius == Corners<RelAbs>()) {
     result.push_back({.geometry = Shape::Rectangle{size}, .fill = fill, .stroke = stroke.top});
     return result;
   }
-  const BorderCorners corners = make_corners(*this);
+  const BorderCorners corners = make_corners(rectangle, is_exact);
   if (fill) {
     result.push_back({.geometry = trace(corners, &BorderCorner::middle), .fill = fill});
   }
@@ -263,9 +279,29 @@ std::vector<Shape> StyledRectangle::shapes() const {
       }
     }
   }
+  for (Shape& shape : result) {
+    std::get<Path>(shape.geometry).transform(mirroring(size, is_exact));
+  }
   return result;
 }
 
-Path StyledRectangle::clip_path() const { return trace(make_corners(*this), &BorderCorner::inner); }
+Path inner_edge(const StyledRectangle& rectangle, bool is_exact) {
+  Path path = trace(make_corners(rectangle, is_exact), &BorderCorner::inner);
+  path.transform(mirroring(rectangle.size, is_exact));
+  return path;
+}
+
+} // namespace
+
+std::vector<Shape> StyledRectangle::shapes() const { return draw(*this, false); }
+Path StyledRectangle::clip_path() const { return inner_edge(*this, false); }
+
+std::vector<Shape> shapes_of(const StyledRectangle& rectangle, const Library& library) {
+  return draw(rectangle, switches::exact_borders.is_on(library));
+}
+
+Path clip_path_of(const StyledRectangle& rectangle, const Library& library) {
+  return inner_edge(rectangle, switches::exact_borders.is_on(library));
+}
 
 } // namespace quoin

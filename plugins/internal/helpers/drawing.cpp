@@ -1,4 +1,5 @@
 #include <quoin/helpers/drawing.h>
+#include <quoin/support/switches.h>
 
 namespace quoin {
 namespace {
@@ -33,13 +34,45 @@ void subdivide(const Gradient& gradient, FlatGradient::Stop first, FlatGradient:
 
 } // namespace
 
+Rect box_of(const Shape& shape, ShapePart part, const Library& library) {
+  const Paint& paint = part == ShapePart::Fill ? *shape.fill : shape.stroke->paint;
+  if (std::holds_alternative<Color>(paint)) {
+    return {};
+  }
+  if (std::holds_alternative<Gradient>(paint) && switches::gradients_span_the_ink.is_on(library)) {
+    if (part == ShapePart::Stroke) {
+      return stroke_bounds(shape.to_path(), *shape.stroke);
+    }
+    if (const Path* path = std::get_if<Path>(&shape.geometry)) {
+      return path->bounds();
+    }
+  }
+  return {{}, shape.bounding_size()};
+}
+
 PaintBox Placement::paint_box(const Paint& paint, Rect own, bool on_text) const {
   PaintBox box{Transform::translate(own.min), own.size()};
   if (relative_to(paint, on_text) == RelativeTo::Parent) {
     box = {to_container.inverse().value_or(Transform()), container_size};
   }
+  if (const Tiling* tiling = std::get_if<Tiling>(&paint)) {
+    box.to_item = box.to_item * Transform::translate(tiling->offset());
+  }
   box.size = box.size.map([](Abs side) { return side.is_zero() ? Abs::pt(1) : side; });
   return box;
+}
+
+Gradient as_painted(const Gradient& gradient, const Library& library) {
+  if (gradient->form != Gradient::Form::Conic ||
+      !switches::clockwise_conic_gradients.is_on(library)) {
+    return gradient;
+  }
+  Gradient::Definition reversed = *gradient;
+  std::ranges::reverse(reversed.stops);
+  for (Gradient::Stop& stop : reversed.stops) {
+    stop.offset = Ratio(1) - stop.offset;
+  }
+  return Gradient(std::move(reversed));
 }
 
 FlatGradient::FlatGradient(const Gradient& gradient, Size box)

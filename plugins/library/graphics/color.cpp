@@ -244,6 +244,7 @@ void declare_colors(Registry& registry) {
   Scope& members = registry.type(Color::type, "A colour in one of several spaces.");
   declare_spaces(members);
   declare_color_methods(members);
+  declare_spot_colors(registry, members);
   members.define("map", make_map_module());
   for (const char* name : {"luma", "oklab", "oklch", "rgb", "cmyk"}) {
     registry.define(name, member_of(members, name));

@@ -25,7 +25,16 @@ float pushed(float share, double part) {
   return std::clamp(share + (factor >= 0 ? 1 - share : share) * factor, 0.0F, 1.0F);
 }
 
+void refuse_spot(const Color& color, const char* property) {
+  if (color.colorant() != nullptr) {
+    throw Error(concat("a spot colour has no ", property)).hint("convert it with `rgb(..)` first");
+  }
+}
+
 Array components_of(const Color& self, Given<bool> with_alpha) {
+  if (self.colorant() != nullptr) {
+    return Array::of({Ratio(self.tint())});
+  }
   const ColorSpace space = self.space();
   Array values;
   for (std::size_t index = 0; index < (space == ColorSpace::Luma ? 1U : 3U); ++index) {
@@ -43,6 +52,7 @@ Array components_of(const Color& self, Given<bool> with_alpha) {
 }
 
 Color saturated(const Color& self, Ratio factor) {
+  refuse_spot(self, "saturation");
   if (self.space() == ColorSpace::Luma) {
     throw Error("a grey has no saturation").hint("convert it with `rgb(..)` first");
   }
@@ -53,7 +63,13 @@ Color saturated(const Color& self, Ratio factor) {
 }
 
 Color negated(Call& call, const Color& self, const SpaceArgument& given_space) {
-  const ColorSpace space = space_named(call.engine.library(), given_space, ColorSpace::Oklab);
+  if (const Colorant* ink =
+          working_colorant(given_space, std::array{Spanned<Color>{self, call.span()}})) {
+    return ink->tint(1 - self.tint());
+  }
+  refuse_spot(self, "complement in that space");
+  const ColorSpace space =
+      space_named(call.engine.library(), unless_auto(given_space), ColorSpace::Oklab);
   Color::Components components = self.to(space).components();
   for (std::size_t index = 0; index < 3; ++index) {
     float& component = components[index];
@@ -69,6 +85,7 @@ Color negated(Call& call, const Color& self, const SpaceArgument& given_space) {
 }
 
 Color rotated(Call& call, const Color& self, Angle angle, const SpaceArgument& given_space) {
+  refuse_spot(self, "hue");
   const ColorSpace space = space_named(call.engine.library(), given_space, ColorSpace::Oklch);
   const std::optional<std::size_t> hue = hue_position(space);
   if (!hue) {
@@ -97,13 +114,23 @@ Color::Weighted read_weighted(const std::variant<Color, Array>& given) {
 Color mixed(Call& call, const Rest<Spanned<std::variant<Color, Array>>>& parts,
             const SpaceArgument& space) {
   std::vector<Color::Weighted> colors;
+  std::vector<Spanned<Color>> written;
   for (const auto& part : parts) {
     colors.push_back(at(part.span, [&] { return read_weighted(part.value); }));
+    written.push_back({colors.back().color, part.span});
   }
-  return Color::mix(colors, space_named(call.engine.library(), space, ColorSpace::Oklab));
+  if (const Colorant* ink = working_colorant(space, written)) {
+    for (Color::Weighted& part : colors) {
+      part.color = Color::luma(part.color.tint());
+    }
+    return ink->tint(Color::mix(colors, ColorSpace::Luma).components()[0]);
+  }
+  return Color::mix(colors,
+                    space_named(call.engine.library(), unless_auto(space), ColorSpace::Oklab));
 }
 
 Color opacified(const Color& self, Ratio scale) {
+  refuse_spot(self, "opacity");
   if (self.space() == ColorSpace::Cmyk) {
     throw Error("a CMYK colour cannot be transparent").hint("convert it with `rgb(..)` first");
   }
@@ -117,9 +144,9 @@ void declare_color_methods(Scope& methods) {
              {
                  {"components(self, alpha: true)",
                   "The components, as the function of its space takes them.", components_of},
-                 {"space(self)", "The function of its space.",
+                 {"space(self)", "The function of its space, or its ink.",
                   [](Call& call, const Color& self) {
-                    return function_of(call.engine.library(), self.space());
+                    return space_of(call.engine.library(), self, self.space());
                   }},
                  {"to-hex(self)", "The colour in sRGB, as `#rrggbb` or `#rrggbbaa`.",
                   [](const Color& self) { return self.to_hex(); }},
@@ -131,9 +158,9 @@ void declare_color_methods(Scope& methods) {
                   saturated},
                  {"desaturate(self, factor)", "Moves it that part of the way to grey.",
                   [](const Color& self, Ratio factor) { return saturated(self, -factor); }},
-                 {"negate(self, space: oklab)", "The complementary colour.", negated},
+                 {"negate(self, space: auto)", "The complementary colour.", negated},
                  {"rotate(self, angle, space: oklch)", "Turns the hue.", rotated},
-                 {"mix(..colors, space: oklab)",
+                 {"mix(..colors, space: auto)",
                   "Blends colours, or pairs of a colour and a weight.", mixed},
                  {"transparentize(self, scale)", "Moves it that part of the way to transparent.",
                   [](const Color& self, Ratio scale) { return opacified(self, -scale); }},

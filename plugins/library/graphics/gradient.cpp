@@ -3,6 +3,7 @@
 #include <quoin/limits.h>
 
 #include <algorithm>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -62,9 +63,22 @@ Stops read_stops(const std::vector<GivenStop>& given) {
 Gradient::Definition read_definition(Call& call, Form form) {
   Args& args = call.args;
   Gradient::Definition gradient{.form = form};
-  gradient.stops = read_stops(args.all<GivenStop>());
-  gradient.space =
-      space_named(call.engine.library(), args.named<Spanned<Value>>("space"), ColorSpace::Oklab);
+  const std::vector<GivenStop> given = args.all<GivenStop>();
+  gradient.stops = read_stops(given);
+  std::vector<Spanned<Color>> colors;
+  for (const GivenStop& stop : given) {
+    colors.push_back({gradient.stops[colors.size()].color, stop.span});
+  }
+  if (const SpaceArgument space = args.named<Spanned<Value>>("space");
+      working_colorant(space, colors) == nullptr) {
+    gradient.space = space_named(call.engine.library(), unless_auto(space), ColorSpace::Oklab);
+    const bool converts_all = switches::gradients_in_their_space.is_on(call.engine);
+    for (Gradient::Stop& stop : gradient.stops) {
+      if (converts_all || stop.color.colorant() != nullptr) {
+        stop.color = stop.color.to(gradient.space);
+      }
+    }
+  }
   gradient.relative = args.named<Smart<RelativeTo>>("relative").value_or(Auto());
   if (form != Form::Linear) {
     gradient.center = args.named<Axes<Ratio>>("center").value_or(middle);
@@ -191,12 +205,12 @@ void declare_gradients(Registry& registry) {
   using Definition = Gradient::Definition;
   define_all(registry.type(Gradient::type, "A paint that blends colours."),
              {
-                 {"linear(..stops, space: oklab, relative: auto, dir: ltr, angle:)",
+                 {"linear(..stops, space: auto, relative: auto, dir: ltr, angle:)",
                   "Blends along a line.", linear_gradient},
-                 {"radial(..stops, space: oklab, relative: auto, center: (50%, 50%), radius: 50%, "
+                 {"radial(..stops, space: auto, relative: auto, center: (50%, 50%), radius: 50%, "
                   "focal-center: auto, focal-radius: 0%)",
                   "Blends from a focal circle to an outer one.", radial_gradient},
-                 {"conic(..stops, angle: 0deg, space: oklab, relative: auto, center: (50%, 50%))",
+                 {"conic(..stops, angle: 0deg, space: auto, relative: auto, center: (50%, 50%))",
                   "Blends around a centre.", conic_gradient},
                  {"sharp(self, steps, smoothness: 0%)", "The gradient in bands of one colour each.",
                   sharpened},
@@ -206,7 +220,7 @@ void declare_gradients(Registry& registry) {
                  {"stops(self)", "Each colour with its offset.", stops_of},
                  {"space(self)", "The space in which it blends.",
                   [](Call& call, const Gradient& self) {
-                    return function_of(call.engine.library(), self->space);
+                    return space_of(call.engine.library(), self->stops.front().color, self->space);
                   }},
                  {"relative(self)", "The box that it spans.",
                   [](const Gradient& self) { return to_value(self->relative); }},

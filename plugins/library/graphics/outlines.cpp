@@ -3,6 +3,8 @@
 #include "declarations.h"
 #include "figure.h"
 
+#include <quoin/support/switches.h>
+
 namespace quoin::plugins {
 namespace {
 
@@ -77,7 +79,9 @@ Frame layout_polygon(Engine& /*engine*/, const Content& element, Locator /*locat
     path.close();
   }
   Frame frame = figure::draw(element, styles, std::move(path), extent);
-  frame.make_hard();
+  if (!switches::paints_span_only_containers.is_on(styles)) {
+    frame.make_hard();
+  }
   return frame;
 }
 

@@ -32,7 +32,8 @@ Size absolute_size(const Axes<Length>& lengths, Span span, const char* what) {
 
 Tiling construct_tiling(Call& call, const Given<Spanned<Smart<Axes<Length>>>>& given_size,
                         const Given<Spanned<Axes<Length>>>& spacing,
-                        Given<Smart<RelativeTo>> relative, const Content& body) {
+                        const Given<Spanned<Axes<Rel>>>& offset, Given<Smart<RelativeTo>> relative,
+                        const Content& body) {
   const bool has_size = given_size && given_size->value;
   const Size size = has_size ? absolute_size(*given_size->value, given_size->span, "size")
                              : Size{Abs::infinity(), Abs::infinity()};
@@ -47,16 +48,24 @@ Tiling construct_tiling(Call& call, const Given<Spanned<Smart<Axes<Length>>>>& g
   } else if (tile.width().is_zero() || tile.height().is_zero()) {
     throw Error("the content of this tiling takes no space").hint("give the tiling a `size`");
   }
-  return {std::move(tile), gap, relative.value_or(Auto())};
+  Point start;
+  if (offset) {
+    const auto [x, y] = offset->value;
+    const Size step = tile.size() + gap;
+    start = absolute_size({x.fixed + x.ratio.of(step.x), y.fixed + y.ratio.of(step.y)},
+                          offset->span, "offset");
+  }
+  return {std::move(tile), gap, relative.value_or(Auto()), start};
 }
 
 void declare_graphics(Registry& registry) {
   declare_colors(registry);
   declare_gradients(registry);
-  registry.type(Tiling::type, "A paint that repeats a picture.",
-                Native("tiling(size: auto, spacing: (0pt, 0pt), relative: auto, body)",
-                       "Repeats content, which is laid out without the document's styles.",
-                       construct_tiling));
+  registry.type(
+      Tiling::type, "A paint that repeats a picture.",
+      Native("tiling(size: auto, spacing: (0pt, 0pt), offset: (0%, 0%), relative: auto, body)",
+             "Repeats content, which is laid out without the document's styles.",
+             construct_tiling));
   registry.define("pattern", Tiling::type).deprecation =
       "`pattern` is deprecated; write `tiling` instead";
   registry.type(Stroke::type, "How a line is drawn.",

@@ -4,6 +4,7 @@
 #include "figure.h"
 
 #include <quoin/elements/shared_fields.h>
+#include <quoin/support/rectangles.h>
 
 namespace quoin::plugins {
 namespace {
@@ -83,7 +84,7 @@ std::vector<Shape> rectangle_shapes(const Content& element, const StyleChain& st
   rectangle.radius = element.get(block::radius, styles).map([&](const Given<Rel>& corner) {
     return styles.resolve(corner.value_or(Rel()));
   });
-  return rectangle.shapes();
+  return shapes_of(rectangle, styles.library());
 }
 
 std::vector<Shape> ellipse_shapes(const Content& element, const StyleChain& styles, Size size) {

@@ -11,6 +11,7 @@
 #include <quoin/realize.h>
 
 #include <algorithm>
+#include <quoin/support/rectangles.h>
 
 namespace quoin::plugins {
 namespace {
@@ -66,13 +67,13 @@ private:
     const Point corner{-outset.left, -outset.top};
     const StyledRectangle border = rectangle(frame.size() + outset.sum_by_axis());
     if (clips_) {
-      Path path = border.clip_path();
+      Path path = clip_path_of(border, styles_.library());
       path.transform(Transform::translate(corner));
       frame.clip(std::move(path));
     }
     if (paints && (border.fill || border.stroke != Sides<std::optional<FixedStroke>>())) {
       std::vector<Item> shapes;
-      for (Shape& shape : border.shapes()) {
+      for (Shape& shape : shapes_of(border, styles_.library())) {
         shapes.emplace_back(corner, ShapeItem{std::move(shape), container_.span()});
       }
       frame.prepend(shapes);

@@ -1,15 +1,17 @@
 #include "elements.h"
 #include "flow/flow.h"
 
+#include <quoin/support/switches.h>
+
 namespace quoin::plugins {
 namespace {
 
 /// Lines frames up along one axis, region by region.
 class Stacker {
 public:
-  Stacker(Dir dir, const Regions& regions, Span span)
-      : dir_(dir), main_(axis_of(dir)), cross_(other_axis(main_)), span_(span), regions_(regions),
-        expand_(regions.expand), room_(regions.size) {
+  Stacker(Dir dir, const Regions& regions, Span span, bool is_parent)
+      : is_parent_(is_parent), dir_(dir), main_(axis_of(dir)), cross_(other_axis(main_)),
+        span_(span), regions_(regions), expand_(regions.expand), room_(regions.size) {
     regions_.expand[main_] = false;
   }
 
@@ -88,7 +90,7 @@ private:
 
   Frame arrange(Size size, Abs leftover) {
     const bool forwards = is_positive(dir_);
-    Frame output = Frame::hard(size);
+    Frame output = is_parent_ ? Frame::hard(size) : Frame::soft(size);
     // Children keep their order, so none is aligned nearer to the start than the one before.
     FixedAlign reached = forwards ? FixedAlign::Start : FixedAlign::End;
     Abs cursor;
@@ -110,6 +112,8 @@ private:
     return output;
   }
 
+  /// Whether paints that are relative to their parent span the stack.
+  bool is_parent_;
   Dir dir_;
   Axis main_;
   Axis cross_;
@@ -139,7 +143,8 @@ Fragment layout_stack(Engine& engine, const Content& element, Locator locator,
   const Dir dir = element.get(stack::dir, styles);
   const std::optional<Spacing> usual_spacing = element.get(stack::spacing, styles);
   LocatorSequence locators(locator);
-  Stacker stacker(dir, regions, element.span());
+  Stacker stacker(dir, regions, element.span(),
+                  !switches::paints_span_only_containers.is_on(styles));
   bool follows_content = false;
   for (const Value& child : element.get(stack::children)) {
     const std::optional<Spacing> spacing = spacing_in(child, axis_of(dir));

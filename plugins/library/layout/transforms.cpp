@@ -72,16 +72,25 @@ Frame layout_transformed(Engine& engine, const Content& element, Locator locator
 Frame layout_move(Engine& engine, const Content& element, Locator locator, const StyleChain& styles,
                   Region region) {
   Frame frame = layout_in_one(engine, element.get(moving::body), locator, styles, region);
-  frame.translate({styles.resolve(element.get(moving::dx, styles)).relative_to(region.size.x),
-                   styles.resolve(element.get(moving::dy, styles)).relative_to(region.size.y)});
+  const Point shift{styles.resolve(element.get(moving::dx, styles)).relative_to(region.size.x),
+                    styles.resolve(element.get(moving::dy, styles)).relative_to(region.size.y)};
+  frame.translate(shift);
+  if (frame.has_baseline()) {
+    frame.set_baseline(frame.baseline() - shift.y);
+  }
   return frame;
 }
 
 Frame layout_rotate(Engine& engine, const Content& element, Locator locator,
                     const StyleChain& styles, Region region) {
   const Angle angle = element.get(rotation::angle, styles);
-  return layout_transformed(engine, element, locator, styles, region, Transform::rotate(angle),
-                            room_after(Transform::rotate(-angle), region.size));
+  Frame frame =
+      layout_transformed(engine, element, locator, styles, region, Transform::rotate(angle),
+                         room_after(Transform::rotate(-angle), region.size));
+  if (element.get(rotation::reflow, styles)) {
+    frame.clear_baseline();
+  }
+  return frame;
 }
 
 Frame layout_skew(Engine& engine, const Content& element, Locator locator, const StyleChain& styles,
@@ -117,9 +126,13 @@ Frame layout_scale(Engine& engine, const Content& element, Locator locator,
     const Abs room = region.size[axis];
     return (room.is_finite() ? Ratio(1 / factors[axis]).of(room) : room).abs();
   };
-  return layout_transformed(engine, element, locator, styles, region,
-                            Transform::scale(factors.x, factors.y),
-                            {unscaled(Axis::X), unscaled(Axis::Y)});
+  Frame frame = layout_transformed(engine, element, locator, styles, region,
+                                   Transform::scale(factors.x, factors.y),
+                                   {unscaled(Axis::X), unscaled(Axis::Y)});
+  if (element.get(rotation::reflow, styles) && factors.y != 1) {
+    frame.clear_baseline();
+  }
+  return frame;
 }
 
 void parse_scale(Call& call, FieldWriter& fields) {

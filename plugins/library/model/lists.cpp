@@ -1,9 +1,11 @@
-// Bullet lists and numbered lists. Both are grids of four columns: indent, label, gap and body.
+// Bullet lists and numbered lists.
 
+#include "item_stack.h"
 #include "items.h"
 
 #include <quoin/draft/structure.h>
 #include <quoin/library/grid.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -95,6 +97,7 @@ struct EnumItem {
 constexpr Field<Marker> list_marker{list::element, "marker"};
 constexpr Field<Length> list_indent{list::element, "indent"};
 constexpr Field<Length> list_body_indent{list::element, "body-indent"};
+constexpr Field<Alignment> list_marker_align{list::element, "marker-align"};
 /// How many bullet lists are around.
 constexpr Field<std::int64_t> list_depth{list::element, "#depth"};
 
@@ -103,35 +106,59 @@ constexpr Field<Alignment> enum_number_align{enumeration::element, "number-align
 /// The numbers of the items around.
 constexpr Field<Numbers> enum_parents{enumeration::element, "#parents"};
 
-/// The cells of a list, and their layout.
+Alignment marker_alignment(const Content& list, const StyleChain& styles) {
+  const bool is_numbered = list.is(enumeration::element);
+  const Field<Alignment>& field = is_numbered ? enum_number_align : list_marker_align;
+  const bool is_set = list.has(field) || styles.has(field.element, field.name);
+  return is_set || switches::list_markers_on_baseline.is_on(styles)
+             ? list.get(field, styles)
+             : Alignment{is_numbered ? HAlign::End : HAlign::Start, VAlign::Top};
+}
+
+/// The markers and bodies of a list, and their layout.
 class ItemRows {
 public:
   ItemRows(const Content& list, const StyleChain& styles)
-      : list_(list), styles_(styles), is_tight_(list.get(list::tight, styles)) {}
+      : list_(list), styles_(styles), alignment_(marker_alignment(list, styles)),
+        is_tight_(list.get(list::tight, styles)) {}
 
   void add(const Content& label, const Content& item, Styles inside) {
     const Content body = item.get(list_item::body);
-    cells_.insert(
-        cells_.end(),
-        {empty_, part::of(part::Role::ItemLabel, label), empty_,
+    items_.push_back(
+        {part::of(part::Role::ItemLabel, label.styled(align::alignment, alignment_)),
          part::of(
              part::Role::ItemBody,
              (is_tight_ ? body : as_paragraphs(body)).styled(inside.set(par::inside_list, true)))});
   }
 
-  Fragment lay_out(Engine& engine, Locator locator, const Regions& regions) const {
-    const std::array<Sizing, 4> columns{Spacing(Rel(list_.get(list_indent, styles_))), Auto(),
-                                        Spacing(Rel(list_.get(list_body_indent, styles_))), Auto()};
-    return engine.library().service<GridLayouter>().layout(engine, columns,
-                                                           item_gutter(list_, styles_), cells_,
+  Fragment lay_out(Engine& engine, Locator locator, const Regions& regions) && {
+    const Length indent = list_.get(list_indent, styles_);
+    const Length body_indent = list_.get(list_body_indent, styles_);
+    const Length gutter = item_gutter(list_, styles_);
+    if (switches::list_markers_on_baseline.is_on(styles_)) {
+      const ItemStack stack{std::move(items_), styles_.resolve(indent),
+                            styles_.resolve(body_indent), styles_.resolve(gutter),
+                            !alignment_.has_y()};
+      return stack.layout(engine, locator, styles_, regions);
+    }
+    const std::array<Sizing, 4> columns{Spacing(Rel(indent)), Auto(), Spacing(Rel(body_indent)),
+                                        Auto()};
+    const Content empty;
+    std::vector<Content> cells;
+    for (const auto& [marker, body] : items_) {
+      cells.insert(cells.end(), {empty, marker, empty, body});
+    }
+    return engine.library().service<GridLayouter>().layout(engine, columns, gutter, cells,
                                                            list_.span(), locator, styles_, regions);
   }
 
   /// For targets without a list of their own: a grid of labels and bodies.
   Content as_grid() const {
     Array cells;
-    for (std::size_t index = 1; index < cells_.size(); index += 2) {
-      cells.push(Content(grid_cell::element, list_.span()).with(grid_cell::body, cells_[index]));
+    for (const auto& [marker, body] : items_) {
+      for (const Content& cell : {marker, body}) {
+        cells.push(Content(grid_cell::element, list_.span()).with(grid_cell::body, cell));
+      }
     }
     return Content(grid::element, list_.span(), 3)
         .with(grid::columns, {{Auto(), Auto()}})
@@ -142,16 +169,14 @@ public:
 private:
   const Content& list_;
   const StyleChain& styles_;
+  Alignment alignment_;
   bool is_tight_;
-  Content empty_;
-  std::vector<Content> cells_;
+  std::vector<ItemStack::Item> items_;
 };
 
 ItemRows bullet_rows(Engine& engine, const Content& list, const StyleChain& styles) {
   const std::int64_t depth = styles.get(list_depth);
-  const Content marker = list.get(list_marker, styles)
-                             .at_depth(engine, styles, depth)
-                             .styled(align::alignment, {HAlign::Start, VAlign::Top});
+  const Content marker = list.get(list_marker, styles).at_depth(engine, styles, depth);
   ItemRows rows(list, styles);
   for (const Value& item : list.get(list::children)) {
     rows.add(marker, item.as<Content>(), Styles(list_depth, depth + 1));
@@ -169,9 +194,7 @@ Content enum_label(Engine& engine, const Content& list, const StyleChain& styles
                           : numbering.apply(engine, Context(std::nullopt, styles),
                                             is_full ? numbers : numbers.last(1));
   // Without overhang, a number's full stop keeps its distance from the body.
-  return Content::display(label, engine.library())
-      .styled(
-          Styles(text::overhang, false).set(align::alignment, list.get(enum_number_align, styles)));
+  return Content::display(label, engine.library()).styled(text::overhang, false);
 }
 
 ItemRows numbered_rows(Engine& engine, const Content& list, const StyleChain& styles) {
@@ -268,6 +291,9 @@ void declare_bullet_list(Registry& registry) {
       .settable(list_indent, Length(), "The indent of each item.")
       .settable(list_body_indent, Em(0.5), "The gap between marker and body.")
       .settable(list::spacing, Auto(), "The space between items; `auto` follows `tight`.")
+      .settable(
+          list_marker_align, {HAlign::End},
+          "The alignment of the markers; with no vertical one, they are on the body's baseline.")
       .variadic<ListItem>(list::children, "Its items.")
       .internal(list_depth, 0)
       .locatable()
@@ -301,7 +327,9 @@ void declare_numbered_list(Registry& registry) {
       .settable(list_body_indent.of(element), Em(0.5), "The gap between number and body.")
       .settable(list::spacing.of(element), Auto(),
                 "The space between items; `auto` follows `tight`.")
-      .settable(enum_number_align, {HAlign::End, VAlign::Top}, "The alignment of the numbers.")
+      .settable(
+          enum_number_align, {HAlign::End},
+          "The alignment of the numbers; with no vertical one, they are on the body's baseline.")
       .variadic<EnumItem>(list::children.of(element), "Its items.")
       .internal(enum_parents, {})
       .locatable()

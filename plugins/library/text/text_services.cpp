@@ -16,6 +16,10 @@ public:
     return TextStyle::of(styles).features;
   }
 
+  const Font& instance(const StyleChain& styles, const Font& font) override {
+    return TextStyle::of(styles).instance(font);
+  }
+
   BreakCosts break_costs(const StyleChain& styles) override {
     const Costs& costs = TextStyle::of(styles).costs;
     return {costs.widow.value_or(Ratio(1)), costs.orphan.value_or(Ratio(1))};

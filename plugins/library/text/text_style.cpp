@@ -40,7 +40,8 @@ std::vector<Feature> read_features(const StyleChain& styles) {
   set_if(!styles.get(property::kerning), "kern", 0);
   set_if(styles.get(property::small_capitals) != SmallCapitals::None, "smcp");
   set_if(styles.get(property::small_capitals) == SmallCapitals::All, "c2sc");
-  set_if(styles.get(property::alternates), "salt");
+  const std::uint32_t alternate = styles.get(property::alternates).number;
+  set_if(alternate > 0, "salt", alternate);
   for (std::uint32_t sets = styles.get(property::stylistic_set).bits; sets != 0; sets &= sets - 1) {
     set_if(true, concat("ss", std::countr_zero(sets) / 10, std::countr_zero(sets) % 10));
   }
@@ -76,8 +77,8 @@ bool affects_text_style(const Style& style) {
 
 TextStyle::TextStyle(const StyleChain& styles)
     : families(read_families(styles)), variant(read_variant(styles)),
-      features(read_features(styles)), size(styles.font_size()), locale(text::locale(styles)),
-      dir(styles.text_dir()),
+      features(read_features(styles)), variations(styles.get(property::variations).variations),
+      size(styles.font_size()), locale(text::locale(styles)), dir(styles.text_dir()),
       tracking(Em::of(styles.resolve(styles.get(property::tracking)), size)),
       baseline(styles.resolve(styles.get(text::baseline))),
       edges{styles.get(property::top_edge), styles.get(property::bottom_edge)},
@@ -129,23 +130,29 @@ Ref<const TextStyle> TextStyle::share(const StyleChain& styles) {
     if (changes == 0) {
       return outer;
     }
-    if (outer->variations_.size() >= limits::cached_style_chains) {
-      outer->variations_.clear();
+    if (outer->derived_.size() >= limits::cached_style_chains) {
+      outer->derived_.clear();
     }
-    Ref<const TextStyle>& variation = outer->variations_[changes];
-    if (!variation) {
-      variation = make_ref<TextStyle>(styles);
+    Ref<const TextStyle>& derived = outer->derived_[changes];
+    if (!derived) {
+      derived = make_ref<TextStyle>(styles);
     }
-    return variation;
+    return derived;
   });
 }
 
 const Font* TextStyle::font(std::size_t family) const {
   std::optional<const Font*>& known = fonts_[family];
   if (!known) {
-    known = book().select(families[family].name, variant);
+    const Font* chosen = book().select(families[family].name, variant);
+    known = chosen != nullptr ? &instance(*chosen) : nullptr;
   }
   return *known;
+}
+
+const Font* TextStyle::fallback_font(const Font* like, std::string_view text) const {
+  const Font* chosen = book().select_fallback(like, variant, text);
+  return chosen != nullptr ? &instance(*chosen) : nullptr;
 }
 
 std::size_t TextStyle::first_installed() const {
@@ -207,7 +214,7 @@ const std::optional<TextStyle::Hyphen>& TextStyle::hyphen() const {
     }
   }
   if (!found && fallback) {
-    try_font(book().select_fallback(nullptr, variant, "-"));
+    try_font(fallback_font(nullptr, "-"));
   }
   return found;
 }

@@ -51,6 +51,9 @@ public:
   FontBook& book() const { return library_.service<FontBook>(); }
   /// The font of one of the `families`; null if it is not installed.
   const Font* font(std::size_t family) const;
+  /// Any font that has the first character of `text`; null if none does.
+  const Font* fallback_font(const Font* like, std::string_view text) const;
+  const Font& instance(const Font& font) const { return font.instance(variant, size, variations); }
   /// The index of the first family that is installed, or else their number.
   std::size_t first_installed() const;
   /// With `scaled`, it makes the sub- or superscript from the font's ordinary glyphs.
@@ -65,6 +68,7 @@ public:
   std::vector<Family> families;
   FontVariant variant;
   std::vector<Feature> features;
+  std::vector<FontVariation> variations;
   Abs size;
   Locale locale;
   /// The ISO 15924 tag that replaces the characters' own script, or zero.
@@ -101,7 +105,7 @@ private:
   mutable std::list<Face> scaled_faces_;
   mutable std::optional<std::optional<Hyphen>> hyphen_;
   /// The styles that differ from this one by a list of properties, by that list's hash.
-  mutable HashMap<Ref<const TextStyle>> variations_;
+  mutable HashMap<Ref<const TextStyle>> derived_;
 };
 
 } // namespace quoin::plugins

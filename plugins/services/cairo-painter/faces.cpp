@@ -3,8 +3,22 @@
 #include <cairo-ft.h>
 #include <quoin/services/cairo_painter.h>
 
+#include FT_MULTIPLE_MASTERS_H
+
 namespace quoin::plugins {
 namespace {
+
+/// One for each of the font's axes.
+std::vector<FT_Fixed> design_coordinates(const Font& font) {
+  const std::span<const FontVariation> variations = font.variations();
+  std::vector<FT_Fixed> coordinates;
+  for (const FontAxis& axis : font.info().axes) {
+    const auto given = std::ranges::find(variations, axis.tag, &FontVariation::tag);
+    coordinates.push_back(
+        std::lround((given != variations.end() ? given->value : axis.usual) * 65536.0));
+  }
+  return coordinates;
+}
 
 /// Cairo may keep a face for longer than any compiler lives, so each owns all that it needs.
 struct OwnedFace {
@@ -14,6 +28,11 @@ struct OwnedFace {
                            static_cast<FT_Long>(data.size()), font.face_index(), &face) != 0) {
       FT_Done_FreeType(library);
       throw Error(concat("FreeType cannot read the font ", font.info().family));
+    }
+    if (!font.variations().empty()) {
+      std::vector<FT_Fixed> coordinates = design_coordinates(font);
+      FT_Set_Var_Design_Coordinates(face, static_cast<FT_UInt>(coordinates.size()),
+                                    coordinates.data());
     }
   }
   OwnedFace(const OwnedFace&) = delete;

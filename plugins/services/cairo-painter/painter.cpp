@@ -19,22 +19,24 @@ void FramePainter::draw_frame(const Frame& frame, const Placement& placement) {
     } else if (const TextRun* run = item.text()) {
       draw_text(*run, here);
     } else if (const ShapeItem* shape = item.shape()) {
-      draw_shape(shape->shape, here, {{}, shape->shape.bounding_size()}, false);
+      draw_shape(shape->shape, here, std::nullopt);
     } else {
       at(item.image()->span, [&] { draw_image(*item.image()); });
     }
   }
 }
 
-void FramePainter::draw_shape(const Shape& shape, const Placement& placement, Rect box,
-                              bool is_text) {
+void FramePainter::draw_shape(const Shape& shape, const Placement& placement,
+                              const std::optional<Rect>& text_box) {
   pen_.trace(shape.to_path(), shape.fill_rule);
   if (shape.fill) {
-    set_source(*shape.fill, placement.paint_box(*shape.fill, box, is_text));
+    set_source(*shape.fill,
+               placement.paint_box(shape, ShapePart::Fill, text_box, engine_.library()));
     cairo_fill_preserve(context_);
   }
   if (shape.stroke && shape.stroke->thickness > Abs()) {
-    set_source(shape.stroke->paint, placement.paint_box(shape.stroke->paint, box, is_text));
+    set_source(shape.stroke->paint,
+               placement.paint_box(shape, ShapePart::Stroke, text_box, engine_.library()));
     pen_.set_line(*shape.stroke);
     cairo_stroke(context_);
   }
@@ -58,7 +60,7 @@ void FramePainter::draw_group(const Group& group, Placement placement) {
 void FramePainter::draw_text(const TextRun& run, const Placement& placement) {
   const TextLook& look = run.look();
   if (look.stroke || !pen_.shows_text(look.size)) {
-    draw_shape(shape_of(run), placement, box_of(run), true);
+    draw_shape(shape_of(run), placement, box_of(run));
   } else {
     set_source(look.fill, placement.paint_box(look.fill, box_of(run), true));
     faces_.show(context_, run);
@@ -81,7 +83,7 @@ void FramePainter::set_source(const Paint& paint, const PaintBox& box) {
   if (const Color* color = std::get_if<Color>(&paint)) {
     pen_.set_color(*color);
   } else if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
-    pen_.set_pattern(gradient_pattern(*gradient, box.size),
+    pen_.set_pattern(gradient_pattern(as_painted(*gradient, engine_.library()), box.size),
                      box.to_item * Transform::scale(box.size.x.to_pt(), box.size.y.to_pt()));
   } else {
     set_tiling(std::get<Tiling>(paint), box);

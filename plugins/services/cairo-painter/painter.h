@@ -14,7 +14,8 @@ public:
       : engine_(engine), context_(context), pen_(context), faces_(faces) {}
 
   void draw_frame(const Frame& frame, const Placement& placement);
-  void draw_shape(const Shape& shape, const Placement& placement, Rect box, bool is_text);
+  void draw_shape(const Shape& shape, const Placement& placement,
+                  const std::optional<Rect>& text_box);
 
 private:
   void draw_group(const Group& group, Placement placement);

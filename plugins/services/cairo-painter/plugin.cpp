@@ -16,11 +16,13 @@ public:
                  const std::optional<Paint>& blank) override {
     engine.check_budget();
     FramePainter painter(engine, context, faces_);
-    const Size size = page.frame.size();
-    const Placement placement{{}, size};
-    painter.draw_shape({Shape::Rectangle{size}, page.fill.value_or(blank)}, placement, {{}, size},
-                       false);
-    painter.draw_frame(page.frame, placement);
+    const Rect sheet = sheet_of(page);
+    Frame paper = Frame::hard(sheet.size());
+    paper.push({}, ShapeItem{{Shape::Rectangle{sheet.size()}, page.fill.value_or(blank)}});
+    Frame whole = Frame::hard(page.frame.size());
+    whole.push_frame(sheet.min, std::move(paper));
+    whole.push_frame({}, page.frame);
+    painter.draw_frame(whole, {});
     require_success(cairo_status(context));
   }
 

@@ -25,7 +25,7 @@ std::string Picture::write(const Frame& frame) && {
   const Placement placement{{}, frame.size()};
   std::string body = options_.background
                          ? draw_shape({Shape::Rectangle{frame.size()}, options_.background}, {},
-                                      placement, {{}, frame.size()}, false)
+                                      placement, std::nullopt)
                          : "";
   body += draw_frame(frame, placement);
   const std::string width = svg_length(frame.width());
@@ -47,8 +47,7 @@ std::string Picture::draw_frame(const Frame& frame, const Placement& placement) 
     } else if (const TextRun* run = item.text()) {
       text += draw_text(*run, item.position, here);
     } else if (const ShapeItem* shape = item.shape()) {
-      text +=
-          draw_shape(shape->shape, item.position, here, {{}, shape->shape.bounding_size()}, false);
+      text += draw_shape(shape->shape, item.position, here, std::nullopt);
     } else if (const ImageItem* image = item.image()) {
       text += at(image->span, [&] { return draw_image(*image, item.position); });
     } else if (const LinkItem* link = item.link()) {
@@ -80,7 +79,7 @@ std::string Picture::draw_text(const TextRun& run, Point position, const Placeme
   const std::string pictures = draw_group({pictures_of(engine_, run)}, position, placement);
   const Color* color = std::get_if<Color>(&look.fill);
   if (color == nullptr || look.stroke || look.size.is_zero()) {
-    return draw_shape(shape_of(run), position, placement, box_of(run), true) + pictures;
+    return draw_shape(shape_of(run), position, placement, box_of(run)) + pictures;
   }
   const double scale = look.size.to_pt() / glyph_size;
   std::string text =
@@ -104,17 +103,21 @@ std::string Picture::draw_text(const TextRun& run, Point position, const Placeme
 }
 
 std::string Picture::draw_shape(const Shape& shape, Point position, const Placement& placement,
-                                Rect box, bool is_text) {
+                                const std::optional<Rect>& text_box) {
   std::string text = concat("<path d=\"", svg_path(shape.to_path()), '"',
                             transformed(Transform::translate(position)));
-  text += shape.fill ? paint_attributes(*shape.fill, placement.paint_box(*shape.fill, box, is_text),
-                                        "fill")
+  text += shape.fill ? paint_attributes(
+                           *shape.fill,
+                           placement.paint_box(shape, ShapePart::Fill, text_box, engine_.library()),
+                           "fill")
                      : R"( fill="none")";
   text += shape.fill_rule == FillRule::EvenOdd ? R"( fill-rule="evenodd")" : "";
   if (shape.stroke && shape.stroke->thickness > Abs()) {
-    text += paint_attributes(shape.stroke->paint,
-                             placement.paint_box(shape.stroke->paint, box, is_text), "stroke") +
-            svg_line(*shape.stroke);
+    text +=
+        paint_attributes(shape.stroke->paint,
+                         placement.paint_box(shape, ShapePart::Stroke, text_box, engine_.library()),
+                         "stroke") +
+        svg_line(*shape.stroke);
   }
   return text + "/>";
 }
@@ -126,7 +129,7 @@ std::string Picture::paint_attributes(const Paint& paint, const PaintBox& box,
   }
   const std::string name = define(hash_all(paint, box.to_item, box.size), [&] {
     if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
-      return svg_gradient(*gradient, box);
+      return svg_gradient(as_painted(*gradient, engine_.library()), box);
     }
     const Frame& tile = std::get<Tiling>(paint).tile();
     return concat("<pattern", sized(tile.size() + std::get<Tiling>(paint).spacing()),

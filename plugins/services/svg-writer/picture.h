@@ -24,8 +24,8 @@ public:
 
 private:
   std::string draw_group(const Group& group, Point position, Placement placement);
-  std::string draw_shape(const Shape& shape, Point position, const Placement& placement, Rect box,
-                         bool is_text);
+  std::string draw_shape(const Shape& shape, Point position, const Placement& placement,
+                         const std::optional<Rect>& text_box);
   std::string draw_image(const ImageItem& item, Point position);
   std::string draw_link(const LinkItem& link, Point position) const;
   std::string paint_attributes(const Paint& paint, const PaintBox& box, std::string_view attribute);

@@ -74,8 +74,9 @@ TEST_F(PdfStructure, AnImageIsStoredOnce) {
   EXPECT_EQ(run("grep -ac /Subtype/Image a.pdf").output, "1\n");
 }
 
-TEST_F(PdfStructure, AGradientRunsFromTheStartOfALine) {
-  ASSERT_TRUE(exports("#set page(width: 20pt, height: 3pt, margin: 0pt)\n#line(start: (20pt, 0pt), "
+TEST_F(PdfStructure, In2025AGradientRunsFromTheStartOfALine) {
+  ASSERT_TRUE(exports("// edition: 2025\n#set page(width: 20pt, height: 3pt, margin: "
+                      "0pt)\n#line(start: (20pt, 0pt), "
                       "end: (0pt, 0pt), stroke: 8pt + gradient.linear(black, white))"));
   const std::string pixels = run("mutool draw -q -F pgm -o - a.pdf | tail -c 20").output;
   EXPECT_GT(static_cast<unsigned char>(pixels.at(2)), static_cast<unsigned char>(pixels.at(17)));

@@ -171,5 +171,30 @@ TEST_F(FontFiles, NoCacheIsNeeded) {
   EXPECT_TRUE(shows_color(blue));
 }
 
+TEST_F(FontFiles, Cff2OutlinesAreEmbedded) {
+  const std::string profile = sample_tables().at("maxp");
+  const std::size_t count = std::size_t{static_cast<unsigned char>(profile[4])} << 8 |
+                            static_cast<unsigned char>(profile[5]);
+  // Each glyph moves to its origin, and draws three sides of a square of 1024 units.
+  const std::string square("\x8b\x16\x1c\x04\x00\x1c\x04\x00\x1c\xfc\x00\x06", 12);
+  std::string outlines = fullword(count) + '\4';
+  for (std::size_t glyph = 0; glyph <= count; ++glyph) {
+    outlines += fullword(1 + glyph * square.size());
+  }
+  for (std::size_t glyph = 0; glyph < count; ++glyph) {
+    outlines += square;
+  }
+  constexpr std::size_t start = 22;
+  const std::string top =
+      '\x1d' + fullword(start) + "\x11\x1d" + fullword(start + outlines.size()) + "\x0c\x24";
+  const std::string dictionaries = fullword(1) + "\1\1\4\x8b\x8b\x12";
+  write("fonts/a.otf", font_with({{"glyf", ""},
+                                  {"loca", ""},
+                                  {"CFF2", std::string("\2\0\5", 3) + halfwords({top.size()}) +
+                                               top + fullword(0) + outlines + dictionaries}}));
+  EXPECT_TRUE(shows_color({0, 0, '\xff'}));
+  EXPECT_TRUE(mentions(run("pdffonts a.pdf").output, "CID Type 0C"));
+}
+
 } // namespace
 } // namespace quoin::testing

@@ -4,7 +4,10 @@
 
 #include "flow/column_filler.h"
 
+#include <quoin/support/switches.h>
+
 #include <algorithm>
+#include <quoin/library/model.h>
 
 namespace quoin::plugins {
 namespace {
@@ -48,7 +51,8 @@ struct Entry {
   const Block* block = nullptr;
   const Placed* placed = nullptr;
 
-  bool is_weak_gap() const { return form == Form::Gap && firmness != Firmness::Rigid; }
+  bool is_weak() const { return firmness != Firmness::Rigid; }
+  bool is_weak_gap() const { return form == Form::Gap && is_weak(); }
   /// Its claim on what a flush column lacks.
   Abs give() const {
     return is_weak_gap() ? amount.max({}) / (firmness == Firmness::Leading ? leading_stiffness : 1)
@@ -142,7 +146,7 @@ private:
   }
 
   void drop_final_gap() {
-    if (const Entry* last = last_opaque(); last != nullptr && last->is_weak_gap()) {
+    if (const Entry* last = last_opaque(); last != nullptr && last->is_weak()) {
       regions_.size.y += last->amount;
       entries_.erase(entries_.begin() + (last - entries_.data()));
     }
@@ -181,9 +185,23 @@ private:
     return Next::Continue;
   }
 
-  Next take(Fr share) {
+  Next take(const Stretch& stretch) {
+    if (stretch.firmness != Firmness::Rigid) {
+      Entry* last = last_opaque();
+      if (last == nullptr) {
+        return Next::Continue;
+      }
+      if (last->form == Entry::Form::Stretch && last->is_weak()) {
+        if (prevails(stretch.firmness, stretch.share, last->firmness, last->share)) {
+          last->share = stretch.share;
+          last->firmness = stretch.firmness;
+        }
+        return Next::Continue;
+      }
+    }
     drop_final_gap();
-    entries_.push_back({.form = Entry::Form::Stretch, .share = share});
+    entries_.push_back(
+        {.form = Entry::Form::Stretch, .firmness = stretch.firmness, .share = stretch.share});
     return Next::Continue;
   }
 
@@ -267,7 +285,23 @@ private:
     regions.size = broken.first_size;
     regions.full = broken.first_full;
     regions.backlog = backlog;
+    if (broken.is_stuck()) {
+      regions.backlog = std::span(broken.later_heights).first(broken.later_heights.size() - 1);
+      regions.last = regions_.size.y;
+    }
     return broken.block->layout_breaking(engine_, regions);
+  }
+
+  static void note_stall(BrokenBlock& broken, std::size_t placed) {
+    const std::span<const Frame> parts = broken.parts->value;
+    bool has_notes = false;
+    for_each_start(parts[placed], footnote::element,
+                   [&](Abs, const Content&) { has_notes = true; });
+    if (has_notes && !broken.is_stuck()) {
+      const std::size_t left = count_drawn(parts.subspan(placed + 1), parts.size());
+      broken.stalls = left < broken.least_left ? 0 : broken.stalls + 1;
+      broken.least_left = std::min(broken.least_left, left);
+    }
   }
 
   Next continue_block() {
@@ -290,6 +324,7 @@ private:
       return next;
     }
     broken.placed_height += parts->value[index].height();
+    note_stall(broken, index);
     progress_.broken_block = std::move(broken);
     return Next::EndColumn;
   }
@@ -425,6 +460,7 @@ private:
     // Frames keep their order, so none is aligned higher than the one before.
     FixedAlign reached = FixedAlign::Start;
     Abs y;
+    bool seeks_baseline = switches::baselines_through_containers.is_on(engine_);
     for (Entry& entry : entries_) {
       const Size frame = entry.frame.size();
       if (entry.form == Entry::Form::Frame) {
@@ -435,6 +471,9 @@ private:
         at = {position(placed->x, size.x - frame.x),
               placed->y ? position(*placed->y, size.y - frame.y) : at.y};
         at += placed->shift_in(size);
+      }
+      if (entry.form == Entry::Form::Frame && std::exchange(seeks_baseline, false)) {
+        take_baseline(output, entry.frame, at.y);
       }
       if (entry.tag != nullptr) {
         output.push(at, *entry.tag);

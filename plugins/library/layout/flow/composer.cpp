@@ -74,6 +74,9 @@ std::optional<Frame> Composer::compose_columns(const Regions& regions, Locator l
     if (!regions.expand.y) {
       output.set_size({output.width(), output.height().max(column->height())});
     }
+    if (column_ == 0) {
+      take_baseline(output, *column, {});
+    }
     const bool is_ltr = flow.styles.text_dir() == Dir::Ltr;
     const Abs x = is_ltr ? offset : regions.size.x - offset - column->width();
     offset += column->width() + plan.gutter;

@@ -2,6 +2,8 @@
 
 #include "elements.h"
 
+#include <quoin/support/switches.h>
+
 namespace quoin::plugins {
 namespace {
 
@@ -149,6 +151,9 @@ void Gatherer::add_apart(const Realized& child, Locator locator) {
     material_.emplace_back(FlushFloats());
   } else if (content.is(colbreak::element)) {
     material_.emplace_back(ColumnBreak{content.get(colbreak::weak, styles)});
+    if (switches::no_indent_after_column_break.is_on(styles)) {
+      place_ = ParagraphPlace::First;
+    }
   } else if (content.is(pagebreak::element)) {
     throw Error(content.span(), "a page cannot be broken from inside a container")
         .hint("use `colbreak()` here");
@@ -170,7 +175,9 @@ void Gatherer::add_spacing(const Spacing& spacing, Firmness firmness, const Styl
   if (const Rel* length = std::get_if<Rel>(&spacing)) {
     add_gap({styles.resolve(*length), firmness});
   } else {
-    material_.emplace_back(std::get<Fr>(spacing));
+    const bool may_be_weak = switches::weak_fractional_spacing.is_on(styles);
+    material_.emplace_back(
+        Stretch{std::get<Fr>(spacing), may_be_weak ? firmness : Firmness::Rigid});
   }
 }
 

@@ -1,5 +1,7 @@
 #include "flow/insertions.h"
 
+#include "flow/progress.h"
+
 namespace quoin::plugins {
 
 void Insertions::add_float(const Placed& placed, Frame frame, FixedAlign edge) {
@@ -35,6 +37,7 @@ Frame Insertions::surround(Frame inner) && {
     put(entry);
     y += entry.gap;
   }
+  take_baseline(output, inner, top_height_);
   output.push_frame({{}, top_height_}, std::move(inner));
   y = size.y - bottom_height_;
   for (std::vector<Entry>* entries : {&bottom_, &notes_}) {

@@ -11,12 +11,19 @@ namespace quoin::plugins {
 enum class Firmness : std::uint8_t { Leading, ParagraphSpacing, BlockSpacing, Weak, Rigid };
 
 /// Whether a weak gap takes the place of the one before it.
-inline bool prevails(Firmness firmness, Abs amount, Firmness before, Abs amount_before) {
+template <class Amount>
+bool prevails(Firmness firmness, Amount amount, Firmness before, Amount amount_before) {
   return firmness > before || (firmness == before && amount > amount_before);
 }
 
 struct Gap {
   RelAbs amount;
+  Firmness firmness = Firmness::Rigid;
+};
+
+/// A share of the height that is left over.
+struct Stretch {
+  Fr share;
   Firmness firmness = Firmness::Rigid;
 };
 
@@ -74,8 +81,8 @@ struct ColumnBreak {
   bool is_weak = false;
 };
 
-using Piece = std::variant<const Tag*, Gap, Fr, Line, Block, std::unique_ptr<Placed>, FlushFloats,
-                           ColumnBreak>;
+using Piece = std::variant<const Tag*, Gap, Stretch, Line, Block, std::unique_ptr<Placed>,
+                           FlushFloats, ColumnBreak>;
 using Material = std::vector<Piece>;
 
 /// The tag that a `tag` element carries.

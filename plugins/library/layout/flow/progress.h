@@ -57,6 +57,13 @@ struct BrokenBlock {
   Abs placed_height;
   /// The heights that the parts after the first were given.
   std::vector<Abs> later_heights;
+  /// The least that has been left to draw after a part with footnotes, and how many such parts
+  /// have since failed to lessen it. A table's repeated rows can bring notes that leave no room
+  /// for any other row, on every page.
+  std::size_t least_left = SIZE_MAX;
+  int stalls = 0;
+
+  bool is_stuck() const { return stalls >= 2; }
 };
 
 /// The frames of a footnote that did not fit where it started.
@@ -95,6 +102,13 @@ enum class Next : std::uint8_t {
   /// Something was inserted that shortens all columns.
   RedoRegion,
 };
+
+/// Gives `outer` the baseline, if any, of a frame that starts at `top` in it.
+inline void take_baseline(Frame& outer, const Frame& inner, Abs top) {
+  if (inner.has_baseline()) {
+    outer.set_baseline(top + inner.baseline());
+  }
+}
 
 /// Calls `visit(y, element)` for each element of one kind that starts in `frame`.
 template <class F> void for_each_start(const Frame& frame, Id kind, const F& visit, Abs top = {}) {

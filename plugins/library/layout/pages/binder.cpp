@@ -27,17 +27,21 @@ public:
   }
 
   Regions body_regions() const {
-    const Size area = size_ - margins_.sum_by_axis();
+    const Size area = size_ - margins_.sides.sum_by_axis();
     return Regions::repeat(area, {area.x.is_finite(), area.y.is_finite()});
   }
+
+  Sides<Abs> bleed(std::size_t number) const { return on_page(bleed_, number); }
 
   /// Puts margins and what stands in them around a body. `number` is the page's place from 1.
   Frame compose(Frame body, std::size_t number, std::span<const Tag> tags,
                 LocatorSequence& locators) const {
     const Abs width = body.width();
-    Frame page = Frame::hard(body.size() + margins_.sum_by_axis());
-    const bool is_mirrored = is_two_sided_ && (number % 2 == 0) == is_bound_left_;
-    const Abs left = is_mirrored ? margins_.right : margins_.left;
+    Frame page = Frame::hard(body.size() + margins_.sides.sum_by_axis());
+    const Abs left = on_page(margins_, number).left;
+    const Sides<Abs> beyond = bleed(number);
+    const Point corner{-beyond.left, -beyond.top};
+    const Size whole = page.size() + beyond.sum_by_axis();
     const auto add = [&](const Marginal& marginal, Point at, Size size) {
       if (marginal.content) {
         page.push_frame(at, layout(marginal, size, locators.next(marginal.content->span())));
@@ -46,11 +50,11 @@ public:
     for (const Tag& tag : tags) {
       page.push({}, tag);
     }
-    add(background_, {}, page.size());
+    add(background_, corner, whole);
     add(header_, {left, {}}, {width, header_height_});
-    page.push_frame({left, margins_.top}, std::move(body));
+    page.push_frame({left, margins_.sides.top}, std::move(body));
     add(footer_, {left, page.height() - footer_height_}, {width, footer_height_});
-    add(foreground_, {}, page.size());
+    add(foreground_, corner, whole);
     return page;
   }
 
@@ -60,22 +64,38 @@ private:
     std::optional<artifact::Purpose> purpose;
   };
 
-  void read_margins() {
-    const Abs shorter = size_.x.min(size_.y);
-    const Abs usual = (shorter.is_finite() ? shorter : sheet::usual_size.x) * (2.5 / 21);
-    const Margins given = styles_.get(sheet::margin);
+  struct Border {
+    Sides<Abs> sides;
+    bool is_two_sided = false;
+  };
+
+  Sides<Abs> on_page(Border border, std::size_t number) const {
+    if (border.is_two_sided && (number % 2 == 0) == is_bound_left_) {
+      std::swap(border.sides.left, border.sides.right);
+    }
+    return border.sides;
+  }
+
+  Border read_border(const Field<Margins>& field, Abs usual) const {
+    const Margins given = styles_.get(field);
     const auto resolve = [&](const Given<Smart<Rel>>& side) {
       return side && *side ? styles_.resolve(**side) : RelAbs(usual);
     };
-    margins_ = relative_to(given.sides.map(resolve), size_);
-    is_two_sided_ = given.is_two_sided;
+    return {relative_to(given.sides.map(resolve), size_), given.is_two_sided};
+  }
+
+  void read_margins() {
+    const Abs shorter = size_.x.min(size_.y);
+    const Abs usual = (shorter.is_finite() ? shorter : sheet::usual_size.x) * (2.5 / 21);
+    margins_ = read_border(sheet::margin, usual);
+    bleed_ = read_border(sheet::bleed, {});
     const Smart<Alignment> binding = styles_.get(sheet::binding);
     is_bound_left_ = binding ? binding->x == HAlign::Left : styles_.text_dir() == Dir::Ltr;
     const auto room_in = [&](Abs margin, const Field<Rel>& distance) {
       return margin - styles_.resolve(styles_.get(distance)).relative_to(margin);
     };
-    header_height_ = room_in(margins_.top, sheet::header_ascent);
-    footer_height_ = room_in(margins_.bottom, sheet::footer_descent);
+    header_height_ = room_in(margins_.sides.top, sheet::header_ascent);
+    footer_height_ = room_in(margins_.sides.bottom, sheet::footer_descent);
   }
 
   std::optional<Content> page_number(HAlign alignment) const {
@@ -124,8 +144,8 @@ private:
   Engine& engine_;
   const StyleChain& styles_;
   Size size_;
-  Sides<Abs> margins_;
-  bool is_two_sided_ = false;
+  Border margins_;
+  Border bleed_;
   bool is_bound_left_ = true;
   Abs header_height_;
   Abs footer_height_;
@@ -164,6 +184,7 @@ void Binder::add_run(std::span<const Realized> children, const StyleChain& style
   for (Frame& body : bodies) {
     page.frame = design.compose(std::move(body), pages_.size() + 1,
                                 std::exchange(waiting_tags_, {}), locators);
+    page.bleed = design.bleed(pages_.size() + 1);
     count_page(page.frame);
     numbers_.resize(1);
     page.number = numbers_.front()++;

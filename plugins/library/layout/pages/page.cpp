@@ -3,6 +3,8 @@
 #include "elements.h"
 #include "pages/papers.h"
 
+#include <quoin/support/switches.h>
+
 #include <algorithm>
 
 namespace quoin::plugins {
@@ -27,10 +29,29 @@ struct Paper {
   Value to_value() const { return size->name; }
 };
 
+double width_in_mm(const PaperSize& paper, const Library& library) {
+  const bool is_misprinted =
+      paper.name == "us-executive" && !switches::true_executive_paper.is_on(library);
+  return is_misprinted ? 84.15 : paper.width;
+}
+
+void check_bleed(const Spanned<Margins>& bleed) {
+  const auto& [left, top, right, bottom] = bleed.value.sides;
+  for (const Given<Smart<Rel>>& side : {left, top, right, bottom}) {
+    if (side && side->is_auto()) {
+      throw Error(bleed.span, "expected relative length, found auto");
+    }
+  }
+}
+
 void parse_page(Call& call, FieldWriter& fields) {
   if (const Given<Paper> paper = call.args.named_or_find<Paper>("paper")) {
-    fields.set(sheet::width, Length(Abs::mm(paper->size->width)));
+    fields.set(sheet::width, Length(Abs::mm(width_in_mm(*paper->size, call.engine.library()))));
     fields.set(sheet::height, Length(Abs::mm(paper->size->height)));
+  }
+  if (const auto bleed = call.args.named<Spanned<Margins>>("bleed")) {
+    check_bleed(*bleed);
+    fields.set(sheet::bleed, bleed->value);
   }
   if (const auto binding = call.args.named<Spanned<Smart<Alignment>>>("binding")) {
     const Alignment side = binding->value.value_or(Alignment{HAlign::Left});
@@ -112,6 +133,11 @@ void declare_page(Registry& registry) {
       .style_only(sheet::margin, automatic,
                   "The margins, as a whole, by side, or as `inside` and `outside`.")
       .folding(sheet::margin)
+      .style_only(
+          sheet::bleed, {},
+          "How far a PDF's sheet, with the fill, background and foreground, reaches past the "
+          "page, to be trimmed off. Given like `margin`, but never `auto`.")
+      .folding(sheet::bleed)
       .style_only(sheet::binding, {},
                   "The side where the first page is bound; `auto` follows the text.")
       .style_only(sheet::columns, 1, "How many columns the body has.")

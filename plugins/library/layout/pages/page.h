@@ -31,6 +31,8 @@ inline constexpr Field<Smart<Length>> width{page::element, "width"};
 inline constexpr Field<Smart<Length>> height{page::element, "height"};
 inline constexpr Field<bool> flipped{page::element, "flipped"};
 inline constexpr Field<Margins> margin{page::element, "margin"};
+/// No side of it is `auto`.
+inline constexpr Field<Margins> bleed{page::element, "bleed"};
 inline constexpr Field<Smart<Alignment>> binding{page::element, "binding"};
 inline constexpr Field<Positive> columns{page::element, "columns"};
 inline constexpr auto fill = known::page_fill;

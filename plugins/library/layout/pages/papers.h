@@ -100,7 +100,7 @@ inline constexpr auto paper_sizes = std::to_array<PaperSize>({
     {"us-letter", 215.9, 279.4},
     {"us-legal", 215.9, 355.6},
     {"us-tabloid", 279.4, 431.8},
-    {"us-executive", 84.15, 266.7},
+    {"us-executive", 184.15, 266.7},
     {"us-foolscap-folio", 215.9, 342.9},
     {"us-statement", 139.7, 215.9},
     {"us-ledger", 431.8, 279.4},

@@ -2,6 +2,7 @@
 #include "elements/fields.h"
 
 #include <hb.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -67,8 +68,33 @@ private:
   const AccentSpelling& spelling_;
 };
 
+/// Each opening delimiter that can be called, and then its partner.
+constexpr std::u32string_view delimiter_pairs =
+    U"()[]{}||‖‖⌜⌝⌞⌟⎰⎱⎱⎰❲❳⟅⟆⟦⟧⟨⟩⟪⟫⟬⟭⟮⟯⦀⦀⦃⦄⦅⦆⦇⦈⦉⦊⦋⦌⦍⦐⦏⦎⦑⦒⦓⦔⦕⦖⦗⦘⧘⧙⧚⧛⧼⧽";
+
+/// What a symbol such as `chevron.l` is when it is called.
+class DelimiterFunction final : public Func::Node {
+public:
+  DelimiterFunction(char32_t open, char32_t close) : open_(open), close_(close) {}
+
+  Value call(Call& call) const override {
+    const Given<Rel> size = call.args.named<Rel>("size");
+    Content pair = delimited(open_, call.args.expect<Content>("body"), close_, call.span());
+    call.args.finish();
+    return size ? std::move(pair).with(math_fields::size, *size) : pair;
+  }
+  std::string_view name() const override { return {}; }
+  Hash hash() const override { return hash_all(lr::element, open_); }
+
+private:
+  char32_t open_;
+  char32_t close_;
+};
+
 class CallableSymbols final : public SymbolFunctions {
 public:
+  explicit CallableSymbols(const Library& library) : library_(library) {}
+
   std::optional<Func> function_of(const Str& text) override {
     const char32_t character = only_text_char(text).value_or(0);
     if (character == U'⌊' || character == U'⌈') {
@@ -79,23 +105,41 @@ public:
         return Func(make_ref<AccentFunction>(spelling));
       }
     }
+    for (std::size_t index = 0; index < delimiter_pairs.size(); index += 2) {
+      if (delimiter_pairs[index] == character && switches::callable_delimiters.is_on(library_)) {
+        return Func(make_ref<DelimiterFunction>(character, delimiter_pairs[index + 1]));
+      }
+    }
     return std::nullopt;
   }
+
+private:
+  const Library& library_;
 };
+
+void parse_cancel(Call& call, FieldWriter& fields) {
+  if (const Given<Stroke> stroke = call.args.named<Stroke>("stroke")) {
+    fields.set(math_fields::cancel_stroke, *stroke);
+    if (stroke->thickness) {
+      fields.set(math_fields::cancel_has_thickness, true);
+    }
+  }
+}
 
 void declare_cancel(Registry& registry) {
   registry.element(math_fields::cancel, "Strikes something out with a slanted line.")
       .required(math_fields::body, "What is struck out.")
-      .settable(math_fields::cancel_length, Rel(Ratio(1), Abs::pt(3)),
+      .settable(math_fields::cancel_length, Rel(Ratio(1), Em(0.3)),
                 "The line's length, relative to the body's diagonal.")
       .settable(math_fields::cancel_inverted, false, "Whether the line falls to the right.")
       .settable(math_fields::cancel_cross, false, "Whether there is a line in each direction.")
       .settable(
           math_fields::cancel_angle, Auto(),
           "The line's angle from the vertical, or a function from the diagonal's angle to it.")
-      .settable(math_fields::cancel_stroke, Stroke{.thickness = Abs::pt(0.5)},
-                "How the line is drawn.")
+      .settable(math_fields::cancel_stroke, Stroke{.thickness = Em(0.05)}, "How the line is drawn.")
       .folding(math_fields::cancel_stroke)
+      .internal(math_fields::cancel_has_thickness, false)
+      .parse(parse_cancel)
       .mathematical();
 }
 

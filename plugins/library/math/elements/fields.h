@@ -126,6 +126,8 @@ inline constexpr Field<bool> cancel_inverted{cancel, "inverted"};
 inline constexpr Field<bool> cancel_cross{cancel, "cross"};
 inline constexpr Field<Smart<std::variant<Angle, Func>>> cancel_angle{cancel, "angle"};
 inline constexpr Field<Stroke> cancel_stroke{cancel, "stroke"};
+/// Whether the document gave that stroke a thickness.
+inline constexpr Field<bool> cancel_has_thickness{cancel, "#has-thickness"};
 
 inline constexpr Field<FractionStyle> fraction_style{frac::element, "style"};
 inline constexpr Name binom{"math.binom"};

@@ -81,6 +81,7 @@ Atom Atom::of(const ShapedCluster& shaped, std::string_view text, Span span,
     glyph.span = span;
   }
   atom.character.original = atom.character.glyphs.front();
+  atom.character.stretchable = shaped.stretchable.value_or(atom.character.original.id);
   atom.measure_glyphs();
   return atom;
 }
@@ -117,7 +118,7 @@ void Atom::stand_in_for(const Atom& inner) {
 }
 
 bool Atom::can_stretch(Axis axis) const {
-  return form == Form::Glyph && !character.font->construction(character.original.id, axis).empty();
+  return form == Form::Glyph && !character.font->construction(character.stretchable, axis).empty();
 }
 
 void Atom::stretch(Axis axis, Abs target, Abs shortfall) {
@@ -125,10 +126,11 @@ void Atom::stretch(Axis axis, Abs target, Abs shortfall) {
     return;
   }
   const MathFont::Construction construction =
-      character.font->construction(character.original.id, axis);
+      character.font->construction(character.stretchable, axis);
   if (construction.empty()) {
     return;
   }
+  character.target = target;
   character.glyphs = {character.original};
   measure_glyphs();
   const Abs enough = target - shortfall;

@@ -27,7 +27,13 @@ struct Atom {
     Str text;
     /// Its own first glyph, before any stretching.
     Glyph original;
+    /// The one whose larger forms it takes: `original`, or the plain glyph that this replaces.
+    GlyphId stretchable = 0;
     std::vector<Glyph> glyphs;
+    /// The length that it was last stretched for.
+    std::optional<Abs> target;
+    /// The `size` of the last `stretch` around it.
+    std::optional<RelAbs> request;
     /// From the atom's top.
     Abs origin;
     Abs baseline_shift;
@@ -68,6 +74,8 @@ struct Atom {
   bool keeps_spaces = false;
   /// Whether spacing passes over it.
   bool is_transparent = false;
+  /// Whether it is a part of a finished `lr`.
+  bool is_enclosed = false;
   /// For a gap: whether it vanishes at the edge of a formula or a delimiter.
   bool is_weak = false;
   Abs width;

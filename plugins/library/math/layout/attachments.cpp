@@ -17,11 +17,20 @@ Content without_equation(Content content) {
   return content;
 }
 
+/// Set where a prime has moved in to a base that had its `t` before.
+constexpr Field<bool> has_late_prime{attach::element, "#late-prime"};
+
 /// Moves attachments onto a base that has attachments itself, wherever that has room for them.
-Content merged_with_base(Content element) {
+Content merged_with_base(Content element, bool keeps_order) {
   Content base = without_equation(element.get(attach::base));
   if (!base.is(attach::element)) {
     return element;
+  }
+  if (keeps_order) {
+    base = merged_with_base(std::move(base), true);
+    if (base.has(attach::top) && !base.has(attach::top_right) && element.has(attach::top_right)) {
+      base.set(has_late_prime, true);
+    }
   }
   for (const Field<std::optional<Content>>& field : attachment_fields) {
     if (!base.has(field) && element.has(field)) {
@@ -32,7 +41,11 @@ Content merged_with_base(Content element) {
   return std::move(element).with(attach::base, base);
 }
 
-std::optional<RelAbs> base_stretch(const Content& element, const StyleChain& styles) {
+std::optional<RelAbs> base_stretch(const Content& element, const Atom& laid_out,
+                                   const StyleChain& styles) {
+  if (switches::stretches_compose.is_on(styles)) {
+    return laid_out.character.request;
+  }
   Content base = element;
   while (base.is(attach::element)) {
     base = without_equation(base.get(attach::base));
@@ -193,10 +206,33 @@ private:
   Abs descent_;
 };
 
+struct Attachments {
+  AttachmentPair limits;
+  AttachmentPair before;
+  AttachmentPair after;
+};
+
+Atom arranged(const Job& job, Atom base, Attachments around) {
+  Arrangement arrangement(base, job.formula.constants(base, job.styles));
+  arrangement.add_scripts(around.before, around.after, job.style.is_cramped);
+  arrangement.add_limits(around.limits);
+  Atom result = Atom::of(arrangement.into_frame(), job.style);
+  result.kind = base.kind;
+  return result;
+}
+
 } // namespace
 
+Atom with_limit(const Job& job, Atom base, const Content& note, bool is_over) {
+  Attachments around;
+  (is_over ? around.limits.upper : around.limits.lower) =
+      job.formula.atom(note, styles_for(is_over ? Role::Superscript : Role::Subscript, job.styles));
+  return arranged(job, std::move(base), std::move(around));
+}
+
 void layout_attach(const Job& job) {
-  const Content element = merged_with_base(job.element);
+  const Content element =
+      merged_with_base(job.element, switches::scripts_keep_their_order.is_on(job.styles));
   Atom base = job.formula.atom(element.get(attach::base), job.styles);
   const auto read = [&](const Field<std::optional<Content>>& field) {
     return element.get(field, job.styles);
@@ -205,8 +241,12 @@ void layout_attach(const Job& job) {
   std::optional<Content> bottom = read(attach::bottom);
   std::optional<Content> top_right = read(attach::top_right);
   std::optional<Content> bottom_right = read(math_fields::bottom_right);
+  std::optional<Content> late_prime;
   if (base.limits == Limits::Never || (base.limits == Limits::InDisplay && !job.style.is_display)) {
     if (top && (!top_right || top_right->is(primes::element))) {
+      if (element.has(has_late_prime)) {
+        late_prime.swap(top_right);
+      }
       top_right = top_right ? *top_right + *top : *top;
       top.reset();
     }
@@ -220,7 +260,7 @@ void layout_attach(const Job& job) {
                    : std::nullopt;
   };
   AttachmentPair limits{lay_out(top, Role::Superscript), lay_out(bottom, Role::Subscript)};
-  if (const std::optional<RelAbs> stretch = base_stretch(element, job.styles)) {
+  if (const std::optional<RelAbs> stretch = base_stretch(element, base, job.styles)) {
     base.stretch(Axis::X,
                  stretch->relative_to((limits.upper ? limits.upper->width : Abs())
                                           .max(limits.lower ? limits.lower->width : Abs())));
@@ -230,10 +270,11 @@ void layout_attach(const Job& job) {
   AttachmentPair after{lay_out(top_right, Role::Superscript),
                        lay_out(bottom_right, Role::Subscript)};
 
-  Arrangement arrangement(base, job.formula.constants(base, job.styles));
-  arrangement.add_scripts(before, after, job.style.is_cramped);
-  arrangement.add_limits(limits);
-  job.push(arrangement.into_frame()).kind = base.kind;
+  Atom result =
+      arranged(job, std::move(base), {std::move(limits), std::move(before), std::move(after)});
+  job.push(late_prime ? arranged(job, std::move(result),
+                                 {.after = {lay_out(late_prime, Role::Superscript)}})
+                      : std::move(result));
 }
 
 void layout_primes(const Job& job) {

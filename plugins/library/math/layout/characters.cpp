@@ -36,14 +36,17 @@ Atom number_atom(const Job& job, std::string_view digits, const LetterStyle& let
       glyphs.push_back(*std::move(glyph));
     }
   }
-  glyphs = space_atoms(std::move(glyphs));
+  glyphs = space_atoms(std::move(glyphs), job.styles);
   return Atom::of(frame_row(glyphs), job.style);
 }
 
 Atom words_atom(const Job& job, std::string_view words, const LetterStyle& letters) {
   constexpr Id key("quoin.math.ink-edges");
-  const StyleChain styles = job.styles.with(job.styles.derive<Styles>(
-      key, [] { return Styles(text::top_edge, "bounds").set(text::bottom_edge, "bounds"); }));
+  const StyleChain styles = job.styles.with(job.styles.derive<Styles>(key, [&] {
+    Styles own = Styles(text::top_edge, "bounds").set(text::bottom_edge, "bounds");
+    return switches::no_overhang_in_formulas.is_on(job.styles) ? own.set(text::overhang, false)
+                                                               : own;
+  }));
   Formula& formula = job.formula;
   LocatorSequence locators(formula.locators.next(job.span()));
   const Realized child{Content::text(styled_letters(words, letters), job.span()), styles};
@@ -56,15 +59,33 @@ Atom words_atom(const Job& job, std::string_view words, const LetterStyle& lette
   return atom;
 }
 
+bool is_number(std::string_view line, const StyleChain& styles) {
+  const auto points = static_cast<std::size_t>(std::ranges::count(line, '.'));
+  return line.find_first_not_of("0123456789.") == std::string_view::npos &&
+         (!switches::strict_numbers_in_strings.is_on(styles) || (points <= 1 && line != "."));
+}
+
 /// Text is upright unless it is asked to be italic.
 Atom line_atom(const Job& job, std::string_view line) {
   LetterStyle letters = job.style.letters;
   letters.is_italic = letters.is_italic.value_or(false);
-  Atom atom = line.find_first_not_of("0123456789.") == std::string_view::npos
-                  ? number_atom(job, line, letters)
-                  : words_atom(job, line, letters);
+  Atom atom = is_number(line, job.styles) ? number_atom(job, line, letters)
+                                          : words_atom(job, line, letters);
   atom.is_text_like = true;
   return atom;
+}
+
+/// Gives a glyph the height of its class: a large operator is larger in a display.
+void size_by_class(const Job& job, Atom& glyph) {
+  const bool is_enlarged = glyph.kind == MathClass::Large && job.style.is_display;
+  if (is_enlarged || glyph.character.target) {
+    const Abs usual = is_enlarged
+                          ? job.formula.constants(
+                                glyph, job.styles)[HB_OT_MATH_CONSTANT_DISPLAY_OPERATOR_MIN_HEIGHT]
+                          : Abs();
+    glyph.stretch(Axis::Y, glyph.character.request.value_or(Ratio(1)).relative_to(usual));
+  }
+  glyph.center_on_axis();
 }
 
 } // namespace
@@ -75,12 +96,7 @@ void layout_symbol(const Job& job) {
     end = next_cluster(characters, start);
     std::optional<Atom> glyph = symbol_glyph(job, characters.view().substr(start, end - start));
     if (glyph && glyph->kind == MathClass::Large) {
-      if (job.style.is_display) {
-        glyph->stretch(Axis::Y,
-                       job.formula.constants(
-                           *glyph, job.styles)[HB_OT_MATH_CONSTANT_DISPLAY_OPERATOR_MIN_HEIGHT]);
-      }
-      glyph->center_on_axis();
+      size_by_class(job, *glyph);
     }
     if (glyph) {
       job.push(*std::move(glyph));
@@ -110,6 +126,11 @@ void layout_text(const Job& job) {
   if (start < text.size()) {
     lines.push_back(line_atom(job, text.substr(start)));
   }
+  if (lines.size() == 2 && lines.front().is_drawn() &&
+      switches::single_line_strings_on_baseline.is_on(job.styles)) {
+    job.push(std::move(lines.front()).into_frame());
+    return;
+  }
   Frame frame = frame_atoms(lines, job.styles);
   frame.set_baseline(frame.height() / 2 +
                      job.formula.constants(job.styles)[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]);
@@ -118,10 +139,15 @@ void layout_text(const Job& job) {
 
 void layout_class(const Job& job) {
   const NamedClass name = job.element.get(math_fields::class_name);
-  Atom& atom =
-      job.push(job.formula.atom(job.body(), job.styles.with(math_fields::forced_class, name)));
+  const bool is_whole = switches::class_of_whole_body.is_on(job.styles);
+  Atom& atom = job.push(job.formula.atom(
+      job.body(), is_whole ? job.styles : job.styles.with(math_fields::forced_class, name)));
   if (atom.is_drawn()) {
-    atom.kind = to_math_class(name);
+    const bool was_large = std::exchange(atom.kind, to_math_class(name)) == MathClass::Large;
+    if (is_whole && was_large != (name == NamedClass::Large) &&
+        (!atom.character.request || (!was_large && job.style.is_display))) {
+      size_by_class(job, atom);
+    }
     atom.limits = name == NamedClass::Large      ? Limits::InDisplay
                   : name == NamedClass::Relation ? Limits::Always
                                                  : Limits::Never;

@@ -42,6 +42,20 @@ std::vector<RowStack> spread_over_regions(RowStack whole, Regions regions) {
   return parts;
 }
 
+/// Gives `frame` the baseline of the first of some rows that start at `top` in it.
+void take_baseline(Frame& frame, const RowStack& stack, Abs top) {
+  if (!stack.rows.empty()) {
+    frame.set_baseline(top + stack.rows.front().position.y + stack.rows.front().frame.baseline());
+  }
+}
+
+Frame without_number(RowStack stack) {
+  Frame frame = Frame::soft(stack.size);
+  take_baseline(frame, stack, {});
+  frame.push_frame({}, std::move(stack).into_frame());
+  return frame;
+}
+
 struct EquationNumber {
   Frame frame;
   Axes<FixedAlign> place;
@@ -72,6 +86,7 @@ struct EquationNumber {
       x += place.x == FixedAlign::Start ? room : -room;
     }
     Frame result = Frame::soft(size);
+    take_baseline(result, stack, above);
     result.push_frame({x, above}, std::move(stack).into_frame());
     result.push_frame({position(place.x, size.x - frame.width()), above + top}, frame);
     return result;
@@ -130,7 +145,7 @@ Fragment layout_block_equation(Engine& engine, const Content& element, Locator l
   for (RowStack& part : parts) {
     const bool is_numbered = number && (!part.rows.empty() || parts.size() == 1);
     frames.push_back(is_numbered ? number->beside(std::move(part), regions.size.x)
-                                 : std::move(part).into_frame());
+                                 : without_number(std::move(part)));
   }
   return frames;
 }

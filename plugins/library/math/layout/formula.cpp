@@ -120,7 +120,7 @@ void Formula::add(const Content& content, const StyleChain& styles, Atoms& outpu
 Atoms Formula::spaced(const Content& content, const StyleChain& styles) {
   Atoms atoms;
   add(content, styles, atoms);
-  return space_atoms(std::move(atoms));
+  return space_atoms(std::move(atoms), styles);
 }
 
 void Formula::add_realized(const Content& element, const StyleChain& styles, Atoms& output) {

@@ -77,6 +77,18 @@ inline ShapeItem rule_shape(Point end, FixedStroke stroke, Span span) {
   return {Shape{.geometry = Shape::Line{end}, .stroke = std::move(stroke)}, span};
 }
 
+/// The line of a fraction or root, or one over or under something.
+struct Bar {
+  Size size;
+  Paint fill;
+  std::optional<FixedStroke> outline;
+  /// Whether it grows out of a glyph at its left end, and so has no outline there.
+  bool is_attached = false;
+
+  /// `at` is the middle of its left end.
+  void draw(const Job& job, Frame& frame, Point at) const;
+};
+
 // characters.cpp
 void layout_symbol(const Job& job);
 void layout_text(const Job& job);
@@ -84,6 +96,8 @@ void layout_class(const Job& job);
 void layout_operator(const Job& job);
 // attachments.cpp
 void layout_attach(const Job& job);
+/// With a note that stands over or under it as a limit does.
+Atom with_limit(const Job& job, Atom base, const Content& note, bool is_over);
 void layout_primes(const Job& job);
 void layout_limits(const Job& job);
 // delimiters.cpp

@@ -7,26 +7,51 @@ namespace {
 /// The space on each side of a stacked fraction.
 constexpr Em fraction_padding{0.1};
 
+/// How far the baselines of the two parts of a fraction lie above and below its own.
+struct Shifts {
+  Abs rise;
+  Abs drop;
+};
+
+Abs by_size(const Job& job, hb_ot_math_constant_t display, hb_ot_math_constant_t other) {
+  return job.formula.constants(job.styles)[job.style.is_display ? display : other];
+}
+
+Shifts shifts_around_bar(const Job& job, const Atom& upper, const Atom& lower) {
+  const Constants constants = job.formula.constants(job.styles);
+  const Abs axis = constants[HB_OT_MATH_CONSTANT_AXIS_HEIGHT];
+  const Abs thickness = constants[HB_OT_MATH_CONSTANT_FRACTION_RULE_THICKNESS];
+  const Abs upper_gap = by_size(job, HB_OT_MATH_CONSTANT_FRACTION_NUM_DISPLAY_STYLE_GAP_MIN,
+                                HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_GAP_MIN);
+  const Abs lower_gap = by_size(job, HB_OT_MATH_CONSTANT_FRACTION_DENOM_DISPLAY_STYLE_GAP_MIN,
+                                HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_GAP_MIN);
+  return {by_size(job, HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_DISPLAY_STYLE_SHIFT_UP,
+                  HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_SHIFT_UP)
+              .max(axis + thickness / 2 + upper_gap + upper.descent()),
+          by_size(job, HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_DISPLAY_STYLE_SHIFT_DOWN,
+                  HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_SHIFT_DOWN)
+              .max(thickness / 2 - axis + lower_gap + lower.ascent)};
+}
+
+/// The two share what their gap lacks.
+Shifts shifts_in_stack(const Job& job, const Atom& upper, const Atom& lower) {
+  const Abs rise = by_size(job, HB_OT_MATH_CONSTANT_STACK_TOP_DISPLAY_STYLE_SHIFT_UP,
+                           HB_OT_MATH_CONSTANT_STACK_TOP_SHIFT_UP);
+  const Abs drop = by_size(job, HB_OT_MATH_CONSTANT_STACK_BOTTOM_DISPLAY_STYLE_SHIFT_DOWN,
+                           HB_OT_MATH_CONSTANT_STACK_BOTTOM_SHIFT_DOWN);
+  const Abs least_gap = by_size(job, HB_OT_MATH_CONSTANT_STACK_DISPLAY_STYLE_GAP_MIN,
+                                HB_OT_MATH_CONSTANT_STACK_GAP_MIN);
+  const Abs missing = (least_gap - (rise - upper.descent() + drop - lower.ascent)).max({});
+  return {rise + missing / 2, drop + missing / 2};
+}
+
 /// One thing over another, around the axis.
 Frame stack_fraction(const Job& job, const Content& over, const Content& under, bool has_rule) {
   Atom upper = job.formula.atom(over, styles_for(Role::Numerator, job.styles));
   Atom lower = job.formula.atom(under, styles_for(Role::Denominator, job.styles));
-  const Constants constants = job.formula.constants(job.styles);
-  const auto pick = [&](hb_ot_math_constant_t display, hb_ot_math_constant_t other) {
-    return constants[job.style.is_display ? display : other];
-  };
-  const Abs axis = constants[HB_OT_MATH_CONSTANT_AXIS_HEIGHT];
-  const Abs thickness = constants[HB_OT_MATH_CONSTANT_FRACTION_RULE_THICKNESS];
-  const Abs upper_gap = pick(HB_OT_MATH_CONSTANT_FRACTION_NUM_DISPLAY_STYLE_GAP_MIN,
-                             HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_GAP_MIN);
-  const Abs lower_gap = pick(HB_OT_MATH_CONSTANT_FRACTION_DENOM_DISPLAY_STYLE_GAP_MIN,
-                             HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_GAP_MIN);
-  const Abs rise = pick(HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_DISPLAY_STYLE_SHIFT_UP,
-                        HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_SHIFT_UP)
-                       .max(axis + thickness / 2 + upper_gap + upper.descent());
-  const Abs drop = pick(HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_DISPLAY_STYLE_SHIFT_DOWN,
-                        HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_SHIFT_DOWN)
-                       .max(thickness / 2 - axis + lower_gap + lower.ascent);
+  const auto [rise, drop] = !has_rule && switches::binomials_as_stacks.is_on(job.styles)
+                                ? shifts_in_stack(job, upper, lower)
+                                : shifts_around_bar(job, upper, lower);
   const Abs inner_width = upper.width.max(lower.width);
   const Abs padding = fraction_padding.at(job.style.size);
   const Abs baseline = upper.ascent + rise;
@@ -38,8 +63,14 @@ Frame stack_fraction(const Job& job, const Content& over, const Content& under, 
   std::move(upper).draw(frame, upper_position);
   std::move(lower).draw(frame, lower_position);
   if (has_rule) {
-    frame.push({padding, baseline - axis},
-               rule_shape({inner_width, Abs()}, job.style.rule(thickness), job.span()));
+    const Constants constants = job.formula.constants(job.styles);
+    const Size size{inner_width, constants[HB_OT_MATH_CONSTANT_FRACTION_RULE_THICKNESS]};
+    // As in Typst, an outlined bar hangs from the axis.
+    const bool hangs = job.style.stroke && switches::stroked_bars.is_on(job.styles);
+    Bar{size, job.style.fill, job.style.stroke}.draw(
+        job, frame,
+        {padding,
+         baseline - constants[HB_OT_MATH_CONSTANT_AXIS_HEIGHT] + (hangs ? size.y / 2 : Abs())});
   }
   return frame;
 }
@@ -125,8 +156,11 @@ void layout_root(const Job& job) {
   Atom sign = job.formula.symbol(U'√', job.span(), job.styles);
   const Constants constants = job.formula.constants(sign, job.styles);
   const Abs thickness = constants[HB_OT_MATH_CONSTANT_RADICAL_RULE_THICKNESS];
-  const FixedStroke stroke{
-      sign.form == Atom::Form::Glyph ? sign.character.look->fill : job.style.fill, thickness};
+  const bool is_glyph = sign.form == Atom::Form::Glyph;
+  const Bar bar{{radicand.width(), thickness},
+                is_glyph ? sign.character.look->fill : job.style.fill,
+                is_glyph ? sign.character.look->stroke : job.style.stroke,
+                true};
   Abs gap = constants[job.style.is_display ? HB_OT_MATH_CONSTANT_RADICAL_DISPLAY_STYLE_VERTICAL_GAP
                                            : HB_OT_MATH_CONSTANT_RADICAL_VERTICAL_GAP];
   sign.stretch(Axis::Y, radicand.height() + thickness + gap);
@@ -155,8 +189,7 @@ void layout_root(const Job& job) {
   frame.set_size({radicand_position.x + radicand.width(), ascent + descent});
   frame.set_baseline(ascent);
   std::move(sign).draw(frame, {sign_x, ascent - sign_ascent});
-  frame.push({radicand_position.x, ascent - sign_ascent + thickness / 2},
-             rule_shape({radicand.width(), Abs()}, stroke, job.span()));
+  bar.draw(job, frame, {radicand_position.x, ascent - sign_ascent + thickness / 2});
   frame.push_frame(radicand_position, std::move(radicand));
   job.push(std::move(frame));
 }

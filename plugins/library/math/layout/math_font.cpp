@@ -3,6 +3,7 @@
 #include "elements/fields.h"
 
 #include <quoin/services/harfbuzz_fonts.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -15,6 +16,15 @@ template <class Item, class F> std::vector<Item> read_list(F read) {
   std::vector<Item> items(count);
   read(&count, items.data());
   return items;
+}
+
+std::optional<GlyphId> stretchable_stand_in(const MathFont& font, std::string_view cluster,
+                                            GlyphId shaped) {
+  const std::optional<char32_t> character = only_char(cluster);
+  const std::optional<GlyphId> plain = character ? font.font().glyph(*character) : std::nullopt;
+  const bool is_rigid = plain != shaped && font.construction(shaped, Axis::X).empty() &&
+                        font.construction(shaped, Axis::Y).empty();
+  return is_rigid ? plain : std::nullopt;
 }
 
 } // namespace
@@ -169,7 +179,7 @@ const MathFont* MathFonts::main_font(const StyleChain& styles) {
   for (const TextServices::Family& family : families(styles)) {
     if (const Font* font =
             family.covers ? nullptr : library_.service<FontBook>().select(family.name, variant)) {
-      return &of(*font);
+      return &of(library_.service<TextServices>().instance(styles, *font));
     }
   }
   return nullptr;
@@ -178,7 +188,9 @@ const MathFont* MathFonts::main_font(const StyleChain& styles) {
 Hash MathFonts::shaping_key(const StyleChain& styles) const {
   TextServices& services = library_.service<TextServices>();
   Hash key = hash_all(styles.get_stored(text::element, text::font.name), styles.get(text::fallback),
-                      services.variant(styles), text::locale(styles));
+                      services.variant(styles), text::locale(styles), styles.font_size(),
+                      styles.get_stored(text::element, Id("variations")),
+                      switches::alternates_stretch.is_on(styles));
   for (const auto& [tag, value] : services.features(styles)) {
     key = hash_all(key, tag, value);
   }
@@ -239,8 +251,9 @@ ShapedCluster MathFonts::shape_with_fallback(std::string_view cluster, const Sty
   return first;
 }
 
-ShapedCluster MathFonts::shape_with(const Font& font, std::string_view cluster,
+ShapedCluster MathFonts::shape_with(const Font& family_member, std::string_view cluster,
                                     const StyleChain& styles) {
+  const Font& font = library_.service<TextServices>().instance(styles, family_member);
   ShapedCluster shaped{&of(font)};
   std::vector<hb_feature_t> features;
   for (const auto& [tag, value] : library_.service<TextServices>().features(styles)) {
@@ -271,6 +284,9 @@ ShapedCluster MathFonts::shape_with(const Font& font, std::string_view cluster,
                              .x_offset = Em(positions[index].x_offset / units),
                              .y_offset = Em(positions[index].y_offset / units),
                              .text_end = static_cast<std::uint32_t>(cluster.size())});
+  }
+  if (count == 1 && switches::alternates_stretch.is_on(styles)) {
+    shaped.stretchable = stretchable_stand_in(*shaped.font, cluster, shaped.glyphs.front().id);
   }
   return shaped;
 }

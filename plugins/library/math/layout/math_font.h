@@ -75,6 +75,8 @@ struct ShapedCluster {
   const MathFont* font = nullptr;
   /// None for invisible characters.
   std::vector<Glyph> glyphs;
+  /// The plain glyph, if a feature replaced it by one that has no larger forms.
+  std::optional<GlyphId> stretchable;
 };
 
 /// The plugin's own service, which keeps a compiler's math fonts and what they have shaped.
@@ -94,7 +96,8 @@ public:
 
 private:
   std::vector<TextServices::Family> families(const StyleChain& styles) const;
-  ShapedCluster shape_with(const Font& font, std::string_view cluster, const StyleChain& styles);
+  ShapedCluster shape_with(const Font& family_member, std::string_view cluster,
+                           const StyleChain& styles);
   ShapedCluster shape_with_fallback(std::string_view cluster, const StyleChain& styles);
 
   const Library& library_;

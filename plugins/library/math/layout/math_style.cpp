@@ -3,7 +3,8 @@
 namespace quoin::plugins {
 namespace {
 
-Styles changes_for(Role role, const MathStyle& style) {
+Styles changes_for(Role role, const StyleChain& styles) {
+  const MathStyle& style = MathStyle::of(styles);
   Styles changes;
   const bool is_fraction = role == Role::Numerator || role == Role::Denominator;
   if (is_fraction && style.is_display) {
@@ -11,8 +12,10 @@ Styles changes_for(Role role, const MathStyle& style) {
   } else if (role != Role::Cramped && style.level < 2) {
     changes.set(text::script_level, role == Role::RootIndex ? 2 : style.level + 1);
   }
-  if (!style.is_cramped &&
-      (role == Role::Subscript || role == Role::Denominator || role == Role::Cramped)) {
+  const bool cramps = role == Role::Subscript || role == Role::Denominator ||
+                      role == Role::Cramped ||
+                      (role == Role::RootIndex && switches::cramped_as_in_tex.is_on(styles));
+  if (cramps && !style.is_cramped) {
     changes.set(math_fields::is_cramped, true);
   }
   return changes;
@@ -62,9 +65,8 @@ StyleChain styles_for(Role role, const StyleChain& styles) {
   constexpr std::array keys{Id("quoin.math.superscript"), Id("quoin.math.subscript"),
                             Id("quoin.math.numerator"),   Id("quoin.math.denominator"),
                             Id("quoin.math.cramped"),     Id("quoin.math.root-index")};
-  return styles.with(styles.derive<Styles>(keys.at(static_cast<std::size_t>(role)), [&] {
-    return changes_for(role, MathStyle::of(styles));
-  }));
+  return styles.with(styles.derive<Styles>(keys.at(static_cast<std::size_t>(role)),
+                                           [&] { return changes_for(role, styles); }));
 }
 
 StyleChain with_feature(const StyleChain& styles, const char* tag) {

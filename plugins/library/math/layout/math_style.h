@@ -4,6 +4,7 @@
 #include "layout/math_font.h"
 
 #include <quoin/library/layout.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 
@@ -15,8 +16,6 @@ struct MathStyle {
 
   /// The look of this style's glyphs from `font`.
   const Ref<const TextLook>& look(const Font& font) const;
-  /// A rule in the colour of the text.
-  FixedStroke rule(Abs thickness) const { return {fill, thickness}; }
 
   Abs size;
   /// 0 outside of scripts.

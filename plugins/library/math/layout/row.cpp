@@ -48,14 +48,20 @@ std::optional<Abs> gap_between(const Atom& left, const Atom& right, std::optiona
 
 class AtomSpacer {
 public:
-  explicit AtomSpacer(std::size_t count) { spaced_.reserve(count + count / 2); }
+  AtomSpacer(std::size_t count, const StyleChain& styles) : styles_(styles) {
+    spaced_.reserve(count + count / 2);
+  }
 
   void add(Atom atom) {
     if (atom.form == AtomForm::Space) {
       space_ = previous_ ? std::optional(atom.width) : std::nullopt;
       return;
     }
-    if (atom.form == AtomForm::Gap || atom.form == AtomForm::Linebreak) {
+    if (atom.form == AtomForm::AlignPoint) {
+      ++column_;
+      last_point_ = spaced_.size();
+    } else if (atom.form == AtomForm::Gap || atom.form == AtomForm::Linebreak) {
+      column_ = atom.form == AtomForm::Linebreak ? 0 : column_;
       previous_.reset();
       space_.reset();
     } else if (atom.is_drawn() && !atom.is_transparent) {
@@ -87,14 +93,33 @@ private:
       }
       if (const std::optional<Abs> gap =
               gap_between(left, atom, std::exchange(space_, std::nullopt))) {
-        spaced_.insert(spaced_.begin() + static_cast<std::ptrdiff_t>(*previous_) + 1,
+        spaced_.insert(spaced_.begin() + static_cast<std::ptrdiff_t>(place_of_gap(left, atom)),
                        Atom::of(AtomForm::Gap, *gap));
       }
     }
     previous_ = spaced_.size();
   }
 
+  /// The gap before an operator goes with it across alignment points, but that of a binary one
+  /// or a relation only as far as the column that starts its pair.
+  std::size_t place_of_gap(const Atom& left, const Atom& right) const {
+    using enum MathClass;
+    const bool is_the_operators =
+        (right.kind == Relation || right.kind == Binary || right.kind == Large) &&
+        left.kind != Punctuation && left.kind != Relation &&
+        (left.kind != Binary || right.kind == Relation);
+    if (last_point_ > *previous_ && is_the_operators &&
+        switches::operators_keep_their_space.is_on(styles_)) {
+      return column_ % 2 == 1 && right.kind != Large ? last_point_ : last_point_ + 1;
+    }
+    return *previous_ + 1;
+  }
+
+  const StyleChain& styles_;
   Atoms spaced_;
+  /// The alignment points of this row so far, and the index of the last.
+  std::size_t column_ = 0;
+  std::size_t last_point_ = 0;
   /// The atom that the next one is spaced from, and the white space since then.
   std::optional<std::size_t> previous_;
   std::optional<Abs> space_;
@@ -158,11 +183,11 @@ Frame frame_piece(std::span<Atom> atoms) {
 
 } // namespace
 
-Atoms space_atoms(Atoms atoms) {
+Atoms space_atoms(Atoms atoms, const StyleChain& styles) {
   if (atoms.size() == 1 && atoms.front().is_drawn()) {
     return atoms;
   }
-  AtomSpacer spacer(atoms.size());
+  AtomSpacer spacer(atoms.size(), styles);
   for (Atom& atom : atoms) {
     spacer.add(std::move(atom));
   }
@@ -184,8 +209,8 @@ std::vector<std::span<Atom>> split_rows(std::span<Atom> atoms) {
   }
 }
 
-Columns::Columns(std::span<const std::span<Atom>> rows) {
-  // The widest of the rows before the first alignment point, which every column has to hold.
+Columns::Columns(std::span<const std::span<Atom>> rows, const StyleChain& styles) {
+  // The widest of the rows before the first alignment point.
   Abs least;
   for (const std::span<Atom> row : rows) {
     const std::vector<Abs> cells = cell_widths(row);
@@ -193,7 +218,9 @@ Columns::Columns(std::span<const std::span<Atom>> rows) {
       least.raise_to(cells.front());
       continue;
     }
-    ends.resize(std::max(ends.size(), cells.size()), least);
+    ends.resize(std::max<std::size_t>(ends.size(), 1), least);
+    ends.resize(std::max(ends.size(), cells.size()),
+                switches::plain_rows_widen_one_column.is_on(styles) ? Abs() : least);
     for (std::size_t index = 0; index < cells.size(); ++index) {
       ends[index].raise_to(cells[index]);
     }
@@ -229,8 +256,9 @@ Frame frame_row(std::span<Atom> atoms, const Columns& columns, ColumnPairing pai
   return frame;
 }
 
-RowStack::RowStack(std::span<const std::span<Atom>> lines, FixedAlign align, Abs gap) {
-  const Columns columns(lines);
+RowStack::RowStack(std::span<const std::span<Atom>> lines, FixedAlign align, Abs gap,
+                   const StyleChain& styles) {
+  const Columns columns(lines, styles);
   for (const std::span<Atom> line : lines) {
     Frame frame = frame_row(line, columns);
     const Point at{columns.ends.empty() ? position(align, columns.width - frame.width()) : Abs(),
@@ -242,7 +270,7 @@ RowStack::RowStack(std::span<const std::span<Atom>> lines, FixedAlign align, Abs
 
 RowStack::RowStack(std::span<Atom> atoms, const StyleChain& styles)
     : RowStack(rows_to_stack(atoms), styles.resolve(styles.get(align::alignment)).x,
-               row_gap(styles)) {}
+               row_gap(styles), styles) {}
 
 Frame RowStack::into_frame() && {
   Frame frame = Frame::soft(size);

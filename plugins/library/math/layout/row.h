@@ -6,7 +6,7 @@ namespace quoin::plugins {
 
 /// Puts the spacing that their classes call for between neighbouring atoms, and drops the white
 /// space and weak gaps that do not count.
-Atoms space_atoms(Atoms atoms);
+Atoms space_atoms(Atoms atoms, const StyleChain& styles);
 
 bool has_linebreak(std::span<const Atom> atoms);
 /// The stretches between line breaks.
@@ -19,7 +19,7 @@ struct Columns {
   Abs width;
 
   Columns() = default;
-  explicit Columns(std::span<const std::span<Atom>> rows);
+  Columns(std::span<const std::span<Atom>> rows, const StyleChain& styles);
 };
 
 /// Whether every other column, from the first on, is flush right, so that pairs of columns meet.
@@ -41,7 +41,8 @@ struct RowStack {
 
   RowStack() = default;
   /// Uses up the atoms. Rows without alignment points are aligned by `align`.
-  RowStack(std::span<const std::span<Atom>> lines, FixedAlign align, Abs gap);
+  RowStack(std::span<const std::span<Atom>> lines, FixedAlign align, Abs gap,
+           const StyleChain& styles);
   /// The rows of spaced atoms, with the alignment and leading of the styles.
   RowStack(std::span<Atom> atoms, const StyleChain& styles);
 

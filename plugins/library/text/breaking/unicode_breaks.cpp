@@ -5,6 +5,7 @@
 #include "characters.h"
 
 #include <unicode/ubrk.h>
+#include <unicode/uchar.h>
 
 namespace quoin::plugins {
 namespace {
@@ -69,7 +70,55 @@ std::size_t leading_hyphen_size(std::string_view text) {
              : 0;
 }
 
+bool has_break_class(char32_t point, std::initializer_list<ULineBreak> classes) {
+  const auto own = u_getIntPropertyValue(static_cast<UChar32>(point), UCHAR_LINE_BREAK);
+  return std::ranges::find(classes, own) != classes.end();
+}
+
+bool is_quote(char32_t point, UCharCategory side) {
+  return has_break_class(point, {U_LB_QUOTATION}) &&
+         u_charType(static_cast<UChar32>(point)) == side;
+}
+
+bool opens_quotation(std::string_view text, std::size_t end) {
+  return is_quote(decode_previous(text, end), U_INITIAL_PUNCTUATION) &&
+         (end == 0 || has_break_class(decode_previous(text, end),
+                                      {U_LB_SPACE, U_LB_LINE_FEED, U_LB_MANDATORY_BREAK, U_LB_GLUE,
+                                       U_LB_OPEN_PUNCTUATION, U_LB_QUOTATION, U_LB_ZWSPACE}));
+}
+
+bool closes_quotation(std::string_view text, std::size_t start) {
+  return is_quote(decode_next(text, start), U_FINAL_PUNCTUATION) &&
+         (start == text.size() ||
+          has_break_class(decode_next(text, start),
+                          {U_LB_SPACE, U_LB_LINE_FEED, U_LB_MANDATORY_BREAK, U_LB_GLUE,
+                           U_LB_WORD_JOINER, U_LB_CLOSE_PUNCTUATION, U_LB_CLOSE_PARENTHESIS,
+                           U_LB_QUOTATION, U_LB_EXCLAMATION, U_LB_INFIX_NUMERIC, U_LB_BREAK_SYMBOLS,
+                           U_LB_ZWSPACE}));
+}
+
 } // namespace
+
+void UnicodeBreaks::hold_spaced_quotes(std::string_view text, std::vector<std::uint32_t>& offsets) {
+  for (std::size_t start = text.find(' '), end = 0; start < text.size();
+       start = text.find(' ', end)) {
+    end = std::min(text.find_first_not_of(' ', start), text.size());
+    if (start == 0 || end == text.size() ||
+        (is_word_byte(text[start - 1]) && is_word_byte(text[end]))) {
+      continue;
+    }
+    const auto place = std::ranges::lower_bound(offsets, end);
+    const bool is_break = place != offsets.end() && *place == end;
+    std::size_t before = start;
+    std::size_t after = end;
+    if (opens_quotation(text, start) || closes_quotation(text, end)) {
+      offsets.erase(place, place + (is_break ? 1 : 0));
+    } else if (!is_break && has_break_class(decode_previous(text, before), {U_LB_QUOTATION}) &&
+               has_break_class(decode_next(text, after), {U_LB_OPEN_PUNCTUATION})) {
+      offsets.insert(place, static_cast<std::uint32_t>(end));
+    }
+  }
+}
 
 void UnicodeBreaks::Closer::operator()(UBreakIterator* iterator) const { ubrk_close(iterator); }
 

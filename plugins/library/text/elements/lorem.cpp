@@ -6,6 +6,7 @@
 
 #include <quoin/engine.h>
 #include <quoin/limits.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -22,14 +23,15 @@ public:
     std::ranges::replace(words_, '\n', ' ');
   }
 
-  std::string sentence(std::int64_t count) const {
+  std::string sentence(std::int64_t count, bool counts_dashes) const {
     std::string text;
     std::string_view rest;
-    for (; count > 0; --count) {
+    while (count > 0) {
       rest = rest.empty() ? std::string_view(words_.data(), words_.size()) : rest;
       const std::string_view word = rest.substr(0, rest.find(' ') + 1);
       rest.remove_prefix(word.size());
       text += word;
+      count -= counts_dashes || word != "– " ? 1 : 0;
     }
     if (!text.empty()) {
       text.pop_back();
@@ -51,7 +53,8 @@ std::string lorem(Call& call, Natural words) {
   if (words > most_words) {
     throw Error(concat("expected at most ", most_words, " words, found ", words.number));
   }
-  return call.engine.library().service<BlindText>().sentence(words);
+  return call.engine.library().service<BlindText>().sentence(
+      words, !switches::lorem_counts_only_words.is_on(call.engine));
 }
 
 } // namespace

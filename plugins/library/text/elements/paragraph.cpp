@@ -3,6 +3,7 @@
 #include "elements/declarations.h"
 
 #include <quoin/library/layout.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -32,6 +33,21 @@ std::optional<JustificationLimits::Range> read_limits(const Dict& limits, const 
 Content form_paragraph(Engine& /*engine*/, std::span<const Realized> members,
                        const StyleChain& trunk) {
   return Content(par::element, first_span(members)).with(par::body, repack(members, trunk));
+}
+
+void parse_paragraph(Call& call, FieldWriter& fields) {
+  const auto indent = call.args.named<Spanned<FirstLineIndent>>("first-line-indent");
+  if (!indent) {
+    return;
+  }
+  FirstLineIndent given = indent->value;
+  if (!switches::first_line_indent_folds.is_on(call.engine)) {
+    if (!given.amount) {
+      throw Error(indent->span, "expected an `amount` in the indent");
+    }
+    given.all = given.all.value_or(false);
+  }
+  fields.set(property::first_line_indent, given);
 }
 
 void parse_line_numbers(Call& call, FieldWriter& fields) {
@@ -84,7 +100,18 @@ FirstLineIndent FirstLineIndent::from_value(const Value& value) {
   }
   const Dict dict = value.as<Dict>();
   dict.expect_keys({"amount", "all"});
-  return {cast<Length>(dict.at("amount")), cast_key<bool>(dict, "all").value_or(false)};
+  return {cast_key<Length>(dict, "amount"), cast_key<bool>(dict, "all")};
+}
+
+Value FirstLineIndent::to_value() const {
+  Dict dict;
+  if (amount) {
+    dict.insert("amount", *amount);
+  }
+  if (all) {
+    dict.insert("all", *all);
+  }
+  return dict;
 }
 
 JustificationLimits JustificationLimits::from_value(const Value& value) {
@@ -118,11 +145,13 @@ void declare_paragraph(Registry& registry) {
       .settable(property::linebreaks, Auto(),
                 "Whether breaks are chosen line by line or, as in justified text, for the whole "
                 "paragraph.")
-      .settable(property::first_line_indent, {},
+      .settable(property::first_line_indent, {Length(), false},
                 "The indent after another paragraph, or with `(amount: .., all: true)` everywhere.")
+      .folding(property::first_line_indent)
       .settable(par::hanging_indent, {}, "The indent of all lines but the first.")
       .required(par::body, "The paragraph's content.")
       .internal(par::inside_list, false)
+      .parse(parse_paragraph)
       .locatable()
       .structural();
   registry.element(parbreak::element, "Ends a paragraph, as a blank line does.").unlabellable();

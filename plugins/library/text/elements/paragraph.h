@@ -6,14 +6,17 @@
 namespace quoin::plugins {
 
 struct FirstLineIndent {
-  Length amount;
+  Given<Length> amount;
   /// Whether paragraphs that follow no other paragraph are indented too.
-  bool all = false;
+  Given<bool> all;
 
   static void describe(Expected& expected) { Cast<std::variant<Length, Dict>>::describe(expected); }
   static bool accepts(const Value& value) { return value.is(Kind::Length) || value.is(Kind::Dict); }
   static FirstLineIndent from_value(const Value& value);
-  Value to_value() const { return Dict::of({{"amount", amount}, {"all", all}}); }
+  Value to_value() const;
+  FirstLineIndent fold(const FirstLineIndent& outer) const {
+    return {amount ? amount : outer.amount, all ? all : outer.all};
+  }
 };
 
 /// How far justification may change the space between words and between characters.

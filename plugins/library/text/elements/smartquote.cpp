@@ -2,6 +2,7 @@
 
 #include "characters.h"
 #include "elements/declarations.h"
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -87,7 +88,7 @@ constexpr QuoteCustom quote_customs[] = {
     {" fr ", french_quotes, english_quotes},
     {" it ", romance_quotes, english_quotes},
     {" la ", romance_quotes, french_quotes},
-    {" es uk ", romance_quotes},
+    {" es gl uk ", romance_quotes},
     {" ru ", {"«", "»", "„", "“"}},
     {" fi sv ", closing_quotes, QuoteSet{"»", "»", "’", "’"}},
     {" bs he ", closing_quotes},
@@ -128,8 +129,10 @@ Quotes quotation_marks(const Content& quote, const StyleChain& styles, bool is_d
   if (const Smart<QuotePair>& marks = is_double ? custom.double_marks : custom.single_marks) {
     return *marks;
   }
-  const QuoteSet marks =
-      customary_quotes(text::locale(styles), quote.get(alternative_quotes, styles));
+  const Locale locale = text::locale(styles);
+  const QuoteSet marks = locale.language == "gl" && !switches::galician_quotes.is_on(styles)
+                             ? english_quotes
+                             : customary_quotes(locale, quote.get(alternative_quotes, styles));
   return is_double ? Quotes{marks[0], marks[1]} : Quotes{marks[2], marks[3]};
 }
 

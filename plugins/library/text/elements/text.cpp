@@ -1,6 +1,7 @@
 #include "characters.h"
 #include "elements/declarations.h"
 #include "elements/decorations.h"
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -11,12 +12,15 @@ void check_fonts(Engine& engine, const Spanned<FontList>& list) {
     if (!book.has_family(family.name)) {
       engine.warn(list.span, concat("no font of the family ", repr_text(family.name), " was found"),
                   {"install it, or name its folder with `--font-path`"});
-    } else if (const Font* font = book.select(family.name, {});
+    } else if (const Font* font = switches::automatic_font_axes.is_on(engine)
+                                      ? nullptr
+                                      : book.select(family.name, {});
                font != nullptr && font->info().is_variable) {
       engine.warn(list.span,
                   concat(repr_text(family.name),
                          " is a variable font, of which only the default style is used"),
-                  {"install its static files to get other weights and widths"});
+                  {"install its static files, or use the current edition, to get other weights and "
+                   "widths"});
     }
   }
 }
@@ -65,6 +69,26 @@ void parse_locale(Args& args, FieldWriter& fields) {
   }
 }
 
+void parse_features(Call& call, FieldWriter& fields) {
+  const auto given = call.args.named<Spanned<Value>>("features");
+  if (!given) {
+    return;
+  }
+  at(given->span, [&] {
+    fields.set(property::features, cast<FeatureList>(given->value));
+    if (!switches::strict_feature_tags.is_on(call.engine)) {
+      return;
+    }
+    if (given->value.is(Kind::Array)) {
+      std::ranges::for_each(cast<std::vector<Str>>(given->value), check_tag);
+    } else {
+      for (const auto& [tag, setting] : given->value.as<Dict>()) {
+        check_tag(tag);
+      }
+    }
+  });
+}
+
 void parse_text(Call& call, FieldWriter& fields) {
   if (const auto font = call.args.named<Spanned<FontList>>("font")) {
     check_fonts(call.engine, *font);
@@ -80,6 +104,7 @@ void parse_text(Call& call, FieldWriter& fields) {
     fields.set(text::fill, fill->value);
   }
   parse_locale(call.args, fields);
+  parse_features(call, fields);
 }
 
 Content construct_text(Call& call, const Element& element) {
@@ -145,7 +170,9 @@ void declare_language(Element& element) {
 
 void declare_features(Element& element) {
   element.style_only(property::kerning, true, "Whether to adjust the space in pairs of letters.")
-      .style_only(property::alternates, false, "Whether to use the font's alternative glyphs.")
+      .style_only(property::alternates, {},
+                  "Which of the font's alternative glyphs to use: a number from 1, or `true` for "
+                  "the first.")
       .style_only(property::stylistic_set, {}, "The font's stylistic sets to use, from 1 to 20.")
       .style_only(property::ligatures, true, "Whether to use the standard ligatures.")
       .style_only(property::discretionary_ligatures, false, "Whether to use decorative ligatures.")
@@ -156,7 +183,11 @@ void declare_features(Element& element) {
       .style_only(property::fractions, false, "Whether digits around a slash become a fraction.")
       .style_only(property::features, {},
                   "OpenType features by tag: a list to turn on, or a dictionary of values.")
-      .folding(property::features);
+      .folding(property::features)
+      .style_only(property::variations, {},
+                  "The values of a variable font's axes, by tag. They override those that follow "
+                  "from `weight`, `stretch`, `style` and `size`.")
+      .folding(property::variations);
 }
 
 } // namespace

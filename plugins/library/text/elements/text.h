@@ -17,6 +17,9 @@ constexpr std::uint32_t open_type_tag(std::string_view letters) {
   return tag;
 }
 
+/// Throws unless `letters` are one to four printable ASCII characters, with spaces only at the end.
+void check_tag(std::string_view letters);
+
 struct FontList {
   std::vector<Family> families;
 
@@ -44,6 +47,27 @@ struct FeatureList {
   static FeatureList from_value(const Value& value);
   Value to_value() const;
   FeatureList fold(const FeatureList& outer) const;
+};
+
+struct VariationList {
+  /// Later ones win.
+  std::vector<FontVariation> variations;
+
+  static void describe(Expected& expected) { Cast<Dict>::describe(expected); }
+  static bool accepts(const Value& value) { return value.is(Kind::Dict); }
+  static VariationList from_value(const Value& value);
+  Value to_value() const;
+  VariationList fold(const VariationList& outer) const;
+};
+
+/// Which of a glyph's stylistic alternates to use; `true` is the first, and `false` or 0 none.
+struct Alternate {
+  std::uint32_t number = 0;
+
+  static void describe(Expected& expected);
+  static bool accepts(const Value& value);
+  static Alternate from_value(const Value& value);
+  Value to_value() const { return number; }
 };
 
 struct StylisticSets {
@@ -117,7 +141,7 @@ inline constexpr Field<BottomEdge> bottom_edge{text::element, "bottom-edge"};
 inline constexpr Field<Smart<Str>> script{text::element, "script"};
 inline constexpr Field<Costs> costs{text::element, "costs"};
 inline constexpr Field<bool> kerning{text::element, "kerning"};
-inline constexpr Field<bool> alternates{text::element, "alternates"};
+inline constexpr Field<Alternate> alternates{text::element, "alternates"};
 inline constexpr Field<StylisticSets> stylistic_set{text::element, "stylistic-set"};
 inline constexpr Field<bool> ligatures{text::element, "ligatures"};
 inline constexpr Field<bool> discretionary_ligatures{text::element, "discretionary-ligatures"};
@@ -127,6 +151,7 @@ inline constexpr Field<Smart<NumberWidth>> number_width{text::element, "number-w
 inline constexpr Field<bool> slashed_zero{text::element, "slashed-zero"};
 inline constexpr Field<bool> fractions{text::element, "fractions"};
 inline constexpr Field<FeatureList> features{text::element, "features"};
+inline constexpr Field<VariationList> variations{text::element, "variations"};
 inline constexpr Field<LetterCase> letter_case{text::element, "#case"};
 inline constexpr Field<SmallCapitals> small_capitals{text::element, "#smallcaps"};
 inline constexpr Field<ScriptShift> shift{text::element, "#shift"};

@@ -31,12 +31,14 @@ bool matches_single_characters(std::string_view pattern) {
 enum class NamedCoverage : std::uint8_t { LatinInCjk };
 constexpr auto choices(NamedCoverage /*coverage*/) { return std::array{"latin-in-cjk"}; }
 
+/// All but the punctuation that Latin and CJK fonts draw differently.
+constexpr std::string_view latin_in_cjk = "[^·–—‘’“”‥…‧⸺]";
+
 Regex read_coverage(const Value& value) {
   const auto coverage = cast<std::variant<Regex, NamedCoverage>>(value);
   const Regex* regex = std::get_if<Regex>(&coverage);
   if (regex == nullptr) {
-    // All but the punctuation that Latin and CJK fonts draw differently.
-    return Regex("[^·–—‘’“”‥…‧⸺]");
+    return Regex(latin_in_cjk);
   }
   if (!matches_single_characters(regex->pattern())) {
     throw Error("expected a pattern for one character: a dot, a letter or a class")
@@ -59,6 +61,21 @@ Family read_family(const Value& value) {
   return family;
 }
 
+Value written_family(const Family& family) {
+  if (!family.covers) {
+    return family.name;
+  }
+  const bool is_named = std::string_view(family.covers->pattern()) == latin_in_cjk;
+  return Dict::of(
+      {{"name", family.name},
+       {"covers", is_named ? to_value(NamedCoverage::LatinInCjk) : to_value(*family.covers)}});
+}
+
+std::string letters_of_tag(std::uint32_t tag) {
+  const auto letter = [tag](int index) { return static_cast<char>(tag >> (24 - 8 * index)); };
+  return concat(letter(0), letter(1), letter(2), letter(3));
+}
+
 /// In steps of 100, from 100.
 enum class NamedWeight : std::uint8_t {};
 constexpr auto choices(NamedWeight /*weight*/) {
@@ -67,10 +84,20 @@ constexpr auto choices(NamedWeight /*weight*/) {
 }
 using WrittenWeight = std::variant<std::int64_t, NamedWeight>;
 using WrittenFeatures = std::variant<Array, Dict>;
+using WrittenAlternate = std::variant<bool, Natural>;
 using WrittenSets = std::variant<None, std::int64_t, Array>;
 constexpr int last_stylistic_set = 20;
 
 } // namespace
+
+void check_tag(std::string_view letters) {
+  const std::string_view unpadded = letters.substr(0, letters.find_last_not_of(' ') + 1);
+  const auto is_visible = [](char letter) { return letter > ' ' && letter <= '~'; };
+  if (unpadded.empty() || letters.size() > 4 || !std::ranges::all_of(unpadded, is_visible)) {
+    throw Error(concat("expected an OpenType tag of one to four visible ASCII characters, found ",
+                       repr_text(letters)));
+  }
+}
 
 void FontList::describe(Expected& expected) {
   Cast<std::variant<Str, Dict, Array>>::describe(expected);
@@ -93,7 +120,7 @@ FontList FontList::from_value(const Value& value) {
 Value FontList::to_value() const {
   Array names;
   for (const Family& family : families) {
-    names.push(family.name);
+    names.push(written_family(family));
   }
   return names.size() == 1 ? names[0] : Value(names);
 }
@@ -148,10 +175,7 @@ FeatureList FeatureList::from_value(const Value& value) {
 Value FeatureList::to_value() const {
   Dict dict;
   for (const auto& [tag, value] : features) {
-    const auto letter = [number = tag](int index) {
-      return static_cast<char>(number >> (24 - 8 * index));
-    };
-    dict.insert(concat(letter(0), letter(1), letter(2), letter(3)), value);
+    dict.insert(letters_of_tag(tag), value);
   }
   return dict;
 }
@@ -160,6 +184,43 @@ FeatureList FeatureList::fold(const FeatureList& outer) const {
   FeatureList both = outer;
   both.features.insert(both.features.end(), features.begin(), features.end());
   return both;
+}
+
+VariationList VariationList::from_value(const Value& value) {
+  VariationList list;
+  for (const auto& [tag, setting] : value.as<Dict>()) {
+    check_tag(tag);
+    list.variations.push_back({open_type_tag(tag), static_cast<float>(cast<double>(setting))});
+  }
+  return list;
+}
+
+Value VariationList::to_value() const {
+  Dict dict;
+  for (const auto& [tag, value] : variations) {
+    dict.insert(letters_of_tag(tag), double{value});
+  }
+  return dict;
+}
+
+VariationList VariationList::fold(const VariationList& outer) const {
+  VariationList both = outer;
+  both.variations.insert(both.variations.end(), variations.begin(), variations.end());
+  return both;
+}
+
+void Alternate::describe(Expected& expected) { Cast<WrittenAlternate>::describe(expected); }
+bool Alternate::accepts(const Value& value) { return Cast<WrittenAlternate>::accepts(value); }
+
+Alternate Alternate::from_value(const Value& value) {
+  if (value.is(Kind::Bool)) {
+    return {cast<bool>(value) ? 1U : 0U};
+  }
+  const std::int64_t number = cast<Natural>(value);
+  if (number > std::numeric_limits<std::uint32_t>::max()) {
+    throw Error(concat("expected the number of an alternate, of at most 32 bits, found ", number));
+  }
+  return {static_cast<std::uint32_t>(number)};
 }
 
 void StylisticSets::describe(Expected& expected) { Cast<WrittenSets>::describe(expected); }

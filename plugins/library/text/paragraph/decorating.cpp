@@ -1,6 +1,7 @@
 // Draws decorations on a run of glyphs. A line that evades is cut wherever a glyph's outline
 // crosses its height, with a margin on both sides of each cut.
 #include "elements/decorations.h"
+#include <quoin/support/rectangles.h>
 
 namespace quoin::plugins {
 namespace {
@@ -108,7 +109,7 @@ void draw_line(const Decorated& text, const LineDecoration& line, const StyleCha
   }
 }
 
-void draw_box(const Decorated& text, const BoxDecoration& box) {
+void draw_box(const Decorated& text, const BoxDecoration& box, const StyleChain& styles) {
   Reach reach;
   for (const Glyph& glyph : text.glyphs) {
     reach.include(box.edges.reach(*text.run.look().font, text.run.look().size, glyph.id));
@@ -116,7 +117,7 @@ void draw_box(const Decorated& text, const BoxDecoration& box) {
   StyledRectangle rectangle = box.rectangle;
   rectangle.size = {text.run.width() + 2 * box.extent, reach.above + reach.below};
   std::vector<Item> items;
-  for (Shape& shape : rectangle.shapes()) {
+  for (Shape& shape : shapes_of(rectangle, styles.library())) {
     items.emplace_back(text.origin - Point{box.extent, reach.above + text.shift},
                        ShapeItem{std::move(shape)});
   }
@@ -134,7 +135,7 @@ void Decorations::draw(Frame& frame, Point origin, const TextRun& run, Abs shift
     if (const auto* line = std::get_if<LineDecoration>(&decoration)) {
       draw_line(text, *line, styles);
     } else {
-      draw_box(text, std::get<BoxDecoration>(decoration));
+      draw_box(text, std::get<BoxDecoration>(decoration), styles);
     }
   }
 }

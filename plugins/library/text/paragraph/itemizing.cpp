@@ -3,6 +3,7 @@
 #include "characters.h"
 #include "shaping/cjk.h"
 
+#include <quoin/support/switches.h>
 #include <unicode/ubidi.h>
 
 namespace quoin::plugins {
@@ -124,7 +125,7 @@ void part_cjk_from_latin(Paragraph& paragraph) {
     for (ShapedGlyph& glyph :
          std::span(paragraph.glyphs).subspan(piece.first, piece.last - piece.first)) {
       if (previous != nullptr && std::max(previous->character, glyph.character) >= first_cjk_mark) {
-        part_scripts(*previous, glyph);
+        part_scripts(*previous, glyph, switches::even_cjk_latin_gaps.is_on(piece.source->styles));
       }
       previous = &glyph;
     }

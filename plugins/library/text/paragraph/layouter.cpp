@@ -37,11 +37,11 @@ ParagraphSettings read_settings(const Content& paragraph, const StyleChain& styl
   ParagraphSettings settings = read_settings(styles, paragraph.get(par::justify, styles),
                                              paragraph.get(property::linebreaks, styles));
   const FirstLineIndent indent = paragraph.get(property::first_line_indent, styles);
-  const bool is_indented =
-      place == ParagraphPlace::AfterParagraph ||
-      (indent.all && (place != ParagraphPlace::First || !styles.get(par::inside_list)));
+  const bool is_indented = place == ParagraphPlace::AfterParagraph ||
+                           (indent.all.value_or(false) &&
+                            (place != ParagraphPlace::First || !styles.get(par::inside_list)));
   if (is_indented && settings.align == fix(HAlign::Start, settings.style->dir)) {
-    settings.first_line_indent = styles.resolve(indent.amount);
+    settings.first_line_indent = styles.resolve(indent.amount.value_or(Length()));
   }
   settings.hanging_indent = styles.resolve(paragraph.get(par::hanging_indent, styles));
   settings.line_widths = paragraph.given(par::line_widths).value_or(LineWidths());

@@ -2,6 +2,7 @@
 
 #include "characters.h"
 
+#include <quoin/support/switches.h>
 #include <unicode/uchar.h>
 
 namespace quoin::plugins {
@@ -126,6 +127,10 @@ void OpportunityFinder::find(const Paragraph& paragraph, std::vector<Opportunity
   const bool hyphenates = std::ranges::any_of(
       paragraph.pieces, [&](const Piece& piece) { return may_hyphenate(paragraph, piece); });
   unicode_breaks_.find(text, !paragraph.is_ascii && is_chinese_or_japanese(paragraph), offsets_);
+  if ((!paragraph.is_ascii || text.find_first_of("\"'") != std::string_view::npos) &&
+      switches::spaced_quotes_hold_on.is_on(library_)) {
+    UnicodeBreaks::hold_spaced_quotes(text, offsets_);
+  }
   found.assign(1, Opportunity());
   Scan scan{paragraph, found};
   std::size_t start = 0;

@@ -86,11 +86,12 @@ void compress_punctuation(std::span<ShapedGlyph> glyphs, PunctuationStyle style)
   }
 }
 
-void part_scripts(ShapedGlyph& left, ShapedGlyph& right) {
+void part_scripts(ShapedGlyph& left, ShapedGlyph& right, bool evenly) {
   if (is_ideographic(left.character) && is_western(right.character)) {
     left.advance += script_gap;
     left.shrink_right += script_gap / 2;
   } else if (is_ideographic(right.character) && is_western(left.character)) {
+    left.is_gap = left.is_gap || evenly;
     right.advance += script_gap;
     right.x_offset += script_gap;
     right.shrink_left += script_gap / 2;

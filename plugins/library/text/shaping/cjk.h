@@ -18,7 +18,7 @@ bool allow_punctuation_shrink(ShapedGlyph& glyph, PunctuationStyle style);
 /// Takes half a square from between two marks in a row.
 void compress_punctuation(std::span<ShapedGlyph> glyphs, PunctuationStyle style);
 /// Adds a quarter square between two neighbours if one is ideographic and the other Latin.
-void part_scripts(ShapedGlyph& left, ShapedGlyph& right);
+void part_scripts(ShapedGlyph& left, ShapedGlyph& right, bool evenly);
 
 // These two drop the blank that a glyph has towards the edge of its line.
 void trim_line_start(ShapedGlyph& glyph, bool scripts_are_parted);

@@ -167,10 +167,9 @@ void Shaper::shape_with_fallback(Search& search, const TextSlice& slice, std::si
   }
   const bool is_listed = family < style.families.size();
   const Font* model = search.exhausted.empty() ? nullptr : search.exhausted.front();
-  const Font* font = is_listed ? style.font(family)
-                     : style.fallback
-                         ? style.book().select_fallback(model, style.variant, characters)
-                         : nullptr;
+  const Font* font = is_listed        ? style.font(family)
+                     : style.fallback ? style.fallback_font(model, characters)
+                                      : nullptr;
   if (!search.is_fresh(font)) {
     if (model != nullptr) {
       add_placeholders(search.text, slice, style.face(*model), search.output);

@@ -48,3 +48,12 @@
 
 --- empty-tiling ---
 #tiling[] // error: takes no space
+
+--- stops-are-in-the-space-of-their-gradient ---
+#test(gradient.linear(red, blue).stops().first().first(), oklab(red))
+#test(color.map.coolwarm.first(), rgb("#3b4cc0"))
+
+--- a-tiling-starts-at-its-offset ---
+#let shifted = tiling(size: (10pt, 20pt), spacing: (2pt, 2pt), offset: (50%, 1pt))[a]
+#assert("offset: (6pt, 1pt)" in repr(shifted))
+#tiling(size: (9pt, 9pt), offset: (1em, 0pt))[a] // error: cannot be given in `em`

@@ -39,14 +39,15 @@
 --- infinite-shape ---
 #line(length: float.inf * 1pt) // error: infinitely large
 
---- a-border-tapers-around-a-corner-whatever-its-cap ---
-#rect(radius: 16pt, stroke: (left: (thickness: 6pt, cap: "round")))
---- same as ---
-#rect(radius: 16pt, stroke: (left: 6pt))
-
---- sides-with-one-dash-are-one-line ---
+--- in-2025-sides-with-one-dash-are-one-line ---
+// edition: 2025
 #let dashed(thickness) = (thickness: thickness, dash: "dashed")
 #rect(stroke: (left: dashed(3pt), top: dashed(1pt)))
 --- same as ---
 #let dashed(thickness) = (thickness: thickness, dash: "dashed")
 #rect(stroke: (left: dashed(3pt), top: dashed(3pt)))
+
+--- a-negative-size-mirrors ---
+#move(dx: 40pt, rect(width: -40pt, height: 20pt, radius: 5pt, fill: red))
+--- same as ---
+#box(width: 40pt, scale(x: -100%, rect(width: 40pt, height: 20pt, radius: 5pt, fill: red)))

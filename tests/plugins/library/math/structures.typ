@@ -71,3 +71,37 @@ $primes(#60000000)$ // error: at most
 $binom(n, #(1 + 1))$
 --- same as ---
 $binom(n, 2)$
+
+--- opening-delimiters-can-be-called ---
+$chevron.l(x / y, size: #200%)$
+--- same as ---
+$lr(chevron.l x / y chevron.r, size: #200%)$
+
+--- the-size-of-delimiters-follows-their-content ---
+#context near(measure($ lr(| #box(height: 20pt, baseline: 7.5pt) |, size: #300%) $).height, 60pt)
+
+--- stretches-compose ---
+#context near(measure($ stretch(stretch(=, size: #30pt), size: #200%) $).width, 60pt)
+
+--- scripts-move-in-past-a-full-base ---
+$attach(attach(attach(a, t: 1), b: 2), t: 3, b: 4)$
+--- same as ---
+$attach(attach(a, t: 1, b: 2), t: 3, b: 4)$
+
+--- a-class-is-that-of-the-whole ---
+#context near(measure($class("normal", a + b)$).width, measure($a + b$).width)
+
+--- cancel-follows-the-font-size ---
+#set text(20pt)
+$cancel(x)$
+--- same as ---
+#set text(20pt)
+$cancel(x, length: #(100% + 6pt), stroke: #1pt)$
+
+--- in-2025-cancel-is-fixed ---
+// edition: 2025
+#set text(20pt)
+$cancel(x, stroke: #red)$
+--- same as ---
+#set text(20pt)
+$cancel(x, length: #(100% + 3pt), stroke: #(0.5pt + red))$

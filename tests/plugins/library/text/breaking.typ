@@ -94,3 +94,8 @@
 )
 #set-as[birch elm lime oak hazel maple][birch elm lime oak hazel maple in][lime hazel birch elm maple oak]
 #set-as[oak beech alder hazel maple elm][oak beech alder hazel maple elm][in maple alder elm beech oak hazel]
+
+--- a-spaced-guillemet-stays-with-its-word ---
+#box(width: 0pt)[a « b » c]
+--- same as ---
+#box(width: 0pt)[a \ «~b~» \ c]

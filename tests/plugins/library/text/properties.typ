@@ -63,7 +63,7 @@ a#super(typographic: false, size: 5pt, baseline: -3pt)[b]
 --- blind-text ---
 #test(lorem(0), "")
 #test(lorem(5), "Lorem ipsum dolor sit amet.")
-#test(lorem(25000).split().len(), 25000)
+#test(lorem(25000).split().filter(word => word != "–").len(), 25000)
 
 --- endless-blind-text ---
 #lorem(1000000000000) // error: at most

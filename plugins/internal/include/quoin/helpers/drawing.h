@@ -1,9 +1,15 @@
 #pragma once
 
-#include <quoin/frame.h>
+#include <quoin/document.h>
 
 /// Geometry that exporters share, so that they all draw the same picture.
 namespace quoin {
+
+/// A page with its bleed, in the coordinates of its frame.
+inline Rect sheet_of(const Page& page) {
+  return {{-page.bleed.left, -page.bleed.top},
+          page.frame.size() + Size{page.bleed.right, page.bleed.bottom}};
+}
 
 /// The box that a gradient or tiling spans.
 struct PaintBox {
@@ -11,6 +17,14 @@ struct PaintBox {
   Transform to_item;
   Size size;
 };
+
+/// The smallest box around all that a stroke along `path` covers, its dashes aside.
+Rect stroke_bounds(const Path& path, const FixedStroke& stroke);
+
+/// Which of a shape's two paints is meant.
+enum class ShapePart : std::uint8_t { Fill, Stroke };
+/// The box that a shape's own gradient or tiling spans.
+Rect box_of(const Shape& shape, ShapePart part, const Library& library);
 
 /// Where something lies within its innermost hard frame.
 struct Placement {
@@ -22,9 +36,20 @@ struct Placement {
   Placement entering(const Frame& frame) const {
     return frame.is_hard() ? Placement{{}, frame.size()} : *this;
   }
-  /// For an item that lies here and whose own box is `own`. Neither side of the result is zero.
+  /// For an item that lies here and whose own box is `own`. Neither side of the result is zero,
+  /// and it starts where a tiling's first tile does.
   PaintBox paint_box(const Paint& paint, Rect own, bool on_text) const;
+  /// Likewise for a shape, which has a `text_box` if it is the outline of text.
+  PaintBox paint_box(const Shape& shape, ShapePart part, const std::optional<Rect>& text_box,
+                     const Library& library) const {
+    return paint_box(part == ShapePart::Fill ? *shape.fill : shape.stroke->paint,
+                     text_box ? *text_box : box_of(shape, part, library), text_box.has_value());
+  }
 };
+
+/// The gradient that looks as the main file's edition draws this one, given that conic ones are
+/// painted anticlockwise.
+Gradient as_painted(const Gradient& gradient, const Library& library);
 
 /// A gradient in the unit square, as formats need it that blend in sRGB.
 struct FlatGradient {
