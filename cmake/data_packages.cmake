@@ -14,3 +14,12 @@ function(quoin_find_data_package variable name)
 endfunction()
 
 find_program(NODE node REQUIRED)
+
+# Copies the folders in `data/FOLDER`, as far as the set-up could fetch them, to `destination`.
+function(quoin_copy_fetched folder destination)
+  set(fetched ${PROJECT_SOURCE_DIR}/data/${folder})
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${fetched} ${fetched}/*/*)
+  foreach(file IN LISTS files)
+    configure_file(${fetched}/${file} ${destination}/${file} COPYONLY)
+  endforeach()
+endfunction()

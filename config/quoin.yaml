@@ -84,8 +84,9 @@ downloads:
   fonts: https://raw.githubusercontent.com/typst/typst-assets/v{version}/files/fonts
 
 citations:
-  # Holds the Citation Style Language's folders `styles` and `locales`.
-  folder: /usr/share/citation-style-language
+  # Holds the Citation Style Language's folders `styles` and `locales`. By default those that come
+  # with Quoin, and then citation-style-language in the system's data folders.
+  folder: ""
 
 # Under any format, `backend` picks among the plugins that write it.
 exporters:

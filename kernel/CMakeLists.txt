@@ -1,6 +1,5 @@
-find_package(yaml-cpp REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libxxhash)
+pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libxxhash yaml-0.1)
 
 # What the kernel offers Quoin's own plugins and program beyond the SDK. It is not installed.
 add_library(quoin-support INTERFACE)
@@ -14,7 +13,7 @@ set(layers types syntax value content cache introspect runtime eval realize sess
 add_library(quoin-kernel INTERFACE)
 target_include_directories(quoin-kernel INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-kernel INTERFACE
-  quoin-support yaml-cpp PkgConfig::kernel_libraries Threads::Threads ${CMAKE_DL_LIBS})
+  quoin-support PkgConfig::kernel_libraries Threads::Threads ${CMAKE_DL_LIBS})
 
 foreach(layer IN LISTS layers)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)

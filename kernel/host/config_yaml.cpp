@@ -1,37 +1,37 @@
 #include "kernel/host/config.h"
 
-#include <quoin/unicode.h>
-
-#include <yaml-cpp/yaml.h>
+#include <quoin/support/code_pages.h>
+#include <quoin/support/encoding.h>
+#include <quoin/support/yaml_tree.h>
 
 #include <charconv>
+#include <quoin/span.h>
 
 namespace quoin {
 namespace {
 
 class ConfigReader {
 public:
-  explicit ConfigReader(std::string name) : name_(std::move(name)) {}
+  ConfigReader(std::string name, bool is_legacy) : name_(std::move(name)), is_legacy_(is_legacy) {}
 
-  ConfigValue read(const YAML::Node& node, const YAML::Mark& mark, int depth) {
-    ConfigValue result{{}, concat(name_, ':', mark.line + 1)};
+  ConfigValue read(const YamlNode& node, std::size_t line, int depth) {
+    ConfigValue result{{}, concat(name_, ':', line)};
     if (depth > deepest || ++values_ > most_values) {
       throw Error(
           concat(result.origin, ": this is too large or too deeply nested for a configuration"));
     }
-    if (node.IsMap()) {
+    if (node.is(YamlNode::Form::Mapping)) {
       auto& table = result.data.emplace<ConfigValue::Table>();
-      for (const auto& entry : node) {
-        table.push_back({checked_text(entry.first, result.origin),
-                         read(entry.second, entry.first.Mark(), depth + 1)});
+      for (const auto& [key, value] : node.entries) {
+        table.push_back({checked_text(key, result.origin), read(value, key.line, depth + 1)});
       }
-    } else if (node.IsSequence()) {
+    } else if (node.is(YamlNode::Form::List)) {
       auto& list = result.data.emplace<ConfigValue::List>();
-      for (const YAML::Node& item : node) {
-        list.push_back(read(item, item.Mark(), depth + 1));
+      for (const YamlNode& item : node.items) {
+        list.push_back(read(item, item.line, depth + 1));
       }
-    } else if (node.IsScalar()) {
-      read_scalar(checked_text(node, result.origin), node.Tag() == "!", result);
+    } else if (!node.is_null()) {
+      read_scalar(checked_text(node, result.origin), !node.is_plain, result);
     }
     return result;
   }
@@ -40,12 +40,15 @@ private:
   static constexpr int deepest = 32;
   static constexpr std::size_t most_values = 100'000;
 
-  static const std::string& checked_text(const YAML::Node& node, const std::string& origin) {
-    if (find_invalid_utf8(node.Scalar())) {
+  /// A legacy code page does no harm in a comment, but a value in it would be a guess.
+  const std::string& checked_text(const YamlNode& node, const std::string& origin) const {
+    if (is_legacy_ && std::ranges::any_of(node.text, [](char byte) {
+          return static_cast<signed char>(byte) < 0;
+        })) {
       throw Error(concat(origin, ": the text is neither UTF-8 nor UTF-16"))
           .hint("save the file as UTF-8");
     }
-    return node.Scalar();
+    return node.text;
   }
 
   template <class T> static bool read_number(const std::string& text, ConfigValue& result) {
@@ -70,13 +73,22 @@ private:
   }
 
   std::string name_;
+  bool is_legacy_;
   std::size_t values_ = 0;
 };
 
-/// yaml-cpp knows every line ending but a lone carriage return.
-std::string with_line_feeds(std::string yaml) {
-  if (yaml.find('\n') == std::string::npos) {
-    std::ranges::replace(yaml, '\r', '\n');
+/// libyaml refuses a tab even before a comment or a line's end, where editors leave them.
+std::string without_idle_tabs(std::string yaml) {
+  for (std::size_t tab = yaml.find('\t'); tab != std::string::npos; tab = yaml.find('\t', tab)) {
+    const std::size_t before = yaml.find_last_not_of(" \t", tab);
+    const std::size_t after = std::min(yaml.find_first_not_of(" \t", tab), yaml.size());
+    const bool starts_line =
+        before == std::string::npos || yaml[before] == '\n' || yaml[before] == '\r';
+    if (starts_line && (after == yaml.size() || yaml[after] == '#' || yaml[after] == '\n' ||
+                        yaml[after] == '\r')) {
+      yaml.replace(tab, after - tab, after - tab, ' ');
+    }
+    tab = after;
   }
   return yaml;
 }
@@ -84,13 +96,15 @@ std::string with_line_feeds(std::string yaml) {
 } // namespace
 
 ConfigValue parse_config(const std::string& yaml, const std::string& name) {
-  try {
-    const YAML::Node root = YAML::Load(with_line_feeds(yaml));
-    return ConfigReader(name).read(root, YAML::Mark(), 0);
-  } catch (const YAML::Exception& failure) {
-    throw Error(concat(name, ':', failure.mark.line + 1, ": this is not valid YAML: ", failure.msg))
+  const bool is_legacy = is_legacy_text(yaml);
+  const Bytes text =
+      decode_text(Bytes(is_legacy ? decode_stray_bytes(yaml) : yaml), FileId::None, name);
+  const YamlTree tree(without_idle_tabs(std::string(text.view())), [&](const YamlNode& place,
+                                                                       const std::string& problem) {
+    return Error(concat(name, ':', place.line, ": ", problem))
         .hint("indent with spaces, not tabs, and write `key: value` with a space after the colon");
-  }
+  });
+  return ConfigReader(name, is_legacy).read(tree.root(), 1, 0);
 }
 
 } // namespace quoin

@@ -4,10 +4,6 @@ pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-uc)
 pkg_check_modules(fontconfig REQUIRED fontconfig)
 quoin_add_plugin(fonts LIBRARIES PkgConfig::harfbuzz PkgConfig::icu ${CMAKE_DL_LIBS})
 
-# The default fonts, as far as scripts/fetch-fonts could get them.
-set(fetched ${PROJECT_SOURCE_DIR}/data/fonts)
-file(GLOB default_fonts CONFIGURE_DEPENDS RELATIVE ${fetched} ${fetched}/*/*)
-foreach(font IN LISTS default_fonts)
-  configure_file(${fetched}/${font} ${QUOIN_DATA_DIR}/${font} COPYONLY)
-endforeach()
+include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)
+quoin_copy_fetched(fonts ${QUOIN_DATA_DIR})
 configure_file(${PROJECT_SOURCE_DIR}/data/fonts.txt ${QUOIN_DATA_DIR}/fonts.txt COPYONLY)

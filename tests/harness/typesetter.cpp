@@ -23,6 +23,7 @@ Config test_config() {
   config.merge_text(R"(
     root: .
     creation-timestamp: 0
+    citations: {folder: /usr/share/citation-style-language}
     downloads: {offline: true}
     packages: {path: assets/packages, cache-path: assets/packages}
     fonts:

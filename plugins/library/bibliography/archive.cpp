@@ -1,5 +1,6 @@
-// Debian's styles are older than those that Typst has built in. For the most used ones, a file of
-// the same name in Quoin's data folder amends the installed one.
+// Styles come from Quoin's own recent copies or from the system, whose styles may be years older.
+// For the most used of those, a file of the same name in Quoin's data folder amends the installed
+// one.
 
 #include "archive.h"
 
@@ -8,6 +9,7 @@
 #include <quoin/support/spelling.h>
 
 #include <filesystem>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -19,17 +21,24 @@ struct StyleAlias {
   std::string_view file;
   /// The name to use instead, if this one is deprecated.
   std::string_view successor;
+  /// Whether only Typst 0.15 deprecated it.
+  bool is_recent = false;
 };
 
 /// Typst's names that differ from those of the files.
 constexpr auto style_aliases = std::to_array<StyleAlias>({
     {"american-psychological-association", "apa"},
-
     {"british-medical-journal", "bmj"},
     {"chicago-fullnotes", "chicago-fullnote-bibliography", "chicago-notes"},
     {"chicago-notes", "chicago-fullnote-bibliography"},
     {"chicago-shortened-notes", "chicago-note-bibliography"},
     {"copernicus", "copernicus-publications"},
+    {"council-of-science-editors", "council-of-science-editors",
+     "cse-citation-sequence-brackets-8th-edition", true},
+    {"council-of-science-editors-author-date", "council-of-science-editors-author-date",
+     "cse-name-year", true},
+    {"cse-citation-sequence-brackets-8th-edition", "council-of-science-editors"},
+    {"cse-name-year", "council-of-science-editors-author-date"},
     {"deutsche-gesellschaft-für-psychologie", "deutsche-gesellschaft-fur-psychologie"},
     {"future-science", "future-science-group"},
     {"gb-7714-2005-numeric", "chinese-gb7714-2005-numeric"},
@@ -42,11 +51,14 @@ constexpr auto style_aliases = std::to_array<StyleAlias>({
     {"iso-690-numeric", "iso690-numeric-en"},
     {"karger", "karger-journals"},
     {"mla", "modern-language-association"},
-    {"mla-8", "modern-language-association-8th-edition"},
+    {"mla-8", "modern-language-association-8th-edition", "mla", true},
     {"modern-humanities-research-association", "modern-humanities-research-association",
      "modern-humanities-research-association-notes"},
     {"modern-humanities-research-association-notes", "modern-humanities-research-association"},
-    {"modern-language-association-8", "modern-language-association-8th-edition"},
+    {"modern-language-association-8", "modern-language-association-8th-edition",
+     "modern-language-association", true},
+    {"nlm-citation-sequence", "vancouver"},
+    {"nlm-citation-sequence-superscript", "vancouver-superscript"},
     {"pensoft", "pensoft-journals"},
     {"public-library-of-science", "plos"},
     {"spie", "spie-journals"},
@@ -55,6 +67,8 @@ constexpr auto style_aliases = std::to_array<StyleAlias>({
     {"thieme", "thieme-german"},
     {"trends", "trends-journals"},
     {"turabian-fullnote-8", "turabian-fullnote-bibliography"},
+    {"vancouver", "vancouver", "nlm-citation-sequence", true},
+    {"vancouver-superscript", "vancouver-superscript", "nlm-citation-sequence-superscript", true},
 });
 
 StyleAlias alias_of(std::string_view name) {
@@ -62,11 +76,37 @@ StyleAlias alias_of(std::string_view name) {
   return found != style_aliases.end() ? *found : StyleAlias{name, name};
 }
 
-std::string installed_folder(const Library& library, std::string_view part) {
-  return concat(cast<Str>(library.setting("citations.folder")), '/', part);
+std::string own_folder(const Library& library) { return library.data_folder() + "/citations"; }
+
+/// Where `part` may be, in order of preference.
+std::vector<std::string> installed_folders(const Library& library, std::string_view part) {
+  if (const Str configured =
+          cast<std::optional<Str>>(library.setting("citations.folder")).value_or("");
+      !configured.empty()) {
+    return {concat(configured, '/', part)};
+  }
+  const char* variable = std::getenv("XDG_DATA_DIRS");
+  const std::string roots =
+      concat(variable != nullptr ? variable : "", ":/usr/local/share:/usr/share");
+  std::vector<std::string> folders;
+  for (const std::string_view root : csl::split(roots, ":")) {
+    if (root.starts_with('/')) {
+      folders.push_back(concat(root, "/citation-style-language/", part));
+    }
+  }
+  folders.insert(switches::revised_citation_styles.is_on(library) ? folders.begin() : folders.end(),
+                 concat(own_folder(library), '/', part));
+  return folders;
 }
 
-std::string own_folder(const Library& library) { return library.data_folder() + "/citations"; }
+/// The first that exists, or else the last.
+std::string installed_folder(const Library& library, std::string_view part) {
+  const std::vector<std::string> folders = installed_folders(library, part);
+  return *std::find_if(folders.begin(), folders.end() - 1, [](const std::string& folder) {
+    std::error_code ignored;
+    return std::filesystem::exists(folder, ignored);
+  });
+}
 
 /// The names of a folder's files, without their extensions.
 std::vector<std::string> file_stems(const std::string& folder) {
@@ -82,8 +122,11 @@ std::vector<std::string> file_stems(const std::string& folder) {
 /// Empty if there is no such style.
 std::string style_path(const Library& library, std::string_view name) {
   if (name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string_view::npos) {
-    for (const std::string& folder : {own_folder(library), installed_folder(library, "styles"),
-                                      installed_folder(library, "styles/dependent")}) {
+    std::vector<std::string> folders{own_folder(library)};
+    for (const char* part : {"styles", "styles/dependent"}) {
+      std::ranges::move(installed_folders(library, part), std::back_inserter(folders));
+    }
+    for (const std::string& folder : folders) {
       std::error_code ignored;
       if (std::string path = concat(folder, '/', name, ".csl");
           std::filesystem::exists(path, ignored)) {
@@ -232,7 +275,8 @@ StyleChoice StyleChoice::read(Engine& engine, const Spanned<DataSource>& source)
     if (style_path(engine.library(), alias.file).empty()) {
       at(source.span, [&] { throw unknown_style(engine.library(), *name); });
     }
-    if (!alias.successor.empty()) {
+    if (!alias.successor.empty() &&
+        (!alias.is_recent || switches::revised_citation_styles.is_on(engine))) {
       engine.warn(source.span, concat("the style name `", *name, "` is deprecated"),
                   {concat("write `", alias.successor, '`')});
     }
@@ -284,6 +328,25 @@ csl::Language load_language(Engine& engine, const csl::Style& style, const Local
     }
   }
   return language;
+}
+
+std::map<std::string_view, csl::Language> load_other_languages(Engine& engine,
+                                                               const csl::Style& style) {
+  std::map<std::string_view, csl::Language> languages;
+  const auto load_for = [&](const csl::Layout& layout) {
+    for (const csl::Layout::ForLanguages& variant : layout.variants) {
+      const std::string_view code = variant.languages.front();
+      const std::vector<std::string_view> parts = csl::split(code, "-");
+      languages.emplace(
+          code,
+          load_language(engine, style, {Str(parts[0]), Str(parts.size() > 1 ? parts[1] : "")}));
+    }
+  };
+  load_for(style.citation);
+  if (style.bibliography) {
+    load_for(*style.bibliography);
+  }
+  return languages;
 }
 
 } // namespace quoin::plugins

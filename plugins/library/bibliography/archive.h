@@ -2,6 +2,7 @@
 
 #include "csl/language.h"
 
+#include <map>
 #include <quoin/engine.h>
 #include <quoin/text_run.h>
 
@@ -33,5 +34,9 @@ struct StyleChoice {
 
 /// The installed locale that is nearest to `locale`, with what `style` changes of it.
 csl::Language load_language(Engine& engine, const csl::Style& style, const Locale& locale);
+
+/// Those that the style's layouts for other languages name first.
+std::map<std::string_view, csl::Language> load_other_languages(Engine& engine,
+                                                               const csl::Style& style);
 
 } // namespace quoin::plugins

@@ -111,6 +111,10 @@ private:
         engine_.check_budget();
       }
     }
+    if (is_tex) {
+      engine_.warn(span_, concat("the formula `", source,
+                                 "` in this bibliography cannot be read, and stands as text"));
+    }
     return Content::text(source, span_);
   }
 

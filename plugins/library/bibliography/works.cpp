@@ -47,6 +47,7 @@ private:
   struct LoadedSetup {
     SharedStyle style;
     csl::Language language;
+    std::map<std::string_view, csl::Language> other_languages;
   };
 
   csl::Setup setup_for(const StyleChoice& choice, const Locale& locale) {
@@ -54,10 +55,12 @@ private:
     auto found = setups_.find(key);
     if (found == setups_.end()) {
       const SharedStyle style = choice.load(engine_);
-      found =
-          setups_.emplace(key, LoadedSetup{style, load_language(engine_, *style, locale)}).first;
+      found = setups_
+                  .emplace(key, LoadedSetup{style, load_language(engine_, *style, locale),
+                                            load_other_languages(engine_, *style)})
+                  .first;
     }
-    return {found->second.style.get(), &found->second.language};
+    return {found->second.style.get(), &found->second.language, &found->second.other_languages};
   }
 
   /// Works are numbered as they are first met.
@@ -66,6 +69,11 @@ private:
     if (!work) {
       work = items_.size();
       items_.push_back(&database_->item(database_index));
+      for (const csl::Remark& remark : items_.back()->remarks) {
+        engine_.warn(bibliography_.span(),
+                     concat("in the work `", database_->key(database_index), "`, ", remark.message),
+                     {remark.hint});
+      }
       places_.push_back({bibliography_.location()->variant(database_index + 1)});
     }
     return *work;

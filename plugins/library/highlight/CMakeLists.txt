@@ -1,9 +1,8 @@
 pkg_check_modules(oniguruma REQUIRED IMPORTED_TARGET oniguruma)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(yaml-cpp REQUIRED)
 quoin_add_plugin(highlight
-  LIBRARIES PkgConfig::oniguruma nlohmann_json::nlohmann_json pugixml::pugixml yaml-cpp)
+  LIBRARIES PkgConfig::oniguruma nlohmann_json::nlohmann_json pugixml::pugixml)
 
 include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)
 quoin_find_data_package(grammars tm-grammars)

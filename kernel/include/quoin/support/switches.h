@@ -22,10 +22,12 @@ struct Switch {
 /// while the switch is on.
 namespace switches {
 
-// Default fonts
+// Default fonts and citation styles
 
 /// New Computer Modern is the version that Typst 0.15 carries.
 inline constexpr Switch revised_default_fonts{2026};
+/// The citation styles that come with Quoin go before those that the system has.
+inline constexpr Switch revised_citation_styles{2026};
 
 // Values
 

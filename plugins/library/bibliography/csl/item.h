@@ -71,6 +71,11 @@ private:
   std::vector<std::pair<Id, T>> values_;
 };
 
+struct Remark {
+  std::string message;
+  std::string hint;
+};
+
 /// A work, in CSL's terms.
 struct Item {
   /// Its CSL types, of which it may have none or several.
@@ -79,6 +84,8 @@ struct Item {
   Variables<Text> texts;
   Variables<People> people;
   Variables<Date> dates;
+  /// What is doubtful in its source. That is only worth a warning once the work is used.
+  std::vector<Remark> remarks;
 
   bool has(Id variable) const {
     return texts.find(variable) != nullptr || people.find(variable) != nullptr ||

@@ -129,7 +129,8 @@ private:
   }
 
   Reference finish_reference(std::size_t work, Rendering rendering) const {
-    const Decoration& decoration = layout_.decoration;
+    const Layout::ForLanguages* variant = layout_.variant_for(*works_[work].item);
+    const Decoration& decoration = variant != nullptr ? variant->decoration : layout_.decoration;
     const Format format = decoration.format.applied_to({});
     const auto label_end =
         rendering.runs.begin() +

@@ -76,7 +76,7 @@ std::string citation_label(const Item& item) {
 
 Rendering Renderer::render() && {
   format_ = layout_.decoration.format.applied_to({});
-  write_nodes(layout_.nodes, "", 0);
+  write_nodes(outermost(), "", 0);
   return std::move(result_);
 }
 
@@ -167,7 +167,7 @@ void Renderer::write_nodes(std::span<const Node> nodes, std::string_view delimit
     } else {
       delimited(start, delimiter, [&] { write_node(node); });
     }
-    if (nodes.data() == layout_.nodes.data() && result_.first_field_end == 0) {
+    if (nodes.data() == outermost().data() && result_.first_field_end == 0) {
       result_.first_field_end = runs_.size();
     }
   }

@@ -3,6 +3,7 @@
 #include "csl/item.h"
 #include "csl/language.h"
 
+#include <map>
 #include <quoin/ref.h>
 
 namespace quoin::csl {
@@ -11,6 +12,12 @@ namespace quoin::csl {
 struct Setup {
   const Style* style = nullptr;
   const Language* language = nullptr;
+  /// For the layouts of other languages, by the first `locale` of each.
+  const std::map<std::string_view, Language>* other_languages = nullptr;
+
+  const Language& language_for(const Layout::ForLanguages* variant) const {
+    return variant != nullptr ? other_languages->at(variant->languages.front()) : *language;
+  }
 
   Hash hash() const { return hash_all(style, language); }
 };
@@ -72,7 +79,8 @@ std::string initials(std::string_view given, std::string_view mark, bool keeps_h
 class Renderer {
 public:
   Renderer(const Setup& setup, const Layout& layout, const Subject& subject)
-      : style_(*setup.style), language_(*setup.language), layout_(layout), subject_(subject),
+      : style_(*setup.style), variant_(layout.variant_for(*subject.item)),
+        language_(setup.language_for(variant_)), layout_(layout), subject_(subject),
         item_(*subject.item) {}
 
   /// The layout, without its affixes.
@@ -104,6 +112,7 @@ private:
   bool holds(const Branch& branch) const;
   bool holds(const Branch::Test& test) const;
   bool is_english() const;
+  const Nodes& outermost() const { return variant_ != nullptr ? variant_->nodes : layout_.nodes; }
 
   // names.cpp
   void write_names(const Names& names, const Decoration& decoration);
@@ -122,6 +131,7 @@ private:
   void write_date_part(const DatePart& part, const Decoration& decoration, const Day& day);
 
   const Style& style_;
+  const Layout::ForLanguages* variant_;
   const Language& language_;
   const Layout& layout_;
   const Subject& subject_;

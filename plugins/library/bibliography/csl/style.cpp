@@ -181,17 +181,30 @@ private:
   static constexpr std::size_t most_nodes = 1'000'000;
 
   void read_layout(pugi::xml_node node, Layout& layout) {
-    const pugi::xml_node body = node.child("layout");
-    if (body.empty()) {
-      throw fault(node, concat("expected a `layout` element in `", node.name(), '`'));
-    }
     Reach reach;
+    std::vector<Layout::ForLanguages> variants;
+    pugi::xml_node body;
+    for (const pugi::xml_node candidate : node.children("layout")) {
+      if (const auto languages = text_of(candidate, "locale")) {
+        variants.push_back(
+            {split(*languages, " "), read_nodes(candidate, reach), read_decoration(candidate)});
+      } else if (body.empty()) {
+        body = candidate;
+      } else {
+        throw fault(candidate, "only one `layout` may be without a `locale`");
+      }
+    }
+    if (body.empty()) {
+      throw fault(node,
+                  concat("expected a `layout` element for all languages in `", node.name(), '`'));
+    }
     layout = {read_nodes(body, reach),
               read_decoration(body),
               body.attribute("delimiter").value(),
               {},
               read_name_options(node).inside(read_name_options(root_)),
-              reach.mentions};
+              reach.mentions,
+              std::move(variants)};
     for (const pugi::xml_node key : node.child("sort").children("key")) {
       layout.sort.push_back(read_key(key));
     }
@@ -404,6 +417,21 @@ NameOptions NameOptions::inside(const NameOptions& outer) const {
           either(initialize_with, outer.initialize_with),
           either(inverted, outer.inverted),
           either(sort_separator, outer.sort_separator)};
+}
+
+const Layout::ForLanguages* Layout::variant_for(const Item& item) const {
+  const Text* written = variants.empty() ? nullptr : item.texts.find(Id("language"));
+  if (written == nullptr) {
+    return nullptr;
+  }
+  const auto without_region = [](std::string_view code) {
+    return ascii_lowercase(code.substr(0, code.find_first_of("-_")));
+  };
+  const std::string language = without_region(written->front().text);
+  const auto found = std::ranges::find_if(variants, [&](const ForLanguages& variant) {
+    return std::ranges::count(variant.languages, language, without_region) > 0;
+  });
+  return found != variants.end() ? &*found : nullptr;
 }
 
 DateFormat read_date_format(pugi::xml_node date) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "csl/item.h"
 #include "csl/text.h"
 
 #include <quoin/error.h>
@@ -198,6 +199,13 @@ struct SortKey {
 
 /// What `citation` and `bibliography` share.
 struct Layout {
+  /// CSL-M's `layout` with a `locale`, for the works in some languages.
+  struct ForLanguages {
+    std::vector<std::string_view> languages;
+    Nodes nodes;
+    Decoration decoration;
+  };
+
   Nodes nodes;
   Decoration decoration;
   std::string_view delimiter;
@@ -205,7 +213,10 @@ struct Layout {
   NameOptions names;
   /// The variables that it writes or tests, and the positions that it tests.
   std::vector<Id> mentions;
+  std::vector<ForLanguages> variants;
 
+  /// Null if the work takes the general layout.
+  const ForLanguages* variant_for(const Item& item) const;
   bool uses(Id name) const { return std::ranges::find(mentions, name) != mentions.end(); }
 };
 

@@ -2,6 +2,8 @@
 // writes the same entry.
 
 #include "sources/bibtex_file.h"
+#include "sources/dates.h"
+#include "sources/rich_text.h"
 #include "sources/tex.h"
 #include "sources/values.h"
 
@@ -57,8 +59,8 @@ public:
     convert_publication();
     convert_people();
     item_.dates.offer("issued", issued());
-    item_.dates.offer("accessed", read_date(entry_.get({"urldate"})).value_or(csl::Date()));
-    item_.dates.offer("event-date", read_date(entry_.get({"eventdate"})).value_or(csl::Date()));
+    item_.dates.offer("accessed", read_date_of(item_, entry_.get({"urldate"})));
+    item_.dates.offer("event-date", read_date_of(item_, entry_.get({"eventdate"})));
     return std::move(item_);
   }
 
@@ -69,7 +71,7 @@ private:
   void copy(std::string_view variables, FieldNames fields) {
     if (const std::string_view value = entry_.get(fields); !value.empty()) {
       for (const std::string_view variable : csl::split(variables, " ")) {
-        item_.texts.offer(variable, read_tex(value));
+        item_.texts.offer(variable, apply_tags(read_tex(value)));
       }
     }
   }
@@ -153,20 +155,27 @@ private:
                                           {"translator", "translator"},
                                           {"container-author", "bookauthor"}}) {
       item_.people.offer(variable, read_tex_names(entry_.get({field}), keeps_particles));
+      if (lists_names_with_commas(entry_.get({field}))) {
+        item_.remarks.push_back(
+            {concat("the names in `", field, "` seem to be separated by commas"),
+             "put `and` between two people's names"});
+      }
     }
   }
 
-  csl::Date issued() const {
-    if (std::optional<csl::Date> date = read_date(entry_.get({"date"}))) {
-      return *date;
-    }
+  csl::Date issued() {
     const std::string year = csl::plain_text(read_tex(entry_.get({"year"})));
+    if (const std::string_view whole = entry_.get({"date"}); !whole.empty()) {
+      if (csl::Date date = read_date_of(item_, whole); date.start || year.empty()) {
+        return date;
+      }
+    }
     std::optional<csl::Date> date = read_date(year);
-    if (!date) {
+    if (!date || !date->start) {
       return {.literal = year};
     }
     if (const int month = read_month(verbatim({"month"})); month > 0) {
-      const std::optional<csl::Date> day = read_date(concat("1-1-", verbatim({"day"})));
+      const std::optional<csl::Date> day = read_iso_date(concat("1-1-", verbatim({"day"})));
       date->start->month = month;
       date->start->day = day ? day->start->day : 0;
     }
@@ -182,12 +191,6 @@ private:
 
 void read_biblatex(const SourceText& source, Database& database) {
   for (BibtexEntry& entry : read_bibtex_file(source)) {
-    for (const BibtexEntry::Field& field : entry.fields) {
-      if (field.name == "date" && !trimmed(field.value).empty() && !read_date(field.value)) {
-        throw source.error_at(
-            field.offset, concat("expected a date such as 2024-05-31, found `", field.value, '`'));
-      }
-    }
     const std::string key = entry.key;
     const std::size_t offset = entry.offset;
     if (entry.type != "xdata" &&

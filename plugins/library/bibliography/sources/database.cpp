@@ -1,28 +1,48 @@
 #include "sources/database.h"
 
+#include <quoin/support/code_pages.h>
 #include <quoin/support/encoding.h>
 
 namespace quoin::plugins {
 namespace {
 
-/// For data without a file name: whether one of its lines starts an entry.
-bool looks_like_biblatex(std::string_view text) {
-  return std::ranges::any_of(csl::split(text, "\n"), [](std::string_view line) {
-    return line.starts_with('@') && line.find_first_of("{(") != std::string_view::npos;
-  });
+using Reader = void (*)(const SourceText&, Database&);
+
+/// For data without a file name.
+Reader guess_reader(std::string_view text) {
+  if (trimmed(text).starts_with('[')) {
+    return read_csl_json;
+  }
+  for (const std::string_view line : csl::split(text, "\n")) {
+    if (line.starts_with('@') && line.find_first_of("{(") != std::string_view::npos) {
+      return read_biblatex;
+    }
+    if (line.starts_with("TY  -")) {
+      return read_ris;
+    }
+  }
+  return read_hayagriva;
 }
 
-bool is_biblatex(const DataSource& source, std::string_view text, Span span) {
+Reader choose_reader(const DataSource& source, std::string_view text, Span span) {
+  constexpr std::array<std::pair<std::string_view, Reader>, 6> readers{{{".bib", read_biblatex},
+                                                                        {".bibtex", read_biblatex},
+                                                                        {".yaml", read_hayagriva},
+                                                                        {".yml", read_hayagriva},
+                                                                        {".json", read_csl_json},
+                                                                        {".ris", read_ris}}};
   const Str* path = std::get_if<Str>(&source);
   if (path == nullptr) {
-    return looks_like_biblatex(text);
+    return guess_reader(text);
   }
-  const std::string name = ascii_lowercase(*path);
-  if (!name.ends_with(".bib") && !name.ends_with(".yaml") && !name.ends_with(".yml")) {
-    throw Error(span, concat("cannot tell the format of `", *path, "` from its name"))
-        .hint("expected BibLaTeX in a .bib file, or Hayagriva in a .yaml or .yml file");
+  for (const auto& [extension, reader] : readers) {
+    if (ascii_lowercase(*path).ends_with(extension)) {
+      return reader;
+    }
   }
-  return name.ends_with(".bib");
+  throw Error(span, concat("cannot tell the format of `", *path, "` from its name"))
+      .hint("expected BibLaTeX in a .bib file, Hayagriva in .yaml or .yml, CSL-JSON in .json, or "
+            "RIS in .ris");
 }
 
 } // namespace
@@ -30,7 +50,11 @@ bool is_biblatex(const DataSource& source, std::string_view text, Span span) {
 SourceText::SourceText(const Loaded& loaded, const DataSource& source) : decoded_(loaded) {
   const Str* path = std::get_if<Str>(&source);
   const std::string name = path != nullptr ? concat('`', *path, '`') : "the data";
-  decoded_.data = at(loaded.span, [&] { return decode_text(loaded.data, loaded.file, name); });
+  decoded_.data = at(loaded.span, [&] {
+    const bool is_legacy = is_legacy_text(loaded.data.view());
+    return decode_text(is_legacy ? Bytes(decode_stray_bytes(loaded.data.view())) : loaded.data,
+                       loaded.file, name);
+  });
   if (decoded_.data.size() != loaded.data.size() && path != nullptr) {
     decoded_.file = FileId::None;
     place_ = concat("in ", name, ": ");
@@ -49,10 +73,15 @@ Ref<const Database> Database::load(Engine& engine, const Spanned<OneOrMany<DataS
     const Ref<Database> database = make_ref<Database>();
     database->hash_ = key;
     for (std::size_t index = 0; index < files.size(); ++index) {
+      if (is_legacy_text(files[index].data.view())) {
+        engine.warn(sources.span,
+                    "a file of this bibliography is not UTF-8, so it is read as Windows-1252",
+                    {"if letters come out wrong, save it again as UTF-8"});
+      }
       const SourceText text(files[index], sources.value[index]);
-      const bool is_tex = is_biblatex(sources.value[index], text.text(), sources.span);
+      const Reader read = choose_reader(sources.value[index], text.text(), sources.span);
       database->earlier_works_ = database->size();
-      at(sources.span, [&] { (is_tex ? read_biblatex : read_hayagriva)(text, *database); });
+      at(sources.span, [&] { read(text, *database); });
     }
     return Ref<const Database>(database);
   });
@@ -61,7 +90,7 @@ Ref<const Database> Database::load(Engine& engine, const Spanned<OneOrMany<DataS
 bool Database::add(std::string key, std::function<csl::Item()> convert) {
   const auto [known, is_new] = indices_.emplace(std::move(key), works_.size());
   if (is_new) {
-    works_.push_back({std::move(convert)});
+    works_.push_back({known->first, std::move(convert)});
   } else if (known->second < earlier_works_) {
     throw Error(concat("two of these files have a work with the key `", known->first, '`'));
   }
@@ -82,10 +111,8 @@ const csl::Item& Database::item(std::size_t index) const {
 }
 
 std::vector<std::string> Database::keys() const {
-  std::vector<std::string> keys(size());
-  for (const auto& [key, index] : indices_) {
-    keys[index] = key;
-  }
+  std::vector<std::string> keys;
+  std::ranges::transform(works_, std::back_inserter(keys), &Work::key);
   return keys;
 }
 

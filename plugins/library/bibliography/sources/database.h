@@ -12,7 +12,7 @@ namespace quoin::plugins {
 /// The works of a bibliography's files, in the order in which they are written.
 class Database final : public Counted {
 public:
-  /// Reads BibLaTeX and Hayagriva files; memoized.
+  /// Reads BibLaTeX, Hayagriva, CSL-JSON and RIS files; memoized.
   static Ref<const Database> load(Engine& engine, const Spanned<OneOrMany<DataSource>>& sources);
 
   /// Adds a work that is converted only if it is cited, as most of a large library's are not.
@@ -22,11 +22,13 @@ public:
   std::size_t size() const { return works_.size(); }
   std::optional<std::size_t> find(const Label& key) const;
   const csl::Item& item(std::size_t index) const;
+  const std::string& key(std::size_t index) const { return works_[index].key; }
   std::vector<std::string> keys() const;
   Hash hash() const { return hash_; }
 
 private:
   struct Work {
+    std::string key;
     std::function<csl::Item()> convert;
     mutable std::unique_ptr<csl::Item> item;
   };
@@ -56,5 +58,7 @@ private:
 
 void read_biblatex(const SourceText& source, Database& database);
 void read_hayagriva(const SourceText& source, Database& database);
+void read_csl_json(const SourceText& source, Database& database);
+void read_ris(const SourceText& source, Database& database);
 
 } // namespace quoin::plugins

@@ -2,6 +2,8 @@
 // type and variables follow from both.
 
 #include "sources/database.h"
+#include "sources/dates.h"
+#include "sources/rich_text.h"
 #include "sources/values.h"
 #include "yaml_file.h"
 
@@ -18,7 +20,7 @@ csl::Text read_formattable(std::string_view source) {
   bool is_math = false;
   for (std::size_t index = 0; index < source.size(); ++index) {
     const char character = source[index];
-    if (character == '$' && (is_math || source.find('$', index + 1) != std::string_view::npos)) {
+    if (character == '$' && (is_math || find_formula_end(source.substr(index)))) {
       is_math = !is_math;
     } else if (!is_math && (character == '{' || (character == '}' && depth > 0))) {
       depth += character == '{' ? 1 : -1;
@@ -32,7 +34,7 @@ csl::Text read_formattable(std::string_view source) {
       runs.back().text += escapes ? source[++index] : character;
     }
   }
-  return runs;
+  return apply_tags(std::move(runs));
 }
 
 bool is_among_words(std::string_view word, std::string_view words) {
@@ -84,12 +86,14 @@ constexpr std::array work_types{
 
 class HayagrivaConverter {
 public:
-  HayagrivaConverter(const YamlFile& file, YamlNode entry) : file_(file) {
-    // More than this can only come of an alias that contains itself.
+  using Node = YamlFile::Node;
+
+  HayagrivaConverter(const YamlFile& file, Node entry) : file_(file) {
+    // More than this can only come of aliases that multiply.
     constexpr std::size_t most_ancestors = 64;
     lineage_.push_back({entry, type_of(entry, "")});
     for (std::size_t index = 0; index < lineage_.size(); ++index) {
-      for (const YamlNode parent : file.items(file.find(lineage_[index].node, "parent"))) {
+      for (const Node parent : YamlFile::items(YamlFile::find(lineage_[index].node, "parent"))) {
         lineage_.push_back({parent, type_of(parent, lineage_[index].type->usual_parent)});
       }
       if (lineage_.size() > most_ancestors) {
@@ -110,12 +114,12 @@ public:
 
 private:
   struct Level {
-    YamlNode node;
+    Node node;
     const WorkType* type;
   };
 
-  const WorkType* type_of(YamlNode entry, std::string_view usual) const {
-    const YamlNode written = file_.find(entry, "type");
+  const WorkType* type_of(Node entry, std::string_view usual) const {
+    const Node written = YamlFile::find(entry, "type");
     const std::string name = ascii_lowercase(written != nullptr ? file_.text(written) : usual);
     const auto* found = std::ranges::find(work_types, name, &WorkType::name);
     if (!YamlFile::is_mapping(entry) || name.empty()) {
@@ -128,15 +132,15 @@ private:
     return found;
   }
 
-  YamlNode own(std::string_view field) const { return file_.find(lineage_.front().node, field); }
+  Node own(std::string_view field) const { return YamlFile::find(lineage_.front().node, field); }
   bool is(std::string_view types) const {
     return is_among_words(lineage_.front().type->name, types);
   }
 
   /// The field of the work, or else of its nearest parent that has it.
-  YamlNode inherited(std::string_view field) const {
+  Node inherited(std::string_view field) const {
     for (const Level& level : lineage_) {
-      if (const YamlNode value = file_.find(level.node, field)) {
+      if (const Node value = YamlFile::find(level.node, field)) {
         return value;
       }
     }
@@ -144,7 +148,7 @@ private:
   }
 
   /// The nearest parent of one of these types, other than `except`.
-  YamlNode ancestor(std::string_view types, YamlNode except = nullptr) const {
+  Node ancestor(std::string_view types, Node except = nullptr) const {
     for (const Level& level : std::span(lineage_).subspan(1)) {
       if (level.node != except && is_among_words(level.type->name, types)) {
         return level.node;
@@ -153,24 +157,19 @@ private:
     return nullptr;
   }
 
-  YamlNode container() const { return ancestor(lineage_.front().type->containers); }
+  Node container() const { return ancestor(lineage_.front().type->containers); }
 
-  void copy(const std::string& variable, YamlNode value) {
-    const std::string_view text = file_.text(file_.main_value(value, "value"));
-    item_.texts.offer(variable, file_.text(file_.find(value, "verbatim")) == "true"
+  void copy(const std::string& variable, Node value) {
+    const std::string_view text = file_.text(YamlFile::main_value(value, "value"));
+    item_.texts.offer(variable, file_.text(YamlFile::find(value, "verbatim")) == "true"
                                     ? csl::plain_run(std::string(text), csl::Run::Kind::Kept)
                                     : read_formattable(text));
     item_.texts.offer(variable + "-short",
-                      read_formattable(file_.text(file_.find(value, "short"))));
+                      read_formattable(file_.text(YamlFile::find(value, "short"))));
   }
 
-  void copy_date(std::string_view variable, YamlNode value) {
-    const std::optional<csl::Date> date = read_date(file_.text(value));
-    if (value != nullptr && !date) {
-      throw file_.fault(
-          value, concat("expected a date such as 2024-05-31, found `", file_.text(value), '`'));
-    }
-    item_.dates.offer(variable, date.value_or(csl::Date()));
+  void copy_date(std::string_view variable, Node value) {
+    item_.dates.offer(variable, read_date_of(item_, file_.text(value)));
   }
 
   void convert_type() {
@@ -198,17 +197,17 @@ private:
   }
 
   void convert_titles() {
-    const YamlNode event = ancestor("conference exhibition");
-    const YamlNode series = ancestor("anthology proceedings book reference", container());
+    const Node event = ancestor("conference exhibition");
+    const Node series = ancestor("anthology proceedings book reference", container());
     copy("title", own("title"));
-    copy("container-title", file_.find(container(), "title"));
-    copy("volume-title", file_.find(ancestor("anthology proceedings reference"), "title"));
-    copy("collection-title", is("entry") ? nullptr : file_.find(series, "title"));
-    copy("original-title", file_.find(ancestor("original"), "title"));
-    copy("event", file_.find(event, "title"));
-    copy("event-title", file_.find(event, "title"));
-    copy("event-place", file_.find(event, "location"));
-    copy_date("event-date", file_.find(event, "date"));
+    copy("container-title", YamlFile::find(container(), "title"));
+    copy("volume-title", YamlFile::find(ancestor("anthology proceedings reference"), "title"));
+    copy("collection-title", is("entry") ? nullptr : YamlFile::find(series, "title"));
+    copy("original-title", YamlFile::find(ancestor("original"), "title"));
+    copy("event", YamlFile::find(event, "title"));
+    copy("event-title", YamlFile::find(event, "title"));
+    copy("event-place", YamlFile::find(event, "location"));
+    copy_date("event-date", YamlFile::find(event, "date"));
   }
 
   void convert_numbers() {
@@ -223,38 +222,40 @@ private:
     copy("page", own("page-range"));
     copy("number-of-pages", own("page-total"));
     copy("dimensions", own("runtime"));
-    copy("number", file_.main_value(own("serial-number"), "serial"));
+    copy("number", YamlFile::main_value(own("serial-number"), "serial"));
     copy("number", is("chapter") ? own("chapter") : nullptr);
-    copy("version", file_.find(own("serial-number"), "version"));
-    item_.texts.offer("DOI", read_doi(file_.text(file_.find(own("serial-number"), "doi"))));
+    copy("version", YamlFile::find(own("serial-number"), "version"));
+    item_.texts.offer("DOI", read_doi(file_.text(YamlFile::find(own("serial-number"), "doi"))));
     for (const Level& level : lineage_) {
       for (const char* name : {"ISBN", "ISSN", "PMID", "PMCID"}) {
-        copy(name, file_.find(file_.find(level.node, "serial-number"), ascii_lowercase(name)));
+        copy(name,
+             YamlFile::find(YamlFile::find(level.node, "serial-number"), ascii_lowercase(name)));
       }
     }
   }
 
   void convert_publication() {
-    const YamlNode original = ancestor("original");
-    copy("publisher", file_.main_value(inherited("publisher"), "name"));
-    copy("publisher-place", file_.find(inherited("publisher"), "location"));
-    copy("original-publisher", file_.main_value(file_.find(original, "publisher"), "name"));
+    const Node original = ancestor("original");
+    copy("publisher", YamlFile::main_value(inherited("publisher"), "name"));
+    copy("publisher-place", YamlFile::find(inherited("publisher"), "location"));
+    copy("original-publisher", YamlFile::main_value(YamlFile::find(original, "publisher"), "name"));
     copy("authority", own("organization"));
     copy("archive", inherited("archive"));
     copy("archive_location", inherited("archive-location"));
     copy("abstract", own("abstract"));
     copy("note", own("note"));
     copy("annote", own("note"));
-    item_.texts.offer("URL", read_address(file_.text(file_.main_value(inherited("url"), "value"))));
-    copy_date("accessed", file_.find(inherited("url"), "date"));
+    item_.texts.offer("URL",
+                      read_address(file_.text(YamlFile::main_value(inherited("url"), "value"))));
+    copy_date("accessed", YamlFile::find(inherited("url"), "date"));
     copy_date("issued", inherited("date"));
-    copy_date("original-date", file_.find(original, "date"));
+    copy_date("original-date", YamlFile::find(original, "date"));
   }
 
   /// "van Beethoven, Ludwig", or a mapping of the parts.
-  csl::Person read_person(YamlNode name) const {
+  csl::Person read_person(Node name) const {
     const auto part = [&](std::string_view key) {
-      return std::string(file_.text(file_.find(name, key)));
+      return std::string(file_.text(YamlFile::find(name, key)));
     };
     if (YamlFile::is_mapping(name)) {
       return {part("name"), part("given-name"), part("prefix"), {}, part("suffix")};
@@ -275,9 +276,9 @@ private:
             std::string(parts.size() > 2 ? parts[1] : "")};
   }
 
-  void copy_people(std::string_view variable, YamlNode names) {
+  void copy_people(std::string_view variable, Node names) {
     csl::People people;
-    for (const YamlNode name : file_.items(names)) {
+    for (const Node name : YamlFile::items(names)) {
       people.names.push_back(read_person(name));
     }
     item_.people.offer(variable, std::move(people));
@@ -286,14 +287,14 @@ private:
   void convert_people() {
     copy_people("author", own("author"));
     copy_people("editor", inherited("editor"));
-    copy_people("container-author", file_.find(container(), "author"));
-    copy_people("original-author", file_.find(ancestor("original"), "author"));
-    for (const YamlNode group : file_.items(inherited("affiliated"))) {
-      const std::string role = ascii_lowercase(file_.text(file_.find(group, "role")));
+    copy_people("container-author", YamlFile::find(container(), "author"));
+    copy_people("original-author", YamlFile::find(ancestor("original"), "author"));
+    for (const Node group : YamlFile::items(inherited("affiliated"))) {
+      const std::string role = ascii_lowercase(file_.text(YamlFile::find(group, "role")));
       copy_people(role == "writer"        ? "script-writer"
                   : role == "cast-member" ? "performer"
                                           : role,
-                  file_.find(group, "names"));
+                  YamlFile::find(group, "names"));
     }
   }
 
@@ -310,14 +311,14 @@ void read_hayagriva(const SourceText& source, Database& database) {
   if (file.root() == nullptr) {
     return;
   }
-  for (const auto& [name, entry] : file.pairs(file.root())) {
-    const std::string key(file.text(name));
+  for (const auto& [name, entry] : file.entries(file.root())) {
+    const std::string key(file.text(&name));
     if (key.empty()) {
-      throw file.fault(name, "a work's key must not be empty");
+      throw file.fault(&name, "a work's key must not be empty");
     }
     // Converting finds the faults, so it cannot wait for a citation.
-    if (!database.add(key, [item = HayagrivaConverter(file, entry).run(key)] { return item; })) {
-      throw file.fault(name, concat("another work already has the key `", key, '`'));
+    if (!database.add(key, [item = HayagrivaConverter(file, &entry).run(key)] { return item; })) {
+      throw file.fault(&name, concat("another work already has the key `", key, '`'));
     }
   }
 }

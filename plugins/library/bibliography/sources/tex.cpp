@@ -1,8 +1,10 @@
 #include "sources/tex.h"
 
+#include "sources/rich_text.h"
 #include "sources/values.h"
 
 #include <quoin/limits.h>
+#include <quoin/operators.h>
 #include <quoin/support/encoding.h>
 #include <quoin/unicode.h>
 
@@ -35,14 +37,42 @@ constexpr std::string_view tex_symbols =
     "guillemotright=» glqq=„ grqq=“ textexclamdown=¡ textquestiondown=¿ textregistered=® "
     "texttrademark=™ textcopyright=© textdegree=° textmu=µ textpm=± texttimes=× textbullet=• "
     "textsection=§ textparagraph=¶ textperiodcentered=· textsterling=£ texteuro=€ textalpha=α "
-    "textbeta=β textgamma=γ textdelta=δ ,=\u2009 -=\u00AD /= @= relax= protect= ";
+    "textbeta=β textgamma=γ textdelta=δ textepsilon=ε textlambda=λ textpi=π textsigma=σ "
+    "textOmega=Ω "
+    "textminus=− textprime=′ textonehalf=½ textperthousand=‰ textordfeminine=ª textordmasculine=º "
+    "textcent=¢ textyen=¥ textdagger=† textslash=/ textasteriskcentered=* textrightarrow=→ "
+    "textquotedblbase=„ guilsinglleft=‹ guilsinglright=› quad=\u2003 "
+    // Outside formulas, TeX refuses these, but exports have them.
+    "alpha=α beta=β gamma=γ delta=δ epsilon=ϵ zeta=ζ eta=η theta=θ kappa=κ lambda=λ mu=μ nu=ν xi=ξ "
+    "pi=π rho=ρ sigma=σ tau=τ phi=ϕ chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Lambda=Λ Sigma=Σ Omega=Ω "
+    "times=× pm=± sim=∼ approx=≈ deg=° degr=° arcmin=′ arcsec=″ sun=☉ "
+    ",=\u2009 ;=\u2009 != -=\u00AD /= @= relax= protect= fi= xspace= ";
+
+/// The journals that the Astrophysics Data System writes as commands. A tilde stands for a space.
+constexpr std::string_view tex_journals =
+    " aj=The~Astronomical~Journal apj=The~Astrophysical~Journal "
+    "apjl=The~Astrophysical~Journal~Letters "
+    "apjs=The~Astrophysical~Journal~Supplement~Series aap=Astronomy~&~Astrophysics "
+    "aaps=Astronomy~&~Astrophysics~Supplement~Series aapr=The~Astronomy~and~Astrophysics~Review "
+    "araa=Annual~Review~of~Astronomy~and~Astrophysics apss=Astrophysics~and~Space~Science "
+    "mnras=Monthly~Notices~of~the~Royal~Astronomical~Society "
+    "pasp=Publications~of~the~Astronomical~Society~of~the~Pacific "
+    "pasj=Publications~of~the~Astronomical~Society~of~Japan "
+    "pasa=Publications~of~the~Astronomical~Society~of~Australia "
+    "jcap=Journal~of~Cosmology~and~Astroparticle~Physics nat=Nature icarus=Icarus "
+    "solphys=Solar~Physics "
+    "ssr=Space~Science~Reviews physrep=Physics~Reports pra=Physical~Review~A prb=Physical~Review~B "
+    "prc=Physical~Review~C prd=Physical~Review~D pre=Physical~Review~E prl=Physical~Review~Letters "
+    "grl=Geophysical~Research~Letters jgr=Journal~of~Geophysical~Research "
+    "jcp=The~Journal~of~Chemical~Physics "
+    "procspie=Proceedings~of~SPIE ";
 
 /// Commands that set their argument, or the rest of their group, in another format: italic, bold,
 /// small capitals, underlined, raised, lowered, quoted or the same.
 constexpr std::string_view tex_fonts =
     " emph=i textit=i textsl=i mkbibemph=i mkbibitalic=i textbf=b mkbibbold=b textsc=c underline=u "
     "textsuperscript=^ textsubscript=_ enquote=q mkbibquote=q textrm=s textsf=s texttt=s textup=s "
-    "textnormal=s text=s mbox=s hbox=s NoCaseChange=s ";
+    "textnormal=s text=s mbox=s hbox=s NoCaseChange=s nolinkurl=s mathrm=s textmd=s ";
 constexpr std::string_view tex_switches =
     " em=i it=i itshape=i sl=i bf=b bfseries=b sc=c scshape=c rm=s sf=s tt=s ";
 
@@ -129,15 +159,42 @@ private:
         // Braces around a command only hold a special character together.
         const std::string_view group = take_argument(rest);
         read(group, {group.starts_with('\\') ? look.kind : Run::Kind::Kept, {}, look.format});
-      } else if (const std::size_t end = rest.find('$', 1);
-                 rest.starts_with('$') && end != std::string_view::npos) {
-        add(rest.substr(1, end - 1), {Run::Kind::Math, {}, look.format});
-        rest.remove_prefix(end + 1);
+      } else if (const auto end = rest.starts_with('$') ? find_formula_end(rest) : std::nullopt) {
+        add_formula(rest.substr(1, *end - 1), look);
+        rest.remove_prefix(*end + 1);
       } else if (!rest.empty()) {
         read_ligature(rest, look);
       }
     }
     --depth_;
+  }
+
+  void add_formula(std::string_view source, const Run& look) {
+    // Zotero writes the brackets of its tags so.
+    add(source, {source == "<" || source == ">" ? look.kind : Run::Kind::Math, {}, look.format});
+  }
+
+  /// False if `name` starts no formula or condition.
+  bool read_mode_command(std::string_view name, std::string_view& rest, const Run& look) {
+    const auto take_until = [&](std::string_view end) {
+      const std::size_t found = std::min(rest.find(end), rest.size());
+      return std::exchange(rest, rest.substr(std::min(found + end.size(), rest.size())))
+          .substr(0, found);
+    };
+    if (name == "(" && rest.find("\\)") != std::string_view::npos) {
+      add_formula(take_until("\\)"), look);
+    } else if (name == "ensuremath") {
+      add_formula(take_argument(rest), look);
+    } else if (name == "ifmmode") {
+      take_until(rest.find("\\else") < rest.find("\\fi") ? "\\else" : "\\fi");
+      rest.remove_prefix(rest.starts_with(' ') ? 1 : 0);
+    } else if (name == "ion") {
+      add(plain_argument(rest) + "\u2009", look);
+      add(plain_argument(rest), look);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   void read_ligature(std::string_view& rest, const Run& look) {
@@ -178,6 +235,9 @@ private:
     const std::string_view name = take_command_name(rest);
     const bool is_word = !name.empty() && is_tex_letter(name.front());
     const auto skip_space = [&] { rest.remove_prefix(is_word && rest.starts_with(' ') ? 1 : 0); };
+    if (read_mode_command(name, rest, look)) {
+      return;
+    }
     Run inner = look;
     if (const auto mark = look_up(tex_accents, name)) {
       add_accented(plain_argument(rest), *mark, name, look);
@@ -196,8 +256,12 @@ private:
       inner.kind = Run::Kind::Kept;
       inner.address = read_verbatim(take_argument(rest));
       add(name == "url" ? inner.address : plain_argument(rest), inner);
-    } else if (name == "noopsort") {
+    } else if (name == "noopsort" || name == "hspace" || name == "phantom") {
       take_argument(rest);
+    } else if (const auto journal = look_up(tex_journals, name)) {
+      std::string title(*journal);
+      std::ranges::replace(title, '~', ' ');
+      add(title, look);
     } else if (is_word) {
       const std::size_t end =
           rest.starts_with('{') ? std::min(closing_brace(rest, 0) + 1, rest.size()) : 0;
@@ -214,6 +278,108 @@ private:
   }
 
   csl::Text runs_;
+  int depth_ = 0;
+};
+
+/// A group is spelled as its content, since braces only group. Brackets appear where Typst needs
+/// them to hold a script or an argument together, and Typst does not print those.
+class TexFormula {
+public:
+  std::string translate(std::string_view rest) {
+    if (depth_ >= limits::data_depth) {
+      return "";
+    }
+    ++depth_;
+    std::string math;
+    while (!rest.empty()) {
+      const char first = rest.front();
+      if (first == '{') {
+        const std::string group = translate(take_argument(rest));
+        math += concat(' ', trimmed(group).empty() ? "zws" : group, ' ');
+        continue;
+      }
+      rest.remove_prefix(1);
+      if (first == '\\') {
+        math += concat(' ', command(rest), ' ');
+      } else if (first == '^' || first == '_') {
+        math =
+            concat(trimmed(math).empty() ? "zws" : trimmed(math), first, '(', argument(rest), ") ");
+      } else if (first == '~') {
+        math += " space.nobreak ";
+      } else if (first != '}') {
+        // Letters stand for themselves, and nothing here is code.
+        const bool is_special = std::string_view("#/,;\"&$").find(first) != std::string_view::npos;
+        math += concat(is_special ? "\\" : "", first, is_tex_letter(first) ? " " : "");
+      }
+    }
+    --depth_;
+    return math;
+  }
+
+private:
+  static constexpr std::string_view renamed =
+      " cdot=dot cdots=dots.c ldots=dots infty=oo to=-> rightarrow=-> leftarrow=<- le=<= leq=<= "
+      "ge=>= geq=>= ne=!= neq=!= pm=plus.minus mp=minus.plus sim=tilde.op simeq=tilde.eq "
+      "circ=compose int=integral prod=product varepsilon=epsilon epsilon=epsilon.alt varphi=phi "
+      "phi=phi.alt odot=dot.o otimes=times.o oplus=plus.o cap=inter cup=union hbar=planck "
+      "propto=prop ll=<< gg=>> lesssim=lt.tilde gtrsim=gt.tilde leftrightarrow=<-> Rightarrow==> "
+      "langle=⟨ rangle=⟩ setminus=without subseteq=subset.eq wedge=and vee=or neg=not mid=divides "
+      "vartheta=theta.alt varrho=rho.alt sun=dot.o textendash=\"–\" textemdash=\"—\" lt=< gt=> "
+      "left= right= big= Big= bigl= bigr= displaystyle= textstyle= scriptstyle= relax= "
+      ",=thin :=med ;=thick != ";
+  static constexpr std::string_view unary =
+      " mathrm=upright mathbf=bold boldsymbol=bold bm=bold mathit=italic mathcal=cal mathscr=scr "
+      "mathbb=bb "
+      "mathfrak=frak mathsf=sans mathtt=mono operatorname=upright bar=macron vec=arrow hat=hat "
+      "widehat=hat "
+      "tilde=tilde widetilde=tilde check=caron breve=breve acute=acute grave=grave dot=dot "
+      "ddot=dot.double "
+      "overline=overline underline=underline sqrt=sqrt ";
+  static constexpr std::string_view switches =
+      " rm=upright bf=bold it=italic cal=cal sf=sans tt=mono ";
+
+  std::string argument(std::string_view& rest) {
+    rest.remove_prefix(std::min(rest.find_first_not_of(' '), rest.size()));
+    if (rest.starts_with('\\') && depth_ < limits::data_depth) {
+      rest.remove_prefix(1);
+      ++depth_;
+      std::string math = command(rest);
+      --depth_;
+      return math;
+    }
+    const std::string math = translate(take_argument(rest));
+    return trimmed(math).empty() ? "zws" : math;
+  }
+
+  std::string command(std::string_view& rest) {
+    const std::string_view name = take_command_name(rest);
+    if (name == "text" || name == "textrm" || name == "mbox" || name == "hbox" ||
+        name == "textit") {
+      return repr_text(read_verbatim(take_argument(rest)));
+    }
+    if (name == "ensuremath") {
+      return argument(rest);
+    }
+    if (name == "phantom" || name == "hspace") {
+      take_argument(rest);
+      return "thin";
+    }
+    if (name == "frac" || name == "tfrac" || name == "dfrac" || name == "binom") {
+      const std::string upper = argument(rest);
+      return concat(name == "binom" ? name : "frac", '(', upper, ',', argument(rest), ')');
+    }
+    if (const auto function = look_up(unary, name)) {
+      return concat(*function, '(', argument(rest), ')');
+    }
+    if (const auto function = look_up(switches, name)) {
+      return concat(*function, "(zws ", translate(std::exchange(rest, {})), ')');
+    }
+    const bool is_word = !name.empty() && is_tex_letter(name.front());
+    return name == " " ? "space"
+                       : concat(is_word || look_up(renamed, name) ? "" : "\\",
+                                look_up(renamed, name).value_or(name));
+  }
+
   int depth_ = 0;
 };
 
@@ -258,43 +424,6 @@ std::vector<std::string_view> split_outside_braces(std::string_view source,
   return pieces;
 }
 
-std::string typst_math(std::string_view tex) {
-  constexpr std::string_view renamed =
-      " cdot=dot cdots=dots.c ldots=dots infty=oo to=-> rightarrow=-> leftarrow=<- le=<= leq=<= "
-      "ge=>= geq=>= ne=!= neq=!= pm=plus.minus mp=minus.plus sim=tilde.op simeq=tilde.eq "
-      "circ=compose int=integral prod=product varepsilon=epsilon epsilon=epsilon.alt varphi=phi "
-      "phi=phi.alt odot=dot.o otimes=times.o oplus=plus.o cap=inter cup=union hbar=planck "
-      "propto=prop bar=macron vec=arrow mathrm=upright mathbf=bold boldsymbol=bold mathit=italic "
-      "mathcal=cal mathbb=bb mathfrak=frak mathsf=sans mathtt=mono left= right= rm= ,=thin ;=thick "
-      "!= ";
-  std::string math;
-  for (std::string_view rest = tex; !rest.empty();) {
-    const char first = rest.front();
-    rest.remove_prefix(1);
-    if (first == '\\') {
-      const std::string_view name = take_command_name(rest);
-      const bool is_word = !name.empty() && is_tex_letter(name.front());
-      if (name == "text" || name == "textrm" || name == "mbox") {
-        math += concat('"', read_verbatim(take_argument(rest)), '"');
-      } else {
-        math += concat(' ', is_word || look_up(renamed, name) ? "" : "\\",
-                       look_up(renamed, name).value_or(name));
-        math += rest.starts_with('{') ? "" : " ";
-      }
-    } else if (first == '}' && rest.starts_with('{')) {
-      math += ',';
-      rest.remove_prefix(1);
-    } else if (first == '{' || first == '}') {
-      math += first == '{' ? '(' : ')';
-    } else if (first == '^' || first == '_') {
-      math = concat(math.empty() ? "\"\"" : trimmed(math), first);
-    } else {
-      // Letters stand for themselves, and nothing here is code.
-      math +=
-          concat(first == '#' || first == '/' ? "\\" : "", first, is_tex_letter(first) ? " " : "");
-    }
-  }
-  return math;
-}
+std::string typst_math(std::string_view tex) { return TexFormula().translate(tex); }
 
 } // namespace quoin::plugins

@@ -15,6 +15,8 @@ std::vector<std::string_view> split_outside_braces(std::string_view source,
                                                    std::string_view separator);
 /// "Knuth, Donald E. and Ludwig van Beethoven and {The Unicode Consortium} and others".
 csl::People read_tex_names(std::string_view source, bool keeps_particles);
+/// Whether one of the names has more parts than a person's can, as in "Dahl, A., Berg, C.".
+bool lists_names_with_commas(std::string_view source);
 /// The usual TeX of a title's formula, such as `\alpha_{ij}`, in Typst's notation.
 std::string typst_math(std::string_view tex);
 

@@ -52,6 +52,9 @@ csl::Person read_keyed_name(std::span<const std::string_view> parts, bool keeps_
 /// "Given von Family", "von Family, Given" or "von Family, Suffix, Given".
 csl::Person read_tex_name(std::string_view source, bool keeps_particles) {
   std::vector<std::string_view> parts = split_outside_braces(source, ",");
+  if (parts.size() > 2 && parts.back().empty()) {
+    parts.pop_back();
+  }
   if (split_outside_braces(parts[0], "=").size() == 2) {
     return read_keyed_name(parts, keeps_particles);
   }
@@ -77,13 +80,51 @@ csl::Person read_tex_name(std::string_view source, bool keeps_particles) {
   return person;
 }
 
+/// Such as "A." or "J.-P. M.".
+bool is_initials(std::string_view part) {
+  return std::ranges::all_of(words_of(part), [](std::string_view word) {
+    return word.size() == 1 || (word.ends_with('.') && !is_name_suffix(word));
+  });
+}
+
+/// The people of a name that is a list with commas; none for any other name.
+std::vector<std::string> split_comma_list(std::string_view name) {
+  std::vector<std::string_view> parts = split_outside_braces(name, ",");
+  std::erase(parts, "");
+  const bool has_suffix =
+      parts.size() == 3 && (is_name_suffix(parts[1]) || is_name_suffix(parts[2]));
+  const auto is_full_name = [](std::string_view part) {
+    return words_of(part).size() > 1 && !is_initials(part);
+  };
+  const bool are_full = std::ranges::all_of(parts, is_full_name);
+  if (parts.size() < (are_full ? 3 : 4) || has_suffix || name.find('=') != std::string_view::npos) {
+    return {};
+  }
+  std::vector<std::string> people;
+  const std::size_t step = are_full || parts.size() % 2 == 1 ? 1 : 2;
+  for (std::size_t index = 0; index < parts.size(); index += step) {
+    people.push_back(step == 1 ? std::string(parts[index])
+                               : concat(parts[index], ", ", parts[index + 1]));
+  }
+  return people;
+}
+
 } // namespace
+
+bool lists_names_with_commas(std::string_view source) {
+  return std::ranges::any_of(split_outside_braces(source, " and "),
+                             [](std::string_view name) { return !split_comma_list(name).empty(); });
+}
 
 csl::People read_tex_names(std::string_view source, bool keeps_particles) {
   csl::People people;
   for (const std::string_view name : split_outside_braces(source, " and ")) {
     if (name == "others") {
       people.is_incomplete = true;
+    } else if (const std::vector<std::string> list = split_comma_list(name); !list.empty()) {
+      for (const std::string& one : list) {
+        people.names.push_back(read_tex_name(one, keeps_particles));
+      }
     } else if (!name.empty()) {
       people.names.push_back(read_tex_name(name, keeps_particles));
     }

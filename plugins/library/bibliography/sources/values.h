@@ -5,11 +5,6 @@
 /// Values that both formats write alike.
 namespace quoin::plugins {
 
-/// ISO 8601 with BibLaTeX's extensions: `2020-05-03`, `2020/2021`, `1850~`, `19XX`, `2020-21` for
-/// spring. Nothing if it is no such date.
-std::optional<csl::Date> read_date(std::string_view text);
-/// From 1; 0 if it is neither a number nor starts like an English month.
-int read_month(std::string_view text);
 /// Without the address of a resolver, which some programs put before it.
 csl::Text read_doi(std::string_view text);
 csl::Text read_address(std::string_view text);

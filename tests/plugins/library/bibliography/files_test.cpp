@@ -80,5 +80,17 @@ TEST_F(BibliographyFiles, EveryRenamedStyleIsInstalled) {
       ends("cp $SOURCE/tests/plugins/library/bibliography/works.bib .; quoin compile a.typ", 0));
 }
 
+TEST_F(BibliographyFiles, RecentStylesServeTodaysEdition) {
+  if (!std::filesystem::exists(QUOIN_BINARY_DIR "/share/quoin/citations/styles")) {
+    GTEST_SKIP() << "the set-up could not fetch the styles";
+  }
+  write("works.bib", "@book{a, author={Ames, Ada}, title={T}, year=2000}");
+  write("a.typ", "@a #bibliography(\"works.bib\", style: \"vancouver\")");
+  EXPECT_TRUE(ends("quoin compile a.typ", 0, "nlm-citation-sequence"));
+  EXPECT_TRUE(ends("quoin compile a.typ --edition 2025 --deny-warnings", 0));
+  write("a.typ", "@a #bibliography(\"works.bib\", style: \"bristol-university-press\")");
+  EXPECT_TRUE(ends("quoin compile a.typ", 0));
+}
+
 } // namespace
 } // namespace quoin::testing
