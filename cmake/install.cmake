@@ -8,6 +8,7 @@ install(DIRECTORY ${QUOIN_DATA_DIR} DESTINATION share)
 install(DIRECTORY sdk/include/quoin DESTINATION include)
 install(DIRECTORY docs/ sdk/examples DESTINATION share/doc/quoin USE_SOURCE_PERMISSIONS)
 install(FILES LICENSE DESTINATION share/doc/quoin RENAME copyright)
+install(FILES LICENSE NOTICE LICENSE-APACHE DESTINATION share/doc/quoin)
 
 write_basic_package_version_file(QuoinConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT Quoin NAMESPACE Quoin:: FILE QuoinTargets.cmake DESTINATION ${package_folder})

@@ -37,9 +37,48 @@ TEST_F(Architecture, PluginsDoNotLinkEachOther) {
 }
 
 TEST_F(Architecture, APluginExportsOnlyItsEntryPoint) {
-  EXPECT_EQ(among_libraries("for plugin in quoin/*.so; do nm -D --defined-only $plugin | awk '$2 ~ "
-                            "/[TDRB]/ { print $3 }'; done | sort -u"),
+  EXPECT_EQ(among_libraries("nm -DA --defined-only quoin/*.so | awk '{ print $NF }' | sort -u"),
             "quoin_plugin\n");
+}
+
+TEST_F(Architecture, TheKernelsLayersPointOneWay) {
+  const std::string layers = "$(sed -n 's/^set(layers \\(.*\\))/\\1/p' CMakeLists.txt)";
+  ASSERT_TRUE(mentions(run("cd $SOURCE/kernel; echo " + layers).output, "value content"));
+  EXPECT_EQ(run("cd $SOURCE/kernel; below=none; for layer in " + layers + R"(; do below+="|$layer"
+                   grep -rE '^#include "(kernel/|cli/|plugins/|\.\.)' $layer | grep -vE "\"kernel/($below)/"
+                 done)")
+                .output,
+            "");
+}
+
+TEST_F(Architecture, TheProgramSeesOnlyToolingAndSyntax) {
+  EXPECT_EQ(
+      run(R"(cd $SOURCE; grep -rhoE '^#include "(kernel|plugins)/[a-z_-]+' cli | sort -u | cut -d '"' -f 2)")
+          .output,
+      "kernel/syntax\nkernel/tooling\n");
+}
+
+TEST_F(Architecture, TheKernelOpensNoPluginThatIsDisabled) {
+  write("a.typ", "#metadata(1)");
+  write("quoin.yaml", "plugins: {disabled: [text, fonts, layout]}");
+  const std::string opened = run("LD_DEBUG=files quoin compile a.typ 2>&1").output;
+  ASSERT_TRUE(mentions(opened, "/files.so"));
+  for (const char* plugin : {"/text.so", "/fonts.so", "/layout.so"}) {
+    EXPECT_FALSE(mentions(opened, plugin)) << plugin;
+  }
+}
+
+TEST_F(Architecture, ADocumentNeedsOnlyThePluginsThatItUses) {
+  write("a.typ", "= Title\n#figure(rect[Hello], caption: [World])");
+  write("quoin.yaml", "plugins: {disabled: [images, svg-images, pdf-images, math, grid, data, "
+                      "bibliography, highlight, wasm]}");
+  EXPECT_TRUE(
+      ends("quoin compile a.typ && quoin compile a.typ a.html && quoin compile a.typ a.svg", 0));
+}
+
+TEST_F(Architecture, APluginsUnmetNeedsAreNamed) {
+  write("quoin.yaml", "plugins: {disabled: [text]}");
+  EXPECT_TRUE(mentions(run("quoin plugin info layout").output, "lacks the element `text`"));
 }
 
 TEST_F(Architecture, SdkHeadersNeedNoOtherLibrary) {
