@@ -8,9 +8,10 @@ protected:
   void SetUp() override { write(".config/quoin/quoin.yaml", "fonts: {warn-of-substitutes: true}"); }
 };
 
-TEST_F(Fonts, AreListedWithTheirVariants) {
-  EXPECT_TRUE(mentions(run("quoin fonts --variants").output,
-                       "\n  │   Style: Normal, Weight: 700, Stretch: 100%\n"));
+TEST_F(Fonts, AreListedWithTheirFiles) {
+  EXPECT_TRUE(
+      mentions(run("quoin fonts --variants").output,
+               "/DejaVuSansMono-Bold.ttf\n  │   Style: Normal, Weight: 700, Stretch: 100%\n"));
   EXPECT_EQ(run("quoin fonts --ignore-system-fonts --ignore-embedded-fonts").output, "");
 }
 
@@ -39,11 +40,9 @@ TEST_F(Fonts, TheDefaultsFollowTheEdition) {
   write("a.typ", "Hello $x$");
   ASSERT_TRUE(ends("quoin compile a.typ --ignore-system-fonts --deny-warnings", 0));
   EXPECT_EQ(run("pdffonts a.pdf | grep -c -e LibertinusSerif -e NewCMMath").output, "2\n");
-  const std::string older =
-      "quoin compile a.typ --edition 2025 old.pdf --font-path " QUOIN_BINARY_DIR "/share/quoin/";
-  const std::string compare = "export SOURCE_DATE_EPOCH=1; quoin compile a.typ --edition 2025 && ";
-  EXPECT_TRUE(ends(compare + older + "fonts && cmp a.pdf old.pdf", 0));
-  EXPECT_TRUE(ends(compare + older + "fonts-0.15 && cmp a.pdf old.pdf", 1));
+  EXPECT_TRUE(mentions(run("quoin fonts --variants").output, "/fonts-0.15/NewCMMath-Book.otf"));
+  EXPECT_TRUE(mentions(run("echo 'edition: 2025' > quoin.yaml; quoin fonts --variants").output,
+                       "/fonts/NewCMMath-Book.otf"));
 }
 
 } // namespace

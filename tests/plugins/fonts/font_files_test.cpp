@@ -62,7 +62,8 @@ protected:
   }
 
   static std::string compile(const std::string& output = "a.pdf") {
-    return "XDG_CACHE_HOME=$PWD/cache quoin compile --ignore-system-fonts --font-path fonts "
+    return "XDG_CACHE_HOME=$PWD/cache quoin compile --ignore-system-fonts --ignore-embedded-fonts "
+           "--font-path fonts "
            "a.typ " +
            output;
   }
