@@ -1,29 +1,50 @@
-// An invoice from invoice.json, or one for each row of a batch:
+// A Factur-X (ZUGFeRD) invoice from invoice.json, or one for each row of a batch:
 //
 //     quoin batch invoice.typ --data invoices.jsonl --output 'out/{number}.pdf'
 
+#import "factur-x/factur-x.typ": factur-x
+
 #let invoice = if "items" in sys.inputs { sys.inputs } else { json("invoice.json") }
+#let seller = (
+  address: "Example Press\n2 Specimen Lane\nExampleton",
+  country: "DE",
+  vat-id: "DE123456789",
+)
 #let tax-rate = decimal("0.19")
+#let terms = "due within 30 days"
 
 #let money(amount) = {
   let cents = str(int(calc.round(amount * 100)))
   let digits = "0" * calc.max(0, 3 - cents.len()) + cents
   [#digits.slice(0, -2).#digits.slice(-2)~€]
 }
-#let amount(item) = item.count * decimal(item.price)
+#let amount(item) = calc.round(item.count * decimal(item.price), digits: 2)
 #let net = invoice.items.map(amount).sum()
 #let tax = calc.round(net * tax-rate, digits: 2)
 
 #set document(title: [Invoice #invoice.number])
 #set text(number-width: "tabular")
 
-#align(right)[*Example Press* \ 2 Specimen Lane \ Exampleton]
+#factur-x(
+  number: invoice.number,
+  date: invoice.date,
+  seller: seller,
+  buyer: (address: invoice.customer, country: invoice.at("country", default: "DE")),
+  items: invoice.items.map(item => (..item, amount: amount(item))),
+  tax-rate: tax-rate,
+  net: net,
+  tax: tax,
+  terms: terms,
+)
+
+#let (name, ..lines) = seller.address.split("\n")
+#align(right)[*#name* \ #lines.join("\n") \ VAT #seller.vat-id]
 #v(2em)
 #invoice.customer
 #v(3em)
 
 = Invoice #invoice.number
-Issued on #invoice.date, and due within 30 days.
+Issued on #invoice.date, and #terms.
 
 #table(
   columns: (1fr, auto, auto, auto),

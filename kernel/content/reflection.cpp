@@ -6,6 +6,7 @@
 #include <quoin/library/text.h>
 
 #include <algorithm>
+#include <quoin/draft/realized_styles.h>
 
 namespace quoin {
 namespace {
@@ -77,6 +78,8 @@ bool Content::traverse(Callback<bool(const Content&)> visit) const {
            return slot.field.is_internal() || traverse_value(slot.value, visit);
          });
 }
+
+const StyleChain* styles_at(const Content& element) { return adopted_styles(element); }
 
 std::string Content::plain_text(const Library& library) const {
   std::string result;

@@ -10,27 +10,23 @@ constexpr int deflate_level = 3;
 /// Setting up a compressor costs as much as a short stream, so a task takes several.
 constexpr std::size_t bytes_per_task = std::size_t{1} << 16;
 
-class Deflater {
-public:
-  Deflater() : state_(libdeflate_alloc_compressor(deflate_level), libdeflate_free_compressor) {
-    if (!state_) {
-      throw std::bad_alloc();
-    }
-  }
-
-  SharedBytes run(std::string_view data) {
-    buffer_.resize(libdeflate_zlib_compress_bound(state_.get(), data.size()));
-    const std::size_t size = libdeflate_zlib_compress(state_.get(), data.data(), data.size(),
-                                                      buffer_.data(), buffer_.size());
-    return std::make_shared<const std::string>(buffer_, 0, size);
-  }
-
-private:
-  std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> state_;
-  std::string buffer_;
-};
-
 } // namespace
+
+Deflater::Deflater(int level)
+    : state_(libdeflate_alloc_compressor(level), libdeflate_free_compressor) {
+  if (!state_) {
+    throw std::bad_alloc();
+  }
+}
+
+SharedBytes Deflater::run(std::string_view data) {
+  // Most of the room stays untouched, and so takes no memory.
+  const std::size_t room = libdeflate_zlib_compress_bound(state_.get(), data.size());
+  const auto buffer = std::make_unique_for_overwrite<char[]>(room);
+  const std::size_t size =
+      libdeflate_zlib_compress(state_.get(), data.data(), data.size(), buffer.get(), room);
+  return std::make_shared<const std::string>(buffer.get(), size);
+}
 
 std::vector<SharedBytes> Compressor::deflate(Engine& engine, std::span<const std::string> streams) {
   std::vector<SharedBytes> results(streams.size());
@@ -51,7 +47,7 @@ std::vector<SharedBytes> Compressor::deflate(Engine& engine, std::span<const std
     task_bytes += streams[index].size();
   }
   engine.in_parallel(tasks.size(), [&](std::size_t task) {
-    Deflater deflater;
+    Deflater deflater(deflate_level);
     for (const std::size_t index : tasks[task]) {
       results[index] = deflater.run(streams[index]);
     }

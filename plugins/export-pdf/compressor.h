@@ -4,9 +4,21 @@
 
 #include <memory>
 
+struct libdeflate_compressor;
+
 namespace quoin::plugins::pdf {
 
 using SharedBytes = std::shared_ptr<const std::string>;
+
+/// Deflates one stream after another, on any one thread.
+class Deflater {
+public:
+  explicit Deflater(int level);
+  SharedBytes run(std::string_view data);
+
+private:
+  std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> state_;
+};
 
 /// Deflates streams, and remembers those of the last export, of which an edit changes few.
 class Compressor {

@@ -190,14 +190,19 @@ File::~File() = default;
 Object File::reserve() { return objects_->add(objects_->new_body()); }
 
 void File::define(Object object, std::string entries) {
+  inspect(entries);
   fingerprint_ = mix(fingerprint_, hash_bytes(entries));
   objects_->body_of(object).entries = std::move(entries);
 }
 
 void File::define(Object object, std::string entries, std::string encoded) {
+  define(object, std::move(entries), std::make_shared<const std::string>(std::move(encoded)));
+}
+
+void File::define(Object object, std::string entries, SharedBytes encoded) {
   define(object, std::move(entries));
-  fingerprint_ = mix(fingerprint_, hash_bytes(encoded));
-  objects_->body_of(object).stream = std::make_shared<const std::string>(std::move(encoded));
+  fingerprint_ = mix(fingerprint_, hash_bytes(*encoded));
+  objects_->body_of(object).stream = std::move(encoded);
 }
 
 Object File::add(std::string entries) {
@@ -229,6 +234,7 @@ void File::define_deflated(Object object, std::string entries, std::string data)
 }
 
 Object File::add_text(std::string entries, std::string text) {
+  inspect(text);
   return is_pretty_ ? add_encoded(std::move(entries), std::move(text))
                     : add_deflated(std::move(entries), std::move(text));
 }
@@ -243,7 +249,10 @@ Object File::add_shared(std::string entries) {
 
 Object File::add_series(std::size_t count, SeriesWriter writer) {
   Objects::Body& body = objects_->new_body();
-  body.series = std::move(writer);
+  body.series = [this, writer = std::move(writer)](std::size_t index, std::string& entries) {
+    writer(index, entries);
+    inspect(entries);
+  };
   const Object first = objects_->add(body);
   body.first = static_cast<std::uint32_t>(first);
   for (std::size_t index = 1; index < count; ++index) {

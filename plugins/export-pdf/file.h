@@ -23,11 +23,23 @@ public:
   File& operator=(const File&) = delete;
   ~File();
 
+  /// `inspector` then sees all entries and all text before they go into the file.
+  void inspect_with(std::function<void(std::string_view)> inspector) {
+    inspector_ = std::move(inspector);
+  }
+  /// Shows the inspector, if there is one, syntax that will be added later.
+  void inspect(std::string_view syntax) const {
+    if (inspector_) {
+      inspector_(syntax);
+    }
+  }
+
   /// An object that is empty until it is defined.
   Object reserve();
   void define(Object object, std::string entries);
   /// With a stream that is written as it is.
   void define(Object object, std::string entries, std::string encoded);
+  void define(Object object, std::string entries, SharedBytes encoded);
   void define_deflated(Object object, std::string entries, std::string data);
   Object add(std::string entries);
   Object add_encoded(std::string entries, std::string encoded);
@@ -54,6 +66,7 @@ private:
   Compressor& compressor_;
   bool is_pretty_;
   std::unique_ptr<Objects> objects_;
+  std::function<void(std::string_view)> inspector_;
   HashMap<Object> shared_;
   std::vector<Object> waiting_objects_;
   std::vector<std::string> waiting_streams_;

@@ -150,7 +150,7 @@ std::vector<std::uint16_t> cids_by_glyph(const FontProgram& program, std::size_t
   return cids;
 }
 
-SubsetPlan plan_subset(const Face& face, const Subset& subset) {
+SubsetPlan plan_subset(const Face& face, const Subset& subset, bool maps_characters) {
   const SubsetInput input(hb_subset_input_create_or_fail());
   if (!input) {
     throw std::bad_alloc();
@@ -167,6 +167,9 @@ SubsetPlan plan_subset(const Face& face, const Subset& subset) {
   for (const char* kept :
        {"CFF ", "glyf", "loca", "head", "hhea", "hmtx", "maxp", "cvt ", "fpgm", "prep"}) {
     hb_set_del(dropped, hb_tag_from_string(kept, 4));
+  }
+  if (maps_characters) {
+    hb_set_del(dropped, hb_tag_from_string("cmap", 4));
   }
   return SubsetPlan(hb_subset_plan_create_or_fail(face.get(), input.get()));
 }
@@ -204,9 +207,9 @@ bool is_restricted(const Font& font) {
   return (Reader(view_of(table), permissions).take(2) & 0xF) == 2;
 }
 
-FontProgram make_program(const Subset& subset) {
+FontProgram make_program(const Subset& subset, bool maps_characters) {
   const Face face = open_face(subset.font);
-  const SubsetPlan plan = plan_subset(face, subset);
+  const SubsetPlan plan = plan_subset(face, subset, maps_characters);
   const Face cut(plan ? hb_subset_plan_execute_or_fail(plan.get()) : nullptr);
   if (!cut) {
     throw Error(
@@ -218,6 +221,7 @@ FontProgram make_program(const Subset& subset) {
   program.is_cff = !program.data.empty();
   if (program.is_cff) {
     respell_bounds(program.data);
+    program.is_cid_keyed = find_cid_charset(program.data).has_value();
   } else {
     program.data = view_of(Blob(hb_face_reference_blob(cut.get())));
   }
@@ -227,23 +231,27 @@ FontProgram make_program(const Subset& subset) {
     const hb_codepoint_t glyph = hb_map_get(new_glyphs, character.glyph);
     program.cids.push_back(glyph < cids.size() ? cids[glyph] : 0);
   }
+  program.all_cids = cids;
   return program;
 }
 
 FontProgram trace_program(const Subset& subset) {
   FontProgram program{.is_cff = true};
   describe(open_face(subset.font), subset.font, program);
-  std::vector<GlyphId> glyphs{0};
+  const Font& font = subset.font;
+  std::vector<TracedFont::Glyph> glyphs{{&font.outline(0), font.advance(0).raw() * 1000}};
   HashMap<std::uint16_t> cids;
   for (const Character& character : subset.characters()) {
     std::uint16_t& cid = cids[character.glyph];
     if (cid == 0 && character.glyph != 0) {
       cid = static_cast<std::uint16_t>(glyphs.size());
-      glyphs.push_back(character.glyph);
+      glyphs.push_back({subset.composites().empty() ? &font.outline(character.glyph)
+                                                    : &subset.composites()[character.glyph - 1U],
+                        character.width});
     }
     program.cids.push_back(cid);
   }
-  TracedFont traced(subset.font, glyphs);
+  TracedFont traced(glyphs);
   program.data = std::move(traced.data);
   program.bounds = traced.bounds;
   return program;

@@ -4,9 +4,10 @@
 
 #include <quoin/frame.h>
 #include <quoin/operators.h>
-#include <quoin/unicode.h>
 
 #include <map>
+#include <quoin/helpers/win_ansi.h>
+#include <quoin/unicode.h>
 
 namespace quoin::plugins::pdf {
 namespace {
@@ -21,8 +22,11 @@ std::string code_of(const Character& character) {
 }
 
 /// A CMap from a subset's codes, of which `lines` are the mappings of the given `kind`.
+///
+/// MuPDF 1.21 finds no text for a CID that is not also a number in one of the ranges of codes. With
+/// `has_high_cids`, there is a range for that, of codes that are never used.
 std::string cmap(const Subset& subset, std::string_view name, std::string_view kind,
-                 std::span<const std::string> lines) {
+                 std::span<const std::string> lines, bool has_high_cids) {
   constexpr std::size_t lines_per_block = 100;
   const bool is_unicode = kind == "bfchar";
   std::string out =
@@ -32,7 +36,8 @@ std::string cmap(const Subset& subset, std::string_view name, std::string_view k
              is_unicode ? "UCS" : "Identity", ")def\n/Supplement 0 def\nend def\n/CMapName/", name,
              " def\n/CMapType ", is_unicode ? 2 : 1, " def\n/WMode 0 def\n",
              subset.picture_color ? "1 begincodespacerange\n<00> <FF>"
-                                  : "2 begincodespacerange\n<00> <BF>\n<C000> <FFFF>",
+             : has_high_cids ? "3 begincodespacerange\n<01> <BF>\n<C000> <FFFF>\n<000000> <00FFFF>"
+                             : "2 begincodespacerange\n<00> <BF>\n<C000> <FFFF>",
              "\nendcodespacerange\n");
   while (!lines.empty()) {
     const std::span<const std::string> block = lines.first(std::min(lines.size(), lines_per_block));
@@ -56,7 +61,7 @@ Object add_text_map(File& file, const Subset& subset) {
     }
   }
   std::ranges::sort(lines);
-  return file.add_text("", cmap(subset, "Adobe-Identity-UCS", "bfchar", lines));
+  return file.add_text("", cmap(subset, "Adobe-Identity-UCS", "bfchar", lines, false));
 }
 
 Object add_encoding(File& file, const Subset& subset, const FontProgram& program,
@@ -67,7 +72,8 @@ Object add_encoding(File& file, const Subset& subset, const FontProgram& program
   }
   std::ranges::sort(lines);
   return file.add_text(compose("/Type/CMap/CMapName/", name, identity_system),
-                       cmap(subset, name, "cidchar", lines));
+                       cmap(subset, name, "cidchar", lines,
+                            std::ranges::max(program.cids) >= Subset::first_wide_code >> 8));
 }
 
 /// Six capitals that tell this subset from others of the same font.
@@ -96,29 +102,49 @@ std::string widths_entry(const Subset& subset, const FontProgram& program) {
   return entry + "]]";
 }
 
-Object add_descriptor(File& file, const Font& font, FontProgram program, std::string_view name) {
+/// A bit for each CID, which PDF/A-1 asks for.
+Object add_cid_set(File& file, const FontProgram& program) {
+  std::string bits(1, '\x80');
+  for (const std::uint16_t cid : program.all_cids.empty() ? program.cids : program.all_cids) {
+    bits.resize(std::max<std::size_t>(bits.size(), cid / 8U + 1));
+    bits[cid / 8U] = static_cast<char>(bits[cid / 8U] | 0x80 >> cid % 8);
+  }
+  return file.add_deflated("", std::move(bits));
+}
+
+/// How a font's codes select its glyphs.
+enum class Keying : std::uint8_t { Cids, ListedCids, Characters };
+
+Object add_descriptor(File& file, const Font& font, FontProgram program, std::string_view name,
+                      Keying keying) {
   constexpr int fixed_pitch = 1;
   constexpr int serif = 2;
   constexpr int symbolic = 4;
+  constexpr int latin = 32;
   constexpr int italic = 64;
   const FontInfo& info = font.info();
   const FontMetrics& metrics = font.metrics();
-  const int flags = symbolic | (info.is_monospace ? fixed_pitch : 0) | (info.is_serif ? serif : 0) |
+  const int flags = (keying == Keying::Characters ? latin : symbolic) |
+                    (info.is_monospace ? fixed_pitch : 0) | (info.is_serif ? serif : 0) |
                     (info.variant.style != FontStyle::Normal ? italic : 0);
   const auto [left, bottom, right, top] = program.bounds;
-  const std::string stream_entries =
-      program.is_cff ? "/Subtype/CIDFontType0C" : compose("/Length1", program.data.size());
+  const std::string stream_entries = !program.is_cff ? compose("/Length1", program.data.size())
+                                     : keying == Keying::Characters ? "/Subtype/Type1C"
+                                                                    : "/Subtype/CIDFontType0C";
+  const std::string cid_set =
+      keying == Keying::ListedCids ? compose("/CIDSet", add_cid_set(file, program)) : "";
   // Fonts do not state the width of their stems, which only matters to a reader that replaces them.
   const int stem = info.variant.weight / 5;
   return file.add(compose(
       "/Type/FontDescriptor/FontName", NameOf{name}, "/Flags", flags, "/FontBBox[", left, bottom,
       right, top, "]/ItalicAngle", program.italic_angle, "/Ascent", metrics.ascender.raw() * 1000,
       "/Descent", metrics.descender.raw() * 1000, "/CapHeight", metrics.cap_height.raw() * 1000,
-      "/StemV", stem, program.is_cff ? "/FontFile3" : "/FontFile2",
+      "/StemV", stem, cid_set, program.is_cff ? "/FontFile3" : "/FontFile2",
       file.add_deflated(stream_entries, std::move(program.data))));
 }
 
-void define_outlines(File& file, const Subset& subset, FontProgram program) {
+void define_outlines(File& file, const Subset& subset, FontProgram program,
+                     const Standards& standards) {
   const std::string tag = subset_tag(program);
   const std::string name = concat(tag, '+', program.postscript_name);
   const Object encoding = add_encoding(file, subset, program, tag);
@@ -126,10 +152,30 @@ void define_outlines(File& file, const Subset& subset, FontProgram program) {
   std::string glyphs = compose(
       "/Type/Font/Subtype", program.is_cff ? "/CIDFontType0" : "/CIDFontType2/CIDToGIDMap/Identity",
       "/BaseFont", NameOf{name}, identity_system, widths_entry(subset, program));
-  write(glyphs, "/FontDescriptor", add_descriptor(file, subset.font, std::move(program), name));
+  write(glyphs, "/FontDescriptor",
+        add_descriptor(file, subset.font, std::move(program), name,
+                       standards.archive_part == 1 ? Keying::ListedCids : Keying::Cids));
   file.define(subset.object, compose("/Type/Font/Subtype/Type0/BaseFont", NameOf{name}, "/Encoding",
                                      encoding, "/ToUnicode", text_map, "/DescendantFonts[",
                                      file.add(std::move(glyphs)), "]"));
+}
+
+/// With its width, to which marks and the spacing after it add nothing.
+std::pair<Path, Em> joined_outline(const Font& font, std::span<const Glyph> glyphs) {
+  Path whole;
+  Em pen;
+  Em width;
+  for (const Glyph& glyph : glyphs) {
+    const Em left = pen + glyph.x_offset;
+    Path part = font.outline(glyph.id);
+    part.transform(Transform::translate({Abs::pt(left.raw()), Abs::pt(-glyph.y_offset.raw())}));
+    whole.append(part);
+    if (const Em advance = font.advance(glyph.id); !advance.is_zero()) {
+      width = std::max(width, left + advance);
+    }
+    pen += glyph.x_advance;
+  }
+  return {std::move(whole), width};
 }
 
 /// At a font size of `units_per_em` points.
@@ -158,19 +204,22 @@ Fonts::Usage& Fonts::usage_of(const Font& font) {
 Fonts::Encoded Fonts::encode_rare(Usage& usage, const Glyph& glyph, std::string_view text,
                                   const Paint& fill) {
   const Font& font = *usage.font;
-  check(font, glyph, text);
-  if (std::exchange(usage.is_restricted, false)) {
-    const std::string problem =
-        concat("the font ", font.info().family, ", whose licence forbids embedding");
-    standards_.forbid_if_archival(glyph.span, problem, "choose another font");
-    standards_.forbid_if_accessible(glyph.span, problem, "choose another font");
-  }
+  check(usage, glyph, text);
   if (text.empty() && standards_.needs_text()) {
     return encode(usage, glyph, "\u200B", fill);
   }
   if (!usage.is_embeddable || font.is_colored(glyph.id)) {
     const Color* color = std::get_if<Color>(&fill);
     return encode_picture(usage, glyph.id, text, color != nullptr ? *color : Color());
+  }
+  // MuPDF keeps one text for each glyph, so a second meaning needs a copy of the glyph.
+  const bool is_second_meaning =
+      text.size() > 1 && ((usage.outlines != nullptr && usage.outlines->has(glyph.id)) ||
+                          font.glyph(U' ') == glyph.id || font.glyph(U'-') == glyph.id);
+  if (const std::optional<Encoded> copy =
+          is_second_meaning ? compose_glyph(usage, std::array{Glyph{.id = glyph.id}}, text)
+                            : std::nullopt) {
+    return *copy;
   }
   const Character* added =
       usage.outlines != nullptr ? usage.outlines->add(glyph.id, text) : nullptr;
@@ -179,6 +228,37 @@ Fonts::Encoded Fonts::encode_rare(Usage& usage, const Glyph& glyph, std::string_
     added = usage.outlines->add(glyph.id, text);
   }
   return {usage.outlines, added->code, added->width};
+}
+
+std::optional<Fonts::Encoded> Fonts::compose_glyph(Usage& usage, std::span<const Glyph> glyphs,
+                                                   std::string_view text) {
+  constexpr std::size_t most_parts = 32;
+  const Font& font = *usage.font;
+  Hash key = hash_bytes(text);
+  Em pen;
+  for (const Glyph& glyph : glyphs) {
+    if (glyph.id == 0 || !glyph.y_advance.is_zero() || font.is_colored(glyph.id)) {
+      return std::nullopt;
+    }
+    key = hash_all(key, glyph.id, std::lround((pen + glyph.x_offset).raw() * 1000),
+                   std::lround(glyph.y_offset.raw() * 1000));
+    pen += glyph.x_advance;
+  }
+  if (const Encoded* known = usage.composed.find(key)) {
+    return *known;
+  }
+  if (text.empty() || !usage.is_embeddable || glyphs.size() > most_parts) {
+    return std::nullopt;
+  }
+  check(usage, glyphs.empty() ? Glyph{.id = 1} : glyphs.front(), text);
+  const auto [outline, width] = joined_outline(font, glyphs);
+  const Character* added =
+      usage.composites != nullptr ? usage.composites->add(outline, width, text) : nullptr;
+  if (added == nullptr) {
+    usage.composites = &subsets_.emplace_back(font, file_.reserve(), std::nullopt);
+    added = usage.composites->add(outline, width, text);
+  }
+  return usage.composed[key] = {usage.composites, added->code, added->width};
 }
 
 Fonts::Encoded Fonts::encode_picture(Usage& usage, GlyphId glyph, std::string_view text,
@@ -197,21 +277,19 @@ Fonts::Encoded Fonts::encode_picture(Usage& usage, GlyphId glyph, std::string_vi
   return {usage.pictures.back(), added->code, added->width};
 }
 
-void Fonts::check(const Font& font, const Glyph& glyph, std::string_view text) {
+void Fonts::check(Usage& usage, const Glyph& glyph, std::string_view text) {
+  const Font& font = *usage.font;
+  if (std::exchange(usage.is_restricted, false)) {
+    standards_.forbid_if_any(
+        glyph.span, concat("the font ", font.info().family, ", whose licence forbids embedding"),
+        "choose another font");
+  }
   if (glyph.id == 0) {
     const std::string problem =
         concat("a missing glyph: the font ", font.info().family, " cannot show ", repr_text(text));
-    standards_.forbid_if_archival(glyph.span, problem, "choose a font that has this character");
-    standards_.forbid_if_accessible(glyph.span, problem, "choose a font that has this character");
+    standards_.forbid_if_any(glyph.span, problem, "choose a font that has this character");
   }
-  const std::u32string points = to_code_points(text);
-  if (points.find_first_of(std::u32string_view(U"\0\uFEFF\uFFFE", 3)) != std::u32string::npos) {
-    const char* const problem = "the characters U+0000, U+FEFF and U+FFFE in text";
-    if (standards_.archive_level == 'U') {
-      standards_.forbid_if_archival(glyph.span, problem, "remove the character");
-    }
-    standards_.forbid_if_accessible(glyph.span, problem, "remove the character");
-  }
+  standards_.check_characters(glyph.span, text);
 }
 
 void Fonts::define_pictures(const Subset& subset, FormMaker make_form) {
@@ -248,14 +326,40 @@ void Fonts::define_pictures(const Subset& subset, FormMaker make_form) {
   file_.define(subset.object, std::move(entries));
 }
 
+Object Fonts::add_typing_font(const Font& font) {
+  constexpr char32_t first_code = ' ';
+  constexpr char32_t last_code = 0xFF;
+  Subset subset(font, Object::None, std::nullopt);
+  std::string widths;
+  for (char32_t code = first_code; code <= last_code; ++code) {
+    const std::optional<GlyphId> glyph = font.glyph(from_win_ansi(static_cast<std::uint8_t>(code)));
+    put(widths, glyph ? subset.add(*glyph, "")->width : 0);
+  }
+  std::optional<FontProgram> program;
+  if (is_embeddable(font) && !is_restricted(font) && !needs_tracing(font)) {
+    program = make_program(subset, true);
+  }
+  if (!program || program->is_cid_keyed) {
+    return file_.add_shared("/Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding");
+  }
+  // Without a subset's tag, since readers type only in fonts that they take for whole.
+  const std::string name = program->postscript_name;
+  const char* const subtype = program->is_cff ? "/Type1" : "/TrueType";
+  return file_.add(
+      compose("/Type/Font/Subtype", subtype, "/BaseFont", NameOf{name},
+              "/Encoding/WinAnsiEncoding/FirstChar", int{first_code}, "/LastChar", int{last_code},
+              "/Widths[", widths, "]/FontDescriptor",
+              add_descriptor(file_, font, *std::move(program), name, Keying::Characters)));
+}
+
 void Fonts::finish(FormMaker make_form) {
   std::vector<const Subset*> embedded;
   for (std::size_t index = 0; index < subsets_.size();
        ++index) { // NOLINT(modernize-loop-convert): it grows
     if (subsets_[index].picture_color) {
       define_pictures(subsets_[index], make_form);
-    } else if (needs_tracing(subsets_[index].font)) {
-      define_outlines(file_, subsets_[index], trace_program(subsets_[index]));
+    } else if (!subsets_[index].composites().empty() || needs_tracing(subsets_[index].font)) {
+      define_outlines(file_, subsets_[index], trace_program(subsets_[index]), standards_);
     } else {
       embedded.push_back(&subsets_[index]);
     }
@@ -264,7 +368,7 @@ void Fonts::finish(FormMaker make_form) {
   engine_.in_parallel(embedded.size(),
                       [&](std::size_t index) { programs[index] = make_program(*embedded[index]); });
   for (std::size_t index = 0; index < embedded.size(); ++index) {
-    define_outlines(file_, *embedded[index], std::move(programs[index]));
+    define_outlines(file_, *embedded[index], std::move(programs[index]), standards_);
   }
 }
 

@@ -16,6 +16,11 @@ public:
   /// Stores a frame as a form with its origin at the frame's.
   using FormMaker = Callback<Object(const Frame& frame, const Rect& bounds)>;
 
+  struct Encoded {
+    const Subset* subset = nullptr;
+    std::uint16_t code = 0;
+    double width = 0;
+  };
   /// What one font has shown so far.
   struct Usage {
     const Font* font = nullptr;
@@ -25,11 +30,9 @@ public:
     /// The subset that takes new plain glyphs; null before the first.
     Subset* outlines = nullptr;
     std::vector<Subset*> pictures;
-  };
-  struct Encoded {
-    const Subset* subset;
-    std::uint16_t code;
-    double width;
+    /// Likewise the subset for composed glyphs, and those by their parts and text.
+    Subset* composites = nullptr;
+    HashMap<Encoded> composed;
   };
 
   Fonts(Engine& engine, File& file, Standards& standards)
@@ -43,13 +46,19 @@ public:
     return known != nullptr ? Encoded{usage.outlines, known->code, known->width}
                             : encode_rare(usage, glyph, text, fill);
   }
+  /// One glyph that looks like those of a cluster together, from the pen's place before them. Every
+  /// reader then copies the text once and in its order. Nothing if they are no plain outlines.
+  std::optional<Encoded> compose_glyph(Usage& usage, std::span<const Glyph> glyphs,
+                                       std::string_view text);
+  /// A simple font with all of Windows-1252, in which other programs set what is typed into a form.
+  Object add_typing_font(const Font& font);
   /// Defines the fonts' objects.
   void finish(FormMaker make_form);
 
 private:
   Encoded encode_rare(Usage& usage, const Glyph& glyph, std::string_view text, const Paint& fill);
   Encoded encode_picture(Usage& usage, GlyphId glyph, std::string_view text, const Color& color);
-  void check(const Font& font, const Glyph& glyph, std::string_view text);
+  void check(Usage& usage, const Glyph& glyph, std::string_view text);
   void define_pictures(const Subset& subset, FormMaker make_form);
 
   Engine& engine_;

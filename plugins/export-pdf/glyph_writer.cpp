@@ -6,11 +6,39 @@
 
 #include "glyph_writer.h"
 
+#include <quoin/unicode.h>
+
+#include <hb.h>
+
 namespace quoin::plugins::pdf {
 namespace {
 
 /// In thousandths of the font size.
 constexpr double invisible_drift = 0.3;
+
+/// The part of a cluster's text after its first character, if that holds a mark. pdf.js takes a
+/// glyph with any mark in its text for one without a width, so this part gets a blank glyph.
+std::string_view marked_tail(std::string_view text) {
+  std::size_t offset = 0;
+  if (text.size() > 2) {
+    decode_next(text, offset);
+  }
+  const std::string_view tail = text.substr(offset);
+  while (offset != 0 && offset < text.size()) {
+    if (hb_unicode_general_category(hb_unicode_funcs_get_default(), decode_next(text, offset)) ==
+        HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK) {
+      return tail;
+    }
+  }
+  return {};
+}
+
+bool runs_leftwards(std::string_view text) {
+  std::size_t offset = 0;
+  const hb_script_t script =
+      hb_unicode_script(hb_unicode_funcs_get_default(), decode_next(text, offset));
+  return hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL;
+}
 
 class GlyphWriter {
 public:
@@ -25,7 +53,7 @@ public:
              glyphs[count].text_end == glyphs[0].text_end) {
         ++count;
       }
-      if (count == 1 && glyphs[0].id != 0) {
+      if (count == 1 && glyphs[0].id != 0 && !needs_blank(glyphs[0])) {
         write_glyph(glyphs[0], text_of(glyphs[0]));
       } else {
         write_cluster(glyphs.first(count));
@@ -48,11 +76,43 @@ private:
                         glyph.text_end - glyph.text_start);
   }
 
-  /// What no map from single glyphs can express: several glyphs for one piece of text, or the
-  /// placeholder, which stands for any. For readers that know only the map, each glyph has the
-  /// text.
+  bool needs_blank(const Glyph& glyph) const {
+    return glyph.text_end - glyph.text_start > 2 && !marked_tail(text_of(glyph)).empty();
+  }
+
+  /// False if the glyphs cannot become one.
+  bool write_composed(std::span<const Glyph> glyphs, std::string_view text) {
+    const std::string_view tail = marked_tail(text);
+    const std::optional<Fonts::Encoded> whole =
+        fonts_.compose_glyph(usage_, glyphs, text.substr(0, text.size() - tail.size()));
+    if (!whole) {
+      return false;
+    }
+    const std::optional<Fonts::Encoded> blank =
+        tail.empty() ? std::nullopt : fonts_.compose_glyph(usage_, {}, tail);
+    // Readers turn such text around, glyph by glyph.
+    const bool is_backwards = blank && runs_leftwards(text);
+    if (is_backwards) {
+      write_code(*blank, x_, y_);
+    }
+    write_code(*whole, x_, y_);
+    if (blank && !is_backwards) {
+      write_code(*blank, pen_x_, y_);
+    }
+    for (const Glyph& glyph : glyphs) {
+      x_ += glyph.x_advance.raw() * 1000;
+    }
+    return true;
+  }
+
+  /// What no map from the font's glyphs can express: several glyphs for one piece of text, or the
+  /// placeholder, which stands for any. Where they cannot become one glyph, they are marked with
+  /// their text, and for readers that know only the map, each has it.
   void write_cluster(std::span<const Glyph> glyphs) {
     const std::string_view text = text_of(glyphs[0]);
+    if (write_composed(glyphs, text)) {
+      return;
+    }
     is_movable_ = is_movable_ && subset_ != nullptr;
     close_array();
     write(out_, "/Span<</ActualText", Text{text}, ">>BDC\n");
@@ -64,11 +124,21 @@ private:
   }
 
   void write_glyph(const Glyph& glyph, std::string_view text) {
-    const Fonts::Encoded encoded = fonts_.encode(usage_, glyph, text, look_.fill);
-    const double x = x_ + glyph.x_offset.raw() * 1000;
-    const double y = y_ + glyph.y_offset.raw() * 1000;
-    if (encoded.subset != subset_ || y != pen_y_) {
+    write_code(fonts_.encode(usage_, glyph, text, look_.fill), x_ + glyph.x_offset.raw() * 1000,
+               y_ + glyph.y_offset.raw() * 1000);
+    x_ += glyph.x_advance.raw() * 1000;
+    y_ += glyph.y_advance.raw() * 1000;
+  }
+
+  void write_code(const Fonts::Encoded& encoded, double x, double y) {
+    if (subset_ == nullptr || y != pen_y_) {
       start_line(*encoded.subset, x, y);
+    } else if (encoded.subset != subset_) {
+      // The pen stays, since pdf.js would take a move after a mark for a space.
+      close_array();
+      is_movable_ = false;
+      subset_ = encoded.subset;
+      canvas_.set_font(subset_->object, look_.size);
     }
     if (!is_array_open_) {
       out_ += "[(";
@@ -84,8 +154,6 @@ private:
     }
     out_ += static_cast<char>(encoded.code);
     pen_x_ += encoded.width;
-    x_ += glyph.x_advance.raw() * 1000;
-    y_ += glyph.y_advance.raw() * 1000;
   }
 
   void start_line(const Subset& subset, double x, double y) {

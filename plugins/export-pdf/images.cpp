@@ -2,6 +2,8 @@
 
 #include "canvas.h"
 
+#include <quoin/helpers/icc.h>
+#include <quoin/services/color_profiles.h>
 #include <quoin/services/pdf_import.h>
 
 namespace quoin::plugins::pdf {
@@ -9,17 +11,12 @@ namespace {
 
 class ImportTarget final : public PdfImporter::Target {
 public:
-  ImportTarget(File& file, bool may_interpolate) : file_(file), may_interpolate_(may_interpolate) {}
+  explicit ImportTarget(File& file) : file_(file) {}
 
   std::uint32_t reserve() override { return static_cast<std::uint32_t>(file_.reserve()); }
   void define(std::uint32_t number, std::string entries,
               std::optional<std::string> stream) override {
     const auto object = static_cast<Object>(number);
-    constexpr std::string_view request = "/Interpolate true";
-    if (const std::size_t found = entries.find(request);
-        stream && !may_interpolate_ && found != std::string::npos) {
-      entries.erase(found, request.size());
-    }
     if (!stream) {
       file_.define(object, std::move(entries));
     } else if (entries.find("/Filter") == std::string::npos &&
@@ -32,7 +29,6 @@ public:
 
 private:
   File& file_;
-  bool may_interpolate_;
 };
 
 /// The map of the unit square that turns a picture with this Exif orientation upright.
@@ -50,41 +46,10 @@ Transform uprighting(int orientation) {
   }
 }
 
-std::uint32_t big_endian_at(std::string_view bytes, std::size_t offset) {
-  std::uint32_t number = 0;
-  for (const char byte : bytes.substr(offset, 4)) {
-    number = number << 8 | static_cast<unsigned char>(byte);
-  }
-  return number;
+Pixels decoded(const Image& image) {
+  const Axes<double> size = image.natural_size();
+  return image.pixels(static_cast<std::uint32_t>(size.x), static_cast<std::uint32_t>(size.y));
 }
-
-/// The pixels of a PNG file, where PDF can read them as they are compressed.
-struct PlainPng {
-  std::uint32_t width = 0;
-  std::uint32_t height = 0;
-  int channels = 0;
-  std::string data;
-
-  /// Nothing unless the picture is opaque grey or RGB of eight bits, upright and not interlaced.
-  static std::optional<PlainPng> in(std::string_view file) {
-    constexpr std::size_t signature = 8;
-    constexpr std::size_t chunk_frame = 12;
-    if (file.size() < 33 || file[24] != 8 || (file[25] != 0 && file[25] != 2) || file[28] != 0) {
-      return std::nullopt;
-    }
-    PlainPng png{big_endian_at(file, 16), big_endian_at(file, 20), file[25] == 0 ? 1 : 3};
-    for (std::size_t offset = signature; offset + chunk_frame <= file.size();) {
-      const std::size_t size = big_endian_at(file, offset);
-      const std::string_view kind = file.substr(offset + 4, 4);
-      if (kind == "tRNS" || kind == "eXIf") {
-        return std::nullopt;
-      }
-      png.data += kind == "IDAT" ? file.substr(offset + 8, size) : "";
-      offset += size + chunk_frame;
-    }
-    return png;
-  }
-};
 
 /// Moves the last channel of each pixel out. Gives nothing if all pixels are opaque.
 std::optional<std::string> extract_alpha(Pixels& pixels) {
@@ -102,7 +67,7 @@ std::optional<std::string> extract_alpha(Pixels& pixels) {
 }
 
 std::string image_entries(bool interpolates) {
-  return concat("/Subtype/Image/BitsPerComponent 8", interpolates ? "/Interpolate true" : "");
+  return concat("/Subtype/Image", interpolates ? "/Interpolate true" : "");
 }
 
 /// Whether an ICC profile describes colours with this many components.
@@ -125,54 +90,111 @@ Images::Stored Images::store(const ImageItem& item) {
     return *known;
   }
   const bool is_vector = image.format() == ImageFormat::Svg || image.format() == ImageFormat::Pdf;
-  const Stored result = at(item.span, [&] {
-    return is_vector ? store_vector(item) : store_raster(image, interpolates);
-  });
+  const Stored result = at(
+      item.span, [&] { return is_vector ? store_vector(item) : store_raster(item, interpolates); });
   return stored_[key] = result;
 }
 
 Images::Stored Images::store_vector(const ImageItem& item) {
+  const bool has_demands = standards_.is_archival() || standards_.is_accessible();
   if (item.image->format() == ImageFormat::Pdf) {
-    const char* const problem = "a PDF image, whose content cannot be checked";
-    standards_.forbid_if_archival(item.span, problem, "convert the image to SVG");
-    standards_.forbid_if_accessible(item.span, problem, "convert the image to SVG");
     const std::string_view data = item.image->data();
     const std::string_view version = data.starts_with("%PDF-") ? data.substr(5, 3) : "";
-    if (standards_.is_version_chosen && version > standards_.version_text()) {
+    if ((standards_.is_version_chosen || has_demands) && version > standards_.version_text()) {
       throw Error(concat("a PDF ", standards_.version_text(), " file cannot hold an image in PDF ",
                          version))
           .hint("ask for a later version, or convert the image");
     }
   }
-  ImportTarget target(file_, !standards_.is_archival());
-  const PdfImporter::Form form =
-      library_.service<PdfImporter>().import_first_page(item.image->to_pdf(), target);
+  ImportTarget target(file_);
+  const PdfImporter::Demands demands{standards_.archive_part, standards_.needs_text()};
+  const PdfImporter::Form form = engine_.library().service<PdfImporter>().import_first_page(
+      item.image->to_pdf(), target, has_demands ? std::optional(demands) : std::nullopt);
+  if (!form.obstacle.empty()) {
+    standards_.forbid_if_any(item.span, "a PDF image with " + form.obstacle,
+                             "convert the image to SVG");
+  }
   return {static_cast<Object>(form.number), form.to_unit_square};
 }
 
-Images::Stored Images::store_raster(const Image& image, bool interpolates) {
+Images::Stored Images::store_raster(const ImageItem& item, bool interpolates) {
+  const Image& image = *item.image;
   const std::string common = image_entries(interpolates);
+  if (standards_.is_archival() &&
+      !is_archival_profile(image.icc_profile(), standards_.archive_part)) {
+    Pixels pixels = decoded(image);
+    engine_.library().service<ColorProfiles>().convert_to_srgb(pixels, image.icc_profile());
+    return {store_pixels(std::move(pixels), {}, common)};
+  }
   const std::optional<Image::JpegLayout> jpeg = image.jpeg_layout();
   const bool has_bare_cmyk = jpeg && jpeg->channels == 4 && !profile_suits(image.icc_profile(), 4);
   if (jpeg && !(has_bare_cmyk && standards_.is_archival())) {
-    const std::string entries =
-        compose(common, "/Width", jpeg->width, "/Height", jpeg->height,
-                color_space(image.icc_profile(), jpeg->channels), "/Filter/DCTDecode",
-                jpeg->inverted && jpeg->channels == 4 ? "/Decode[1 0 1 0 1 0 1 0]" : "");
+    const std::string entries = compose(
+        common, "/BitsPerComponent 8/Width", jpeg->width, "/Height", jpeg->height, "/ColorSpace",
+        color_space(image.icc_profile(), jpeg->channels), "/Filter/DCTDecode",
+        jpeg->inverted && jpeg->channels == 4 ? "/Decode[1 0 1 0 1 0 1 0]" : "");
     return {file_.add_encoded(entries, std::string(image.data())), uprighting(jpeg->orientation)};
   }
-  if (std::optional<PlainPng> png =
-          image.format() == ImageFormat::Png ? PlainPng::in(image.data()) : std::nullopt) {
-    const std::string entries = compose(common, "/Width", png->width, "/Height", png->height,
-                                        color_space(image.icc_profile(), png->channels),
-                                        "/Filter/FlateDecode/DecodeParms<</Predictor 15/Colors",
-                                        png->channels, "/Columns", png->width, ">>");
-    return {file_.add_encoded(entries, std::move(png->data))};
+  // Channels of 16 bits came with PDF 1.5.
+  if (std::optional<PngData> png =
+          image.format() == ImageFormat::Png ? PngData::in(image.data()) : std::nullopt;
+      png && (png->depth <= 8 || standards_.version >= 15)) {
+    return {store_png(item, *std::move(png), common)};
   }
-  const Axes<double> size = image.natural_size();
-  return {store_pixels(
-      image.pixels(static_cast<std::uint32_t>(size.x), static_cast<std::uint32_t>(size.y)),
-      image.icc_profile(), common)};
+  return {store_pixels(decoded(image), image.icc_profile(), common)};
+}
+
+Object Images::store_png(const ImageItem& item, PngData png, const std::string& common_entries) {
+  if (png.has_alpha) {
+    return waiting_.emplace_back(Waiting{item, std::move(png), file_.reserve(), common_entries})
+        .object;
+  }
+  const std::string space = png.palette.empty()
+                                ? color_space(item.image->icc_profile(), png.channels)
+                                : compose("[/Indexed", color_space(item.image->icc_profile(), 3),
+                                          png.palette.size() / 3 - 1, ByteString{png.palette}, "]");
+  return file_.add_encoded(
+      compose(common_entries, "/ColorSpace", space, png.stream_entries(png.channels)),
+      png.joined());
+}
+
+void Images::finish(PlaneCache& cache) {
+  std::vector<PngData::Planes> planes(waiting_.size());
+  std::vector<std::size_t> tasks;
+  for (std::size_t index = 0; index < waiting_.size(); ++index) {
+    if (const PngData::Planes* known = cache.find(waiting_[index].item.image->hash())) {
+      planes[index] = *known;
+    } else {
+      tasks.push_back(index);
+    }
+  }
+  // The largest first, so that the threads end together.
+  std::ranges::sort(tasks, std::greater(), [&](std::size_t index) {
+    return std::size_t{waiting_[index].png.width} * waiting_[index].png.height;
+  });
+  engine_.in_parallel(tasks.size(), [&](std::size_t task) {
+    planes[tasks[task]] = waiting_[tasks[task]].png.separate();
+  });
+  cache = {};
+  for (std::size_t index = 0; index < waiting_.size(); ++index) {
+    const auto& [item, png, object, common] = waiting_[index];
+    const auto& [colors, alpha] = cache[item.image->hash()] = planes[index];
+    standards_.place = item.span;
+    if (!colors) {
+      // The decoder makes the best of it, or says what is wrong.
+      define_pixels(object, decoded(*item.image), item.image->icc_profile(), common);
+      continue;
+    }
+    std::string entries = compose(common, png.stream_entries(png.channels), "/ColorSpace",
+                                  color_space(item.image->icc_profile(), png.channels));
+    if (alpha) {
+      const Object mask = file_.reserve();
+      file_.define(mask, compose(common, png.stream_entries(1), "/ColorSpace/DeviceGray"), alpha);
+      write(entries, "/SMask", mask);
+    }
+    file_.define(object, std::move(entries), colors);
+  }
+  waiting_.clear();
 }
 
 Images::Stored Images::store(Pixels pixels) {
@@ -181,25 +203,33 @@ Images::Stored Images::store(Pixels pixels) {
 
 Object Images::store_pixels(Pixels pixels, std::string_view profile,
                             const std::string& common_entries) {
-  std::string entries = compose(common_entries, "/Width", pixels.width, "/Height", pixels.height);
+  const Object object = file_.reserve();
+  define_pixels(object, std::move(pixels), profile, common_entries);
+  return object;
+}
+
+void Images::define_pixels(Object object, Pixels pixels, std::string_view profile,
+                           const std::string& common_entries) {
+  std::string entries =
+      compose(common_entries, "/BitsPerComponent 8/Width", pixels.width, "/Height", pixels.height);
   if (std::optional<std::string> alpha =
           pixels.channels % 2 == 0 ? extract_alpha(pixels) : std::nullopt) {
     write(entries, "/SMask",
           file_.add_deflated(entries + "/ColorSpace/DeviceGray", *std::move(alpha)));
   }
-  return file_.add_deflated(entries + color_space(profile, pixels.channels),
-                            std::move(pixels.bytes));
+  file_.define_deflated(object, entries + "/ColorSpace" + color_space(profile, pixels.channels),
+                        std::move(pixels.bytes));
 }
 
 std::string Images::color_space(std::string_view profile, int channels) {
   if (!profile_suits(profile, channels)) {
-    return compose("/ColorSpace", device_space(channels));
+    return std::string(device_space(channels));
   }
   Object& stored = profiles_[hash_bytes(profile)];
   if (stored == Object::None) {
     stored = file_.add_deflated(compose("/N", channels), std::string(profile));
   }
-  return compose("/ColorSpace[/ICCBased", stored, "]");
+  return compose("[/ICCBased", stored, "]");
 }
 
 } // namespace quoin::plugins::pdf

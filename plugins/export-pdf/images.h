@@ -1,6 +1,7 @@
 #pragma once
 
 #include "file.h"
+#include "png_data.h"
 #include "standards.h"
 
 #include <quoin/frame.h>
@@ -21,24 +22,42 @@ public:
     }
   };
 
-  Images(const Library& library, File& file, Standards& standards)
-      : library_(library), file_(file), standards_(standards) {}
+  /// By the hashes of their images.
+  using PlaneCache = HashMap<PngData::Planes>;
+
+  Images(Engine& engine, File& file, Standards& standards)
+      : engine_(engine), file_(file), standards_(standards) {}
 
   Stored store(const ImageItem& item);
   /// Pixels that were computed for one place, and may be smoothed.
   Stored store(Pixels pixels);
+  /// Defines the pictures that wait to be compressed, all side by side. `cache` holds those of the
+  /// last export, and then those of this one.
+  void finish(PlaneCache& cache);
 
 private:
+  /// A PNG file with alpha.
+  struct Waiting {
+    ImageItem item;
+    PngData png;
+    Object object;
+    std::string entries;
+  };
+
   Stored store_vector(const ImageItem& item);
-  Stored store_raster(const Image& image, bool interpolates);
+  Stored store_raster(const ImageItem& item, bool interpolates);
+  Object store_png(const ImageItem& item, PngData png, const std::string& common_entries);
   Object store_pixels(Pixels pixels, std::string_view profile, const std::string& common_entries);
+  void define_pixels(Object object, Pixels pixels, std::string_view profile,
+                     const std::string& common_entries);
   std::string color_space(std::string_view profile, int channels);
 
-  const Library& library_;
+  Engine& engine_;
   File& file_;
   Standards& standards_;
   HashMap<Stored> stored_;
   HashMap<Object> profiles_;
+  std::vector<Waiting> waiting_;
 };
 
 } // namespace quoin::plugins::pdf

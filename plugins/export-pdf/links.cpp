@@ -60,45 +60,62 @@ std::size_t PageTable::page_of(const Destination& destination) const {
                              : std::get<Position>(destination).page;
 }
 
-std::optional<std::string> PageLinks::target_entries(const Destination& destination) const {
-  if (const Str* uri = std::get_if<Str>(&destination)) {
-    return compose("/A<</S/URI/URI", ByteString{escaped_uri(*uri)}, ">>/Contents", Text{*uri});
-  }
-  const Location* location = std::get_if<Location>(&destination);
-  const auto target = location != nullptr ? pages_.destination(*location)
-                                          : pages_.destination(std::get<Position>(destination));
-  if (!target) {
-    return std::nullopt;
-  }
-  // An arrow and the page's number describe the link in any language.
-  return compose("/Dest", *target, "/Contents",
-                 Text{concat("\u2192 ", pages_.page_of(destination))});
+std::optional<std::string> PageTable::destination(const Destination& inward) const {
+  const Location* location = std::get_if<Location>(&inward);
+  return location != nullptr ? destination(*location) : destination(std::get<Position>(inward));
 }
 
-void PageLinks::add(const Destination& destination, const Rect& area, Tagger* tagger) {
-  const Hash identity = hash_of(destination);
-  Annotation* last = annotations_.empty() ? nullptr : &annotations_.back();
-  if (last != nullptr && last->destination == identity && adjoins(last->area, area)) {
+std::string PageTable::target_entries(const Destination& inward) const {
+  const std::string place = destination(inward).value_or("");
+  if (!structure) {
+    return "/D" + place;
+  }
+  const Location* location = std::get_if<Location>(&inward);
+  const Object element = structure(location != nullptr ? target_key(*location)
+                                                       : target_key(object(page_of(inward) - 1)));
+  return compose("/D", place, "/SD[", element, place.substr(place.find('/')));
+}
+
+std::string PageTable::jump_entries(const Destination& inward) const {
+  return structure ? compose("/A<</S/GoTo", target_entries(inward), ">>")
+                   : "/Dest" + destination(inward).value_or("");
+}
+
+void Annotations::add_link(const Destination& destination, const Rect& area, Tagger* tagger) {
+  Link* last = links_.size() > first_on_page_ ? &links_.back() : nullptr;
+  if (last != nullptr && hash_of(last->destination) == hash_of(destination) &&
+      adjoins(last->area, area)) {
     last->area = {min(last->area.min, area.min), max(last->area.max, area.max)};
-  } else if (std::optional<std::string> entries = target_entries(destination)) {
+  } else if (std::holds_alternative<Str>(destination) ||
+             pages_.object(pages_.page_of(destination) - 1) != Object::None) {
     const Object object = file_.reserve();
-    if (const auto key = tagger != nullptr ? tagger->add_annotation(object) : std::nullopt) {
-      write(*entries, "/StructParent", *key);
-    }
-    annotations_.push_back({object, identity, area, *std::move(entries)});
+    links_.push_back(
+        {object, destination, area,
+         tagger != nullptr ? tagger->add_link(object, hash_of(destination)) : std::nullopt});
+    add(object);
   }
 }
 
-std::string PageLinks::finish() && {
-  std::string list;
-  for (const Annotation& annotation : annotations_) {
-    const Rect& area = annotation.area;
-    file_.define(annotation.object,
-                 compose("/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[", area.min.x, area.min.y,
-                         area.max.x, area.max.y, "]", annotation.entries));
-    put(list, annotation.object);
+std::string Annotations::finish_page() {
+  first_on_page_ = links_.size();
+  return on_page_.empty() ? "" : compose("/Annots[", std::exchange(on_page_, {}), "]");
+}
+
+void Annotations::finish() {
+  for (const auto& [object, destination, area, structure_key] : std::exchange(links_, {})) {
+    std::string entries = compose("/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[", area, "]");
+    if (const Str* uri = std::get_if<Str>(&destination)) {
+      write(entries, "/A<</S/URI/URI", ByteString{escaped_uri(*uri)}, ">>/Contents", Text{*uri});
+    } else {
+      // An arrow and the page's number describe the link in any language.
+      write(entries, pages_.jump_entries(destination), "/Contents",
+            Text{concat("\u2192 ", pages_.page_of(destination))});
+    }
+    if (structure_key) {
+      write(entries, "/StructParent", *structure_key);
+    }
+    file_.define(object, std::move(entries));
   }
-  return list.empty() ? list : compose("/Annots[", list, "]");
 }
 
 } // namespace quoin::plugins::pdf

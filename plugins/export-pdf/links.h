@@ -28,8 +28,17 @@ public:
   std::optional<std::string> destination(Location location) const {
     return destination(engine_.position(location));
   }
+  /// For a destination inside the document.
+  std::optional<std::string> destination(const Destination& inward) const;
+  /// The entries `/D` and, once there is a `structure`, `/SD` of a destination that is in the file.
+  std::string target_entries(const Destination& inward) const;
+  /// The entries of a link or bookmark that leads there.
+  std::string jump_entries(const Destination& inward) const;
   /// The page that an internal destination lies on, counted from 1.
   std::size_t page_of(const Destination& destination) const;
+
+  /// Gives the structure element for a `target_key`, in a file whose destinations must name one.
+  std::function<Object(Hash)> structure;
 
 private:
   Engine& engine_;
@@ -37,29 +46,33 @@ private:
   std::vector<Object> objects_;
 };
 
-/// The link annotations of one page.
-class PageLinks {
+/// The annotations of all pages.
+class Annotations {
 public:
-  PageLinks(File& file, const PageTable& pages) : file_(file), pages_(pages) {}
+  Annotations(File& file, const PageTable& pages) : file_(file), pages_(pages) {}
 
   /// `area` is in the page's own space. `tagger` is null in a file without tags.
-  void add(const Destination& destination, const Rect& area, Tagger* tagger);
-  /// Gives the page's entry for them.
-  std::string finish() &&;
+  void add_link(const Destination& destination, const Rect& area, Tagger* tagger);
+  /// Lists an annotation that is defined elsewhere.
+  void add(Object annotation) { put(on_page_, annotation); }
+  /// Gives the page's entry for those that were added since the last one.
+  std::string finish_page();
+  /// Defines the links, which may lead to elements of the structure.
+  void finish();
 
 private:
-  struct Annotation {
+  struct Link {
     Object object;
-    Hash destination;
+    Destination destination;
     Rect area;
-    std::string entries;
+    std::optional<std::size_t> structure_key;
   };
-
-  std::optional<std::string> target_entries(const Destination& destination) const;
 
   File& file_;
   const PageTable& pages_;
-  std::vector<Annotation> annotations_;
+  std::vector<Link> links_;
+  std::size_t first_on_page_ = 0;
+  std::string on_page_;
 };
 
 } // namespace quoin::plugins::pdf

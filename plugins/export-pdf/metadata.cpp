@@ -18,26 +18,13 @@ std::string joined(std::span<const Str> items) {
   return text;
 }
 
-std::string xml_escaped(std::string_view text) {
-  std::string escaped;
-  for (const char letter : text) {
-    if (letter == '&' || letter == '<' || letter == '>' || letter == '\r') {
-      escaped += concat("&#", static_cast<int>(letter), ';');
-    } else if (static_cast<unsigned char>(letter) >= ' ' || letter == '\n' || letter == '\t') {
-      escaped += letter;
-    }
-  }
-  return escaped;
-}
-
-/// `content` is XML.
-std::string xml(std::string_view name, std::string_view content) {
-  return concat('<', name, '>', content, "</", name, '>');
-}
-
-std::string xml_in_any_language(std::string_view name, std::string_view text) {
-  return xml(name, xml("rdf:Alt",
-                       concat("<rdf:li xml:lang=\"x-default\">", xml_escaped(text), "</rdf:li>")));
+/// PDF/A wants the information dictionary to equal the XMP packet, which cannot hold them.
+std::string without_controls(std::string_view text) {
+  std::string kept(text);
+  std::erase_if(kept, [](unsigned char letter) {
+    return letter < ' ' && letter != '\n' && letter != '\t' && letter != '\r';
+  });
+  return kept;
 }
 
 /// Year to second, with `separators` between them.
@@ -55,37 +42,6 @@ std::string date_digits(const Datetime& datetime, std::string_view separators) {
   return text;
 }
 
-/// PDF/A wants every schema described that it does not know itself.
-std::string accessibility_schema() {
-  const std::string property =
-      xml("pdfaProperty:name", "part") + xml("pdfaProperty:valueType", "Integer") +
-      xml("pdfaProperty:category", "internal") +
-      xml("pdfaProperty:description", "The part of ISO 14289 that the file follows");
-  const auto item = [](const std::string& fields) {
-    return "<rdf:li rdf:parseType=\"Resource\">" + fields + "</rdf:li>";
-  };
-  const std::string schema = xml("pdfaSchema:schema", "PDF/UA identification") +
-                             xml("pdfaSchema:namespaceURI", "http://www.aiim.org/pdfua/ns/id/") +
-                             xml("pdfaSchema:prefix", "pdfuaid") +
-                             xml("pdfaSchema:property", xml("rdf:Seq", item(property)));
-  return "<pdfaExtension:schemas xmlns:pdfaExtension=\"http://www.aiim.org/pdfa/ns/extension/\" "
-         "xmlns:pdfaSchema=\"http://www.aiim.org/pdfa/ns/schema#\" "
-         "xmlns:pdfaProperty=\"http://www.aiim.org/pdfa/ns/property#\">" +
-         xml("rdf:Bag", item(schema)) + "</pdfaExtension:schemas>";
-}
-
-std::string conformance_claims(const Standards& standards) {
-  std::string claims;
-  if (standards.is_archival()) {
-    claims += xml("pdfaid:part", concat(standards.archive_part)) +
-              xml("pdfaid:conformance", concat(standards.archive_level));
-  }
-  if (standards.is_accessible) {
-    claims += xml("pdfuaid:part", "1") + (standards.is_archival() ? accessibility_schema() : "");
-  }
-  return claims;
-}
-
 } // namespace
 
 std::string language_tag(const Locale& locale) {
@@ -93,7 +49,8 @@ std::string language_tag(const Locale& locale) {
 }
 
 Metadata::Metadata(Engine& engine, const StyleChain& info)
-    : library_(engine.library()), locale_(text::locale(info)), dir_(info.text_dir()) {
+    : library_(engine.library()), locale_(text::locale(info)), dir_(info.text_dir()),
+      schemas_(gather_schemas(engine)) {
   // Reading a default would load the plugin that declares it.
   const auto read = [&]<class T>(const Field<T>& field) {
     return info.has(field.element, field.name) ? info.get(field) : T();
@@ -114,13 +71,22 @@ Metadata::Metadata(Engine& engine, const StyleChain& info)
 }
 
 void Metadata::check(Standards& standards) const {
-  standards.check_length({}, "a title", title_.value_or(""));
-  standards.check_length({}, "a description", description_.value_or(""));
-  standards.check_length({}, "a list of authors", joined(authors_));
-  standards.check_length({}, "a list of keywords", joined(keywords_));
+  standards.check_text({}, "a title", title_.value_or(""));
+  standards.check_text({}, "a description", description_.value_or(""));
+  standards.check_text({}, "a list of authors", joined(authors_));
+  standards.check_text({}, "a list of keywords", joined(keywords_));
+  check_locale(locale_, standards);
   if (title_.value_or("").empty()) {
     standards.forbid_if_accessible({}, "a document without a title",
                                    "add `#set document(title: [..])`");
+  }
+}
+
+void check_locale(const Locale& locale, Standards& standards) {
+  const auto is_letter = [](char letter) { return (letter | ' ') >= 'a' && (letter | ' ') <= 'z'; };
+  if (!std::ranges::all_of(concat(locale.language, locale.region), is_letter)) {
+    standards.forbid_if_structured({}, concat("the language `", language_tag(locale), '`'),
+                                   "a language and a region consist of letters");
   }
 }
 
@@ -136,7 +102,7 @@ std::string Metadata::add_information(File& file, const Standards& standards) co
   std::string entries = compose("/Creator", Text{producer}, "/Producer", Text{producer});
   const auto add = [&](std::string_view key, std::string_view text) {
     if (!text.empty()) {
-      write(entries, key, Text{text});
+      write(entries, key, Text{without_controls(text)});
     }
   };
   add("/Title", title_.value_or(""));
@@ -164,17 +130,7 @@ std::string Metadata::xmp(const Standards& standards) const {
     const std::string date = date_digits(*date_, "--T::") + (is_utc_ ? "Z" : "");
     fields += xml("xmp:CreateDate", date) + xml("xmp:ModifyDate", date);
   }
-  return concat(
-      "<?xpacket begin=\"\xEF\xBB\xBF\" id=\"W5M0MpCehiHzreSzNTczkc9d\"?><x:xmpmeta "
-      "xmlns:x=\"adobe:ns:meta/\">"
-      "<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\"><rdf:Description "
-      "rdf:about=\"\" "
-      "xmlns:dc=\"http://purl.org/dc/elements/1.1/\" xmlns:xmp=\"http://ns.adobe.com/xap/1.0/\" "
-      "xmlns:pdf=\"http://ns.adobe.com/pdf/1.3/\"",
-      standards.is_archival() ? " xmlns:pdfaid=\"http://www.aiim.org/pdfa/ns/id/\"" : "",
-      standards.is_accessible ? " xmlns:pdfuaid=\"http://www.aiim.org/pdfua/ns/id/\"" : "", '>',
-      fields, conformance_claims(standards),
-      "</rdf:Description></rdf:RDF></x:xmpmeta><?xpacket end=\"r\"?>");
+  return xmp_packet(fields, schemas_, standards);
 }
 
 std::string Metadata::add_to_catalog(File& file, const Standards& standards) const {
@@ -182,7 +138,7 @@ std::string Metadata::add_to_catalog(File& file, const Standards& standards) con
       compose("/Lang", Text{language_tag(locale_)}, "/Metadata",
               file.add_encoded("/Type/Metadata/Subtype/XML", xmp(standards)),
               "/ViewerPreferences<</Direction", dir_ == Dir::Rtl ? "/R2L" : "/L2R",
-              standards.is_accessible ? "/DisplayDocTitle true>>" : ">>");
+              standards.is_accessible() ? "/DisplayDocTitle true>>" : ">>");
   if (standards.is_archival()) {
     write(entries,
           "/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB)/"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "file.h"
-#include "standards.h"
+#include "xmp.h"
 
 #include <quoin/datetime.h>
 
@@ -9,6 +9,8 @@ namespace quoin::plugins::pdf {
 
 /// A language tag such as `de-AT`.
 std::string language_tag(const Locale& locale);
+/// Notes a locale that makes no valid tag.
+void check_locale(const Locale& locale, Standards& standards);
 
 /// What a file says about its document.
 class Metadata {
@@ -38,6 +40,7 @@ private:
   bool is_utc_ = false;
   Locale locale_;
   Dir dir_;
+  std::vector<Schema> schemas_;
 };
 
 } // namespace quoin::plugins::pdf

@@ -32,7 +32,7 @@ Bookmark gather_bookmarks(Engine& engine, const PageTable& pages, Standards& sta
     const std::int64_t level = heading.get(heading::level).value_or(1);
     const std::optional<std::string> destination = pages.destination(*heading.location());
     const std::string title = bookmark_title(heading, engine.library());
-    standards.check_length(heading.span(), "a heading", title);
+    standards.check_text(heading.span(), "a heading", title);
     if (!destination ||
         !heading.get(heading::bookmarked).value_or(heading.get(heading::outlined))) {
       skipped_level = std::min(skipped_level, level);
@@ -43,7 +43,8 @@ Bookmark gather_bookmarks(Engine& engine, const PageTable& pages, Standards& sta
            parent->children.back().level < std::min(level, skipped_level)) {
       parent = &parent->children.back();
     }
-    parent->children.push_back({level, compose("/Title", Text{title}, "/Dest", *destination)});
+    parent->children.push_back(
+        {level, compose("/Title", Text{title}, pages.jump_entries(*heading.location()))});
     skipped_level = no_level;
   }
   return root;
@@ -99,7 +100,8 @@ std::optional<PageLabel> label_of(Engine& engine, const Page& page) {
     return std::nullopt;
   }
   const std::string_view style = counting_style(*pattern, page.number);
-  if (style.empty()) {
+  // Readers keep integers in 32 bits.
+  if (style.empty() || page.number > INT32_MAX) {
     return PageLabel{
         compose("/P", Text{page.numbering->apply(engine, {}, std::array{page.number}).as_text()})};
   }
@@ -125,8 +127,11 @@ std::string add_named_destinations(Engine& engine, File& file, const PageTable& 
   for (const Value& found : engine.query(Selector(heading::element))) {
     const auto heading = found.as<Content>();
     const std::optional<Label> label = heading.label();
-    if (const auto destination = label ? pages.destination(*heading.location()) : std::nullopt) {
-      destinations.try_emplace(label->name().string(), *destination);
+    const Location location = *heading.location();
+    if (const auto destination = label ? pages.destination(location) : std::nullopt) {
+      destinations.try_emplace(label->name().string(),
+                               pages.structure ? compose("<<", pages.target_entries(location), ">>")
+                                               : *destination);
     }
   }
   std::string names;

@@ -15,6 +15,28 @@ Rect widened(const Rect& rect, Point at, Abs by) {
   return {at + rect.min - Point{by, by}, at + rect.max + Point{by, by}};
 }
 
+Span span_of(const TextRun& run) {
+  Span span;
+  for_each_glyph(run,
+                 [&](const Glyph& glyph, Point /*origin*/) { span = span.or_else(glyph.span); });
+  return span;
+}
+
+/// The line's box, and for a short run, as those of formulas are, what its glyphs reach beyond
+/// that.
+Rect ink_of(const TextRun& run) {
+  Rect box = box_of(run);
+  if (run.text().size() <= sizeof(char32_t)) {
+    const Abs size = run.look().size;
+    for_each_glyph(run, [&](const Glyph& glyph, Point origin) {
+      const Font::Bounds ink = run.look().font->bounds(glyph.id).value_or(Font::Bounds());
+      box = scene::united(box, {origin + Point{ink.left.at(size), -ink.top.at(size)},
+                                origin + Point{ink.right.at(size), -ink.bottom.at(size)}});
+    });
+  }
+  return box;
+}
+
 /// Where the first thing that the frame draws was written.
 Span span_in(const Frame& frame) {
   Span span;
@@ -22,8 +44,7 @@ Span span_in(const Frame& frame) {
     if (const Group* group = item.group()) {
       span = span_in(group->frame);
     } else if (const TextRun* run = item.text()) {
-      for_each_glyph(
-          *run, [&](const Glyph& glyph, Point /*origin*/) { span = span.or_else(glyph.span); });
+      span = span_of(*run);
     } else if (const ShapeItem* shape = item.shape()) {
       span = shape->span;
     } else if (const ImageItem* image = item.image()) {
@@ -64,10 +85,12 @@ Object Painter::make_form(Workshop& workshop, const Frame& frame, const Rect& bo
 void Painter::paint_frame(const Frame& frame, Point at) {
   for (const Item& item : frame.items()) {
     const Point position = at + item.position;
+    const std::size_t written = canvas_.operators().size();
     switch (item.form()) {
     case Item::Form::Group: paint_group(*item.group(), position); break;
     case Item::Form::Text: paint_text(*item.text(), position); break;
     case Item::Form::Shape:
+      workshop_.standards.place = item.shape()->span.or_else(workshop_.standards.place);
       paint_shape(item.shape()->shape, position, Tagger::Drawing::Shape);
       break;
     case Item::Form::Image: paint_image(*item.image(), position); break;
@@ -78,10 +101,17 @@ void Painter::paint_frame(const Frame& frame, Point at) {
       }
       break;
     }
+    if (item.form() != Item::Form::Group) {
+      workshop_.file.inspect(std::string_view(canvas_.operators()).substr(written));
+    }
   }
 }
 
 void Painter::paint_group(const Group& group, Point at) {
+  if (std::optional<Widget> field = links_ != nullptr ? widget::in(group.frame) : std::nullopt) {
+    add_widget(*std::move(field), at);
+    return;
+  }
   const GroupEffects* effects = group.effects();
   const bool transforms = effects != nullptr && !effects->transform.is_identity();
   const bool clips = effects != nullptr && effects->clip && !effects->clip->empty();
@@ -89,7 +119,8 @@ void Painter::paint_group(const Group& group, Point at) {
   if (transforms || clips) {
     canvas_.save();
     // Painting an image or through a mask takes one more of the 28 levels.
-    if (constexpr std::size_t deepest = 27; canvas_.depth() == deepest + 1) {
+    if (constexpr std::size_t deepest = 27;
+        canvas_.depth() == deepest + 1 && workshop_.standards.has_limits()) {
       workshop_.standards.forbid_if_archival(
           span_in(group.frame),
           concat("more than ", deepest, " transforms and clips inside each other"),
@@ -127,6 +158,14 @@ void Painter::paint_text(const TextRun& run, Point at) {
   if (run.glyph_count() == 0 || look.size.is_zero()) {
     return;
   }
+  if (Standards& standards = workshop_.standards;
+      standards.is_archival() || standards.is_accessible()) {
+    standards.place = span_of(run).or_else(standards.place);
+  }
+  cover([&] {
+    const Rect box = ink_of(run);
+    return Rect{at + box.min, at + box.max};
+  });
   const auto measure = [&](ShapePart /*part*/) {
     Rect origins{{}, {run.width(), {}}};
     for_each_glyph(run, [&](const Glyph& glyph, Point origin) {
@@ -149,6 +188,9 @@ void Painter::paint_shape(const Shape& shape, Point at, Tagger::Drawing drawing)
   if ((!shape.fill && stroke == nullptr) || (path != nullptr && path->empty())) {
     return;
   }
+  cover([&] {
+    return widened(shape.to_path().bounds(), at, stroke != nullptr ? stroke->thickness / 2 : Abs());
+  });
   const auto measure = [&](ShapePart part) {
     return std::pair(
         box_of(shape, part, workshop_.engine.library()),
@@ -162,6 +204,7 @@ void Painter::paint_image(const ImageItem& image, Point at) {
   if (image.size.x.is_zero() || image.size.y.is_zero()) {
     return;
   }
+  workshop_.standards.place = image.span.or_else(workshop_.standards.place);
   const std::optional<scene::Placed> scene = scene::Drawing::of(image);
   const Images::Stored stored =
       scene ? quoin::at(
@@ -171,6 +214,7 @@ void Painter::paint_image(const ImageItem& image, Point at) {
   if (tagger_ != nullptr) {
     tagger_->enter_image(image);
   }
+  cover([&] { return Rect{at, at + image.size}; });
   begin(Tagger::Drawing::Image, nullptr);
   if (scene || image.image->format() == ImageFormat::Pdf) {
     canvas_.reset_inks();
@@ -181,14 +225,37 @@ void Painter::paint_image(const ImageItem& image, Point at) {
   }
 }
 
+void Painter::cover(Callback<Rect()> measure) {
+  if (tagger_ != nullptr && tagger_->is_measuring()) {
+    tagger_->cover(scene::mapped(measure(), canvas_.to_stream()));
+  }
+}
+
+void Painter::add_widget(Widget widget, Point at) {
+  workshop_.standards.place = widget.span;
+  const Rect box{{}, widget.appearance.size()};
+  const Transform to_page = canvas_.to_stream() * Transform::translate(at);
+  if (!scene::is_drawable(to_page)) {
+    return;
+  }
+  const Rect area = scene::mapped(box, to_page);
+  const Object object = workshop_.file.reserve();
+  const Object drawing = make_form(workshop_, widget.appearance, box);
+  links_->add(object);
+  const auto key =
+      tagger_ != nullptr ? tagger_->add_widget(object, area, widget.description) : std::nullopt;
+  workshop_.form.add({std::move(widget), object, area, to_page, drawing, key});
+}
+
 void Painter::add_link(const LinkItem& link, Point at) {
   if (links_ != nullptr) {
     if (const Str* address = std::get_if<Str>(&link.destination)) {
-      workshop_.standards.check_length({}, "a link's address", escaped_uri(*address));
+      workshop_.standards.check_text({}, "a link's address", escaped_uri(*address));
+      workshop_.standards.check_text({}, "a link's address", *address);
     }
     Path area = Path::rectangle(link.size);
     area.transform(canvas_.to_stream() * Transform::translate(at));
-    links_->add(link.destination, area.bounds(), tagger_);
+    links_->add_link(link.destination, area.bounds(), tagger_);
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fonts.h"
+#include "form_fields.h"
 #include "glyph_writer.h"
 #include "gradients.h"
 #include "images.h"
@@ -15,7 +16,8 @@ namespace quoin::plugins::pdf {
 struct Workshop {
   Workshop(Engine& engine, File& file, Standards& standards, RunWriter& runs)
       : engine(engine), file(file), standards(standards), runs(runs),
-        fonts(engine, file, standards), images(engine.library(), file, standards) {}
+        fonts(engine, file, standards), images(engine, file, standards),
+        form(file, standards, fonts) {}
 
   Engine& engine;
   File& file;
@@ -23,6 +25,7 @@ struct Workshop {
   RunWriter& runs;
   Fonts fonts;
   Images images;
+  FormFields form;
   /// Patterns by their tiling and matrix.
   HashMap<Object> tilings;
   /// The forms of scenes' parts. Each keeps its part, whose address is in the key.
@@ -33,7 +36,8 @@ struct Workshop {
 class Painter {
 public:
   /// Only a page has `links`, and only a tagged page a `tagger`.
-  Painter(Workshop& workshop, Canvas& canvas, PageLinks* links = nullptr, Tagger* tagger = nullptr)
+  Painter(Workshop& workshop, Canvas& canvas, Annotations* links = nullptr,
+          Tagger* tagger = nullptr)
       : workshop_(workshop), canvas_(canvas), links_(links), tagger_(tagger) {}
 
   void paint_background(const Paint& paint, Size size);
@@ -62,6 +66,9 @@ private:
   void paint_text(const TextRun& run, Point at);
   void paint_shape(const Shape& shape, Point at, Tagger::Drawing drawing);
   void paint_image(const ImageItem& image, Point at);
+  /// Counts a box in the current coordinates towards the structure's bounding boxes.
+  void cover(Callback<Rect()> measure);
+  void add_widget(Widget widget, Point at);
   void add_link(const LinkItem& link, Point at);
   /// Selects the inks and calls `draw(fills, strokes)`, twice if each needs a mask of its own.
   void with_inks(const Subject& subject, const Paint* fill, const FixedStroke* stroke,
@@ -72,7 +79,7 @@ private:
 
   Workshop& workshop_;
   Canvas& canvas_;
-  PageLinks* links_;
+  Annotations* links_;
   Tagger* tagger_;
   Container container_;
 };

@@ -1,4 +1,5 @@
 #include "attachments.h"
+#include "first_part.h"
 #include "navigation.h"
 #include "painter.h"
 #include "tags/tree_writer.h"
@@ -13,29 +14,36 @@ class Export {
 public:
   Export(Engine& engine, Compressor& compressor, RunWriter& runs, const Document& document,
          std::span<const std::size_t> chosen)
-      : engine_(engine), document_(document), chosen_(chosen), standards_(engine.library()),
+      : engine_(engine), document_(document), chosen_(chosen), standards_(engine),
         file_(engine, compressor), metadata_(engine, document.info),
         workshop_(engine, file_, standards_, runs), page_tree_(file_.reserve()),
-        pages_(engine, file_, document, chosen) {
+        pages_(engine, file_, document, chosen), annotations_(file_, pages_) {
+    if (standards_.archive_part == 1) {
+      file_.inspect_with([inspector = FirstPartInspector(standards_)](
+                             std::string_view syntax) mutable { inspector.inspect(syntax); });
+    }
     // An excerpt would cut through the structure.
     if (chosen.size() < document.pages.size()) {
-      standards_.forbid_if_accessible({}, "leaving out pages", "export the whole document");
+      standards_.forbid_if_structured({}, "leaving out pages", "export the whole document");
     } else if (standards_.is_tagged) {
-      tagger_.emplace(engine.library(), standards_, metadata_.locale());
+      tagger_.emplace(engine, file_, standards_, metadata_.locale());
     }
   }
 
-  void run(Output& output) && {
+  void run(Output& output, Images::PlaneCache& planes) && {
     std::string kids;
     for (const std::size_t index : chosen_) {
       engine_.check_budget();
       define_page(index);
       put(kids, pages_.object(index));
     }
+    standards_.place = {};
     file_.define(page_tree_, compose("/Type/Pages/Count", chosen_.size(), "/Kids[", kids, "]"));
     workshop_.fonts.finish([&](const Frame& frame, const Rect& bounds) {
       return Painter::make_form(workshop_, frame, bounds);
     });
+    workshop_.images.finish(planes);
+    standards_.place = {};
     std::string trailer = compose("/Root", add_catalog());
     trailer += metadata_.add_information(file_, standards_);
     metadata_.check(standards_);
@@ -47,13 +55,17 @@ public:
     write(trailer, "/ID[", identifier, ">", identifier, ">]\n");
     output.begin_file(std::nullopt);
     file_.save(standards_.version_text(), trailer, output);
+    // The structure is inspected only while it is written.
+    standards_.enforce();
   }
 
 private:
   void define_page(std::size_t index) {
+    standards_.place = {};
     const Page& page = document_.pages[index];
     const Size size = pages_.size(index);
-    if (constexpr Abs largest = Abs::pt(14'400); !fits({largest, largest}, size)) {
+    if (constexpr Abs largest = Abs::pt(14'400);
+        standards_.has_limits() && !fits({largest, largest}, size)) {
       standards_.forbid_if_archival(
           {}, concat("a page larger than 200 inches, as page ", index + 1, " is"),
           "give the page a smaller `width` and `height`");
@@ -65,8 +77,7 @@ private:
       write(entries, "/Tabs/S/StructParents", tagger_->begin_page(object));
     }
     Canvas canvas(file_, size.y);
-    PageLinks links(file_, pages_);
-    Painter painter(workshop_, canvas, &links, tagger_ ? &*tagger_ : nullptr);
+    Painter painter(workshop_, canvas, &annotations_, tagger_ ? &*tagger_ : nullptr);
     if (page.fill && *page.fill) {
       painter.paint_background(**page.fill, sheet_of(page).size());
     }
@@ -76,7 +87,7 @@ private:
       canvas.transform(Transform::translate({bleed.left, bleed.top}));
     }
     painter.paint(page.frame);
-    entries += std::move(links).finish();
+    entries += annotations_.finish_page();
     std::string stream = std::move(canvas).finish(entries);
     write(entries, "/Contents", file_.add_text("", std::move(stream)));
     file_.define(object, std::move(entries));
@@ -86,16 +97,19 @@ private:
     std::string entries =
         compose("/Type/Catalog/Pages", page_tree_, page_labels(engine_, document_, chosen_));
     entries += metadata_.add_to_catalog(file_, standards_);
+    if (tagger_) {
+      const StructureTree tree =
+          add_structure_tree(file_, std::move(*tagger_).finish(), standards_);
+      write(entries, "/MarkInfo<</Marked true>>/StructTreeRoot", tree.root);
+      pages_.structure = standards_.accessibility_part == 2 ? tree.element_at : nullptr;
+    }
+    annotations_.finish();
+    entries += workshop_.form.finish();
     entries += add_bookmarks(engine_, file_, pages_, standards_);
     const AttachmentEntries attachments = add_attachments(engine_, file_, standards_, metadata_);
     const std::string names =
         add_named_destinations(engine_, file_, pages_) + attachments.for_names;
     write(entries, attachments.for_catalog, names.empty() ? "" : compose("/Names<<", names, ">>"));
-    if (tagger_) {
-      const Object tree =
-          add_structure_tree(file_, std::move(*tagger_).finish(), standards_.version);
-      write(entries, "/MarkInfo<</Marked true>>/StructTreeRoot", tree);
-    }
     return file_.add(std::move(entries));
   }
 
@@ -108,6 +122,7 @@ private:
   Workshop workshop_;
   Object page_tree_;
   PageTable pages_;
+  Annotations annotations_;
   std::optional<Tagger> tagger_;
 };
 
@@ -115,7 +130,7 @@ class PdfExporter final : public Exporter {
 public:
   void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
              Output& output) override {
-    Export(engine, compressor_, runs_, document, pages).run(output);
+    Export(engine, compressor_, runs_, document, pages).run(output, planes_);
     runs_.finish_export();
     compressor_.finish_export();
   }
@@ -123,6 +138,7 @@ public:
 private:
   Compressor compressor_;
   RunWriter runs_;
+  Images::PlaneCache planes_;
 };
 
 void declare(Registry& registry) {

@@ -9,6 +9,8 @@ bool is_plain_byte(std::uint32_t byte) {
 
 bool is_printable(std::uint32_t byte) { return byte >= ' ' && byte <= '~'; }
 
+double in_thousandths(Em width) { return std::round(width.raw() * 1e5) / 100; }
+
 } // namespace
 
 const Character* Subset::add(GlyphId glyph, std::string_view text) {
@@ -19,11 +21,21 @@ const Character* Subset::add(GlyphId glyph, std::string_view text) {
   if (glyph >= first_by_glyph_.size()) {
     first_by_glyph_.resize(glyph + std::size_t{1});
   }
-  const double width = std::round(font.advance(glyph).raw() * 1e5) / 100;
+  const double width = in_thousandths(font.advance(glyph));
   characters_.push_back({glyph, *code, width, std::string(text), first_by_glyph_[glyph]});
   first_by_glyph_[glyph] = static_cast<std::uint32_t>(characters_.size());
   hash_ = hash_all(hash_, glyph, text);
   return &characters_.back();
+}
+
+const Character* Subset::add(Path outline, Em width, std::string_view text) {
+  const std::optional<std::uint16_t> code = take_code(text);
+  if (!code) {
+    return nullptr;
+  }
+  composites_.push_back(std::move(outline));
+  return &characters_.emplace_back(Character{static_cast<GlyphId>(composites_.size()), *code,
+                                             in_thousandths(width), std::string(text)});
 }
 
 std::optional<std::uint16_t> Subset::take_code(std::string_view text) {

@@ -41,6 +41,14 @@ public:
   }
   /// Null if no code is left.
   const Character* add(GlyphId glyph, std::string_view text);
+  /// Adds a glyph that the font does not have, whose number is its place among `composites`,
+  /// counted from 1. A subset has only these or none.
+  const Character* add(Path outline, Em width, std::string_view text);
+  /// Whether the glyph is here, for whichever text.
+  bool has(GlyphId glyph) const {
+    return glyph < first_by_glyph_.size() && first_by_glyph_[glyph] != 0;
+  }
+  const std::vector<Path>& composites() const { return composites_; }
   const std::vector<Character>& characters() const { return characters_; }
   /// Equal for subsets of one font that have the same codes.
   Hash hash() const { return hash_; }
@@ -53,6 +61,7 @@ private:
   std::optional<std::uint16_t> take_code(std::string_view text);
 
   std::vector<Character> characters_;
+  std::vector<Path> composites_;
   Hash hash_ = 0;
   std::vector<std::uint32_t> first_by_glyph_;
   std::array<bool, 256> is_taken_{};

@@ -38,6 +38,12 @@ void put(std::string& out, NameOf name);
 void put(std::string& out, const Transform& matrix);
 inline void put(std::string& out, double number) { put(out, Rounded{number, 3}); }
 inline void put(std::string& out, Abs length) { put(out, length.to_pt()); }
+/// Four numbers, without brackets.
+inline void put(std::string& out, const Rect& box) {
+  for (const Abs edge : {box.min.x, box.min.y, box.max.x, box.max.y}) {
+    put(out, edge);
+  }
+}
 /// Syntax, written as it is.
 inline void put(std::string& out, std::string_view syntax) { out += syntax; }
 template <std::integral T> void put(std::string& out, T number) {

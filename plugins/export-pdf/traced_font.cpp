@@ -143,15 +143,15 @@ std::string assemble_cff(std::span<const std::string> char_strings) {
 
 } // namespace
 
-TracedFont::TracedFont(const Font& font, std::span<const GlyphId> glyphs) {
+TracedFont::TracedFont(std::span<const Glyph> glyphs) {
   std::vector<std::string> char_strings;
-  for (const GlyphId glyph : glyphs) {
-    char_strings.push_back(
-        CharStringWriter().write(font.outline(glyph), font.advance(glyph).raw() * 1000));
-    const Font::Bounds ink = font.bounds(glyph).value_or(Font::Bounds());
-    bounds = {
-        std::min(bounds[0], ink.left.raw() * 1000), std::min(bounds[1], ink.bottom.raw() * 1000),
-        std::max(bounds[2], ink.right.raw() * 1000), std::max(bounds[3], ink.top.raw() * 1000)};
+  for (const auto& [outline, width] : glyphs) {
+    char_strings.push_back(CharStringWriter().write(*outline, width));
+    const Rect ink = outline->empty() ? Rect() : outline->bounds();
+    bounds = {std::min(bounds[0], ink.min.x.to_pt() * 1000),
+              std::min(bounds[1], ink.max.y.to_pt() * -1000),
+              std::max(bounds[2], ink.max.x.to_pt() * 1000),
+              std::max(bounds[3], ink.min.y.to_pt() * -1000)};
   }
   data = assemble_cff(char_strings);
 }

@@ -4,9 +4,16 @@
 
 namespace quoin::plugins::pdf {
 
-/// A CID-keyed CFF font with the outlines of `glyphs`, each under its index as its CID.
+/// A CID-keyed CFF font with these glyphs, each under its index as its CID.
 struct TracedFont {
-  TracedFont(const Font& font, std::span<const GlyphId> glyphs);
+  struct Glyph {
+    /// As `Font::outline` gives it.
+    const Path* outline;
+    /// In thousandths of the font size.
+    double width;
+  };
+
+  explicit TracedFont(std::span<const Glyph> glyphs);
 
   std::string data;
   /// Left, bottom, right and top, in thousandths of the font size.

@@ -108,7 +108,12 @@ private:
   }
 
   void paint_content(const scene::Layer& layer, const Rect& bounds) {
-    if (!layer.clip && !layer.is_composited()) {
+    // Isolation matters only to blend modes, and PDF/A-1 has neither.
+    const bool is_composited =
+        workshop_.standards.archive_part == 1
+            ? layer.mask || layer.opacity < 1 || layer.blend != scene::Blend::Normal
+            : layer.is_composited();
+    if (!layer.clip && !is_composited) {
       paint_all(layer.children);
       return;
     }
@@ -120,7 +125,7 @@ private:
       set_precision(layer.clip->bounds);
       canvas_.clip(layer.clip->path, {}, layer.clip->rule);
     }
-    if (layer.is_composited()) {
+    if (is_composited) {
       canvas_.reset_inks();
       canvas_.set_mask(state_of(layer, bounds));
       canvas_.draw_object(group_of(layer.children, bounds), flip);

@@ -1,4 +1,6 @@
 #include "tags/normalizer.h"
+#include "tags/containment.h"
+#include "tags/tables.h"
 
 #include <algorithm>
 
@@ -29,9 +31,9 @@ public:
     switch (node.role) {
     case Role::List: group_items(id); break;
     case Role::Contents: nest_contents(id); break;
-    case Role::Table: group_rows(id); break;
+    case Role::Table: arrange_table(tree_, id); break;
     case Role::Grid:
-      sort_cells(node.kids);
+      sort_cells(tree_, node.kids);
       node.role = Role::Div;
       break;
     case Role::CaptionedFigure: unpack_figure(id); break;
@@ -39,22 +41,47 @@ public:
     }
   }
 
-  void check_descriptions() {
-    for (const Node& node : tree_.nodes) {
-      if (node.role == Role::Figure && !node.has_description) {
-        standards_.forbid_if_accessible(node.span, "a picture without a description",
-                                        "describe it with `alt: \"..\"`");
-      } else if (node.role == Role::Formula && !node.has_description) {
-        standards_.forbid_if_accessible(node.span, "an equation without a description",
-                                        "describe it with `math.equation(alt: \"..\", ..)`");
+  /// Gives items whose list or contents a show rule took away a role that can stand alone, and
+  /// notes what the standards miss.
+  void finish(NodeId id) {
+    check(tree_[id]);
+    const Role role = tree_[id].role;
+    for (const Kid& kid : tree_[id].kids) {
+      if (kid.form != Kid::Form::Node) {
+        continue;
       }
+      Role& inner = tree_[kid.node()].role;
+      if ((inner == Role::ListBody && role != Role::ListItem) ||
+          (inner == Role::ContentsItem && role != Role::Contents)) {
+        inner = Role::Div;
+      }
+      finish(kid.node());
     }
   }
 
 private:
-  /// `Role::Span` for marks and annotations.
-  Role role_of(const Kid& kid) {
-    return kid.form == Kid::Form::Node ? tree_[kid.node()].role : Role::Span;
+  Role role_of(const Kid& kid) { return tree_.role_of(kid); }
+
+  void check(const Node& node) {
+    if (node.role == Role::Figure && !node.has_description) {
+      standards_.forbid_if_structured(node.span, "a picture without a description",
+                                      "describe it with `alt: \"..\"`");
+    } else if (node.role == Role::Formula && !node.has_description) {
+      standards_.forbid_if_structured(
+          node.span, "an equation without a description",
+          standards_.accessibility_part == 2
+              ? "give it an `alt`, or use PDF/A-4f, in which it can carry its MathML"
+              : "describe it with `math.equation(alt: \"..\", ..)`, or use PDF/UA-2");
+    } else if (node.role == Role::Heading && standards_.accessibility_part == 1) {
+      if (const std::uint32_t before = std::exchange(heading_level_, node.rank);
+          node.rank > before + 1) {
+        const std::string place =
+            before == 0 ? "as the first one" : concat("right after one of level ", before);
+        standards_.forbid_if_accessible(node.span,
+                                        concat("a heading of level ", node.rank, ' ', place),
+                                        concat("give it a level of at most ", before + 1));
+      }
+    }
   }
 
   void settle_kids(Node& node) {
@@ -78,13 +105,64 @@ private:
     }
   }
 
-  /// Joins each label with the body after it.
+  /// Whether a show rule has put `kid` around items of this role.
+  bool wraps(const Kid& kid, Role item) {
+    const Role role = role_of(kid);
+    return kid.form == Kid::Form::Node && role != Role::List && role != Role::Contents &&
+           role != item && role != Role::Label &&
+           std::ranges::any_of(tree_[kid.node()].kids, [&](const Kid& inner) {
+             return role_of(inner) == item || wraps(inner, item);
+           });
+  }
+
+  /// Takes the items and their labels out of what is around them. That keeps the rest.
+  std::vector<Kid> lift_items(const std::vector<Kid>& kids, Role item) {
+    std::vector<Kid> lifted;
+    for (const Kid& kid : kids) {
+      if (!wraps(kid, item)) {
+        lifted.push_back(kid);
+        continue;
+      }
+      std::optional<NodeId> rest;
+      for (const Kid& inner : lift_items(std::exchange(tree_[kid.node()].kids, {}), item)) {
+        if (role_of(inner) == item || role_of(inner) == Role::Label) {
+          lifted.push_back(inner);
+          rest.reset();
+          continue;
+        }
+        if (!rest) {
+          rest = tree_.add(tree_[kid.node()]);
+          lifted.push_back(Kid::of(*rest));
+        }
+        tree_[*rest].kids.push_back(inner);
+      }
+    }
+    return lifted;
+  }
+
+  /// The holder's kids, which it loses, with its items among them. A holder that has content but
+  /// no item keeps that, and becomes a plain group.
+  std::vector<Kid> take_items(NodeId holder, Role item) {
+    std::vector<Kid> kids = lift_items(std::exchange(tree_[holder].kids, {}), item);
+    if (kids.empty() ||
+        std::ranges::any_of(kids, [&](const Kid& kid) { return role_of(kid) == item; })) {
+      return kids;
+    }
+    tree_[holder] = {.role = Role::Div, .kids = std::move(kids)};
+    return {};
+  }
+
+  /// Joins each label with the body after it. Other content becomes an item without a label.
   void group_items(NodeId list) {
     std::optional<NodeId> awaiting_body;
-    for (const Kid& kid : std::exchange(tree_[list].kids, {})) {
+    std::optional<NodeId> strays;
+    for (const Kid& kid : take_items(list, Role::ListBody)) {
       const Role role = role_of(kid);
       if (role != Role::Label && role != Role::ListBody) {
-        tree_[list].kids.push_back(kid);
+        if (!strays) {
+          strays = tree_.add_under(tree_.add_under(list, {Role::ListItem}), {Role::ListBody});
+        }
+        tree_[*strays].kids.push_back(kid);
         continue;
       }
       const NodeId item = role == Role::ListBody && awaiting_body
@@ -92,77 +170,31 @@ private:
                               : tree_.add_under(list, {Role::ListItem});
       tree_[item].kids.push_back(kid);
       awaiting_body = role == Role::Label ? std::optional(item) : std::nullopt;
+      strays.reset();
     }
   }
 
+  /// Other content between the items becomes an item without a reference.
   void nest_contents(NodeId contents) {
     std::vector<NodeId> levels{contents};
-    for (const Kid& kid : std::exchange(tree_[contents].kids, {})) {
-      const std::size_t level =
-          role_of(kid) == Role::ContentsItem ? tree_[kid.node()].rank : levels.size();
+    std::optional<NodeId> strays;
+    for (const Kid& kid : take_items(contents, Role::ContentsItem)) {
+      if (role_of(kid) != Role::ContentsItem) {
+        if (!strays) {
+          strays = tree_.add_under(tree_.add_under(levels.back(), {Role::ContentsItem}),
+                                   {Role::Paragraph});
+        }
+        tree_[*strays].kids.push_back(kid);
+        continue;
+      }
+      const std::size_t level = tree_[kid.node()].rank;
       while (levels.size() < level) {
         levels.push_back(tree_.add_under(levels.back(), {Role::Contents}));
       }
       levels.resize(level);
       tree_[levels.back()].kids.push_back(kid);
+      strays.reset();
     }
-  }
-
-  /// Cells that span rows are drawn after the rows beside them.
-  void sort_cells(std::vector<Kid>& cells) {
-    const auto place = [this](const Kid& kid) {
-      const bool is_node = kid.form == Kid::Form::Node;
-      return is_node ? std::pair(tree_[kid.node()].rank, tree_[kid.node()].column)
-                     : std::pair(0U, 0U);
-    };
-    if (!std::ranges::is_sorted(cells, {}, place)) {
-      std::ranges::stable_sort(cells, {}, place);
-    }
-  }
-
-  void group_rows(NodeId table) {
-    std::vector<Kid> cells = std::exchange(tree_[table].kids, {});
-    const auto is_cell = [this](const Kid& kid) {
-      return role_of(kid) == Role::HeaderCell || role_of(kid) == Role::DataCell;
-    };
-    if (!std::ranges::all_of(cells, is_cell)) {
-      standards_.forbid_if_accessible(tree_[table].span, "a table that holds more than its cells",
-                                      "look for a show rule on `table` that adds content");
-      std::ranges::remove_copy_if(cells, std::back_inserter(tree_[table].kids), is_cell);
-      std::erase_if(cells, std::not_fn(is_cell));
-    }
-    sort_cells(cells);
-    std::vector<Kid> rows;
-    for (const Kid& cell : cells) {
-      while (rows.size() <= tree_[cell.node()].rank) {
-        rows.push_back(Kid::of(tree_.add({Role::TableRow})));
-      }
-      tree_[rows.back().node()].kids.push_back(cell);
-    }
-    add_sections(table, rows);
-  }
-
-  void add_sections(NodeId table, std::span<const Kid> rows) {
-    const auto first_cell = [this](const Kid& row) -> const Node& {
-      const Node& node = tree_[row.node()];
-      return node.kids.empty() ? node : tree_[node.kids.front().node()];
-    };
-    const auto body = std::ranges::find_if(
-        rows, [&](const Kid& row) { return first_cell(row).role != Role::HeaderCell; });
-    const auto foot = std::find_if(body, rows.end(),
-                                   [&](const Kid& row) { return first_cell(row).is_footer_cell; });
-    if (body == rows.begin() && foot == rows.end()) {
-      tree_[table].kids.insert(tree_[table].kids.end(), rows.begin(), rows.end());
-      return;
-    }
-    const auto add = [&](Role role, std::vector<Kid> kids) {
-      if (!kids.empty()) {
-        tree_.add_under(table, {.role = role, .kids = std::move(kids)});
-      }
-    };
-    add(Role::TableHead, {rows.begin(), body});
-    add(Role::TableBody, {body, foot});
-    add(Role::TableFoot, {foot, rows.end()});
   }
 
   /// The one node that `kids` come down to, past paragraphs and links.
@@ -203,13 +235,15 @@ private:
       picture.kids = std::move(body);
       body = {Kid::of(tree_.add(std::move(picture)))};
     }
-    figure = {.role = captions.empty() ? Role::Transparent : Role::Div,
-              .kids = std::move(captions)};
+    // PDF 2.0 looks through a `Div` for what a caption belongs to.
+    const Role holder = standards_.accessibility_part == 2 ? Role::Section : Role::Div;
+    figure = {.role = captions.empty() ? Role::Transparent : holder, .kids = std::move(captions)};
     figure.kids.insert(figure.kids.end(), body.begin(), body.end());
   }
 
   Tree& tree_;
   Standards& standards_;
+  std::uint32_t heading_level_ = 0;
 };
 
 } // namespace
@@ -217,8 +251,9 @@ private:
 void normalize(Tree& tree, Standards& standards) {
   Normalizer normalizer(tree, standards);
   normalizer.settle(NodeId::Root);
-  if (standards.is_accessible) {
-    normalizer.check_descriptions();
+  normalizer.finish(NodeId::Root);
+  if (standards.accessibility_part == 2) {
+    enforce_containment(tree);
   }
 }
 

@@ -14,6 +14,8 @@
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
 
+#include <ranges>
+
 namespace quoin::plugins::pdf {
 namespace {
 
@@ -59,6 +61,7 @@ bool may_be_split(Role role) {
 
 std::size_t Tagger::begin_page(Object page) {
   page_key_ = static_cast<std::uint32_t>(tree_.pages_by_key.size());
+  page_ = page;
   marks_on_page_ = 0;
   tree_.pages_by_key.push_back(page);
   return page_key_;
@@ -66,6 +69,7 @@ std::size_t Tagger::begin_page(Object page) {
 
 void Tagger::take(const Tag& tag) {
   if (!tag.structural) {
+    note_target(target_key(tag.location));
     return;
   }
   if (!tag.is_start()) {
@@ -85,6 +89,7 @@ void Tagger::take(const Tag& tag) {
 void Tagger::start(const Tag& tag, bool is_resumed) {
   const Content& element = *tag.element;
   open_.push_back({&tag, enter(tag), is_resumed});
+  note_target(target_key(tag.location));
   const bool is_broken_cell = element.is(cell_mark::element) && tag.introspectable;
   if (is_broken_cell || (element.is(place::element) && element.get(place::floating))) {
     attach_adopted(tag.location);
@@ -104,7 +109,8 @@ void Tagger::end(Location location) {
   for (std::size_t inner = index + 1; inner < open_.size(); ++inner) {
     interrupted.push_back(open_[inner].tag);
     const NodeId node = open_[inner].inside.node;
-    if (node != open_[inner - 1].inside.node && !may_be_split(tree_[node].role)) {
+    if (node != open_[inner - 1].inside.node && !may_be_split(tree_[node].role) &&
+        standards_.accessibility_part == 1) {
       standards_.forbid_if_accessible(open_[inner].tag->element->span(),
                                       "this element to be split between paragraphs",
                                       "remove the paragraph, column or page break inside it");
@@ -123,7 +129,8 @@ Tagger::Surroundings Tagger::enter(const Tag& tag) {
   const Content& element = *tag.element;
   Surroundings inside = here();
   if (inside.artifact) {
-    if (element.is(link::element) || element.is(direct_link::element)) {
+    if ((element.is(link::element) || element.is(direct_link::element)) && !inside.is_hidden &&
+        standards_.accessibility_part == 1) {
       standards_.forbid_if_accessible(element.span(),
                                       "a link in an artifact, such as a page's header",
                                       "references, citations and footnotes are links too");
@@ -133,31 +140,62 @@ Tagger::Surroundings Tagger::enter(const Tag& tag) {
   } else if (element.is(part::element)) {
     enter_part(element, inside);
   } else if (std::optional<Node> node = node_for(element, library_, tree_)) {
-    const Role role = node->role;
-    // The grid of a bibliography only arranges the items of its list.
-    const bool is_arrangement = role == Role::Grid && tree_[inside.node].role == Role::List;
-    if (is_arrangement || (inside.is_described && role != Role::Link && role != Role::Caption)) {
-      return inside;
-    }
-    if (node->has_description) {
-      standards_.check_length(element.span(), "a description", *element.get(figure::alt));
-    }
-    inside.is_described = role != Role::Caption && (inside.is_described || node->has_description);
-    const bool holds_text = role == Role::Caption || role == Role::Table || role == Role::Code;
-    inside.is_picture = !holds_text && (inside.is_picture || role == Role::CaptionedFigure ||
-                                        role == Role::Formula);
-    inside.node = tree_.add_under(inside.node, *std::move(node));
-    if (role == Role::Link) {
-      inside.link = last_link_ = inside.node;
-    } else if (role == Role::ContentsItem) {
-      inside.node = tree_.add_under(inside.node, {Role::Reference});
-    } else if (role == Role::Heading) {
-      check_heading(element);
-    }
-  } else {
-    inside.artifact = purpose_of(element);
+    enter_node(element, *std::move(node), inside);
+  } else if ((inside.artifact = purpose_of(element))) {
+    inside.is_hidden = element.is(hide::element);
+    check_artifact(element, *inside.artifact);
   }
   return inside;
+}
+
+void Tagger::enter_node(const Content& element, Node node, Surroundings& inside) {
+  const Role role = node.role;
+  // The grid of a bibliography only arranges the items of its list.
+  const bool is_arrangement = role == Role::Grid && tree_[inside.node].role == Role::List;
+  if (is_arrangement || (inside.is_described && role != Role::Link && role != Role::Caption)) {
+    return;
+  }
+  if (node.has_description) {
+    standards_.check_text(element.span(), "a description", *element.get(figure::alt));
+  }
+  // Plain PDF/A-4 allows no such attachment.
+  if (role == Role::Formula && standards_.accessibility_part == 2 &&
+      (!standards_.is_archival() || standards_.archive_level != 0)) {
+    node.entries =
+        tree_.intern(compose(tree_.entries[node.entries], "/AF[", formulas_.attach(element), "]"));
+    node.has_description = true;
+  }
+  inside.is_described = role != Role::Caption && (inside.is_described || node.has_description);
+  const bool holds_text = role == Role::Caption || role == Role::Table || role == Role::Code;
+  inside.is_picture =
+      !holds_text && (inside.is_picture || role == Role::CaptionedFigure || role == Role::Formula);
+  descend_into(std::move(node), inside);
+  switch (role) {
+  case Role::Link: inside.link = last_link_ = inside.node; break;
+  case Role::Table: inside.table = inside.node; break;
+  case Role::Grid:
+  case Role::List: inside.table.reset(); break;
+  case Role::Heading: check_heading(element); break;
+  case Role::ContentsItem:
+    if (standards_.accessibility_part == 2) {
+      tree_.references[hash_of(inside.node)] =
+          target_key(element.get(outline_entry::listed).location().value_or(Location(0)));
+    }
+    inside.node = tree_.add_under(inside.node, {Role::Reference});
+    break;
+  default: break;
+  }
+}
+
+void Tagger::descend_into(Node node, Surroundings& inside) {
+  if (node.role == Role::Figure || node.role == Role::CaptionedFigure ||
+      node.role == Role::Formula || node.role == Role::Table || node.role == Role::Form) {
+    tree_.boxes.push_back({inside.box});
+    node.box = inside.box = static_cast<std::uint32_t>(tree_.boxes.size() - 1);
+  } else if (node.role == Role::Caption) {
+    inside.box = tree_.boxes[inside.box].outer;
+  }
+  inside.node = tree_.add_under(inside.node, std::move(node));
 }
 
 void Tagger::enter_part(const Content& element, Surroundings& inside) {
@@ -198,43 +236,39 @@ void Tagger::enter_part(const Content& element, Surroundings& inside) {
 }
 
 void Tagger::enter_cell(const Tag& tag, Surroundings& inside) {
-  const Role owner = tree_[inside.node].role;
-  if (inside.is_described || (owner != Role::Table && owner != Role::Grid)) {
+  if (inside.is_described) {
     return;
   }
-  const cell_mark::Shape shape = tag.element->get(cell_mark::shape);
-  const bool is_header = shape.section == cell_mark::Section::Header;
-  Node cell{.role = owner == Role::Grid ? Role::Div
-                    : is_header         ? Role::HeaderCell
-                                        : Role::DataCell,
-            .is_footer_cell = shape.section == cell_mark::Section::Footer,
-            .rank = static_cast<std::uint32_t>(tag.key >> 32),
-            .column = static_cast<std::uint32_t>(tag.key)};
-  if (owner == Role::Table && (is_header || shape.colspan > 1 || shape.rowspan > 1)) {
-    cell.entries =
-        tree_.intern(compose("/A<</O/Table", is_header ? "/Scope/Column" : "",
-                             shape.colspan > 1 ? compose("/ColSpan", shape.colspan) : "",
-                             shape.rowspan > 1 ? compose("/RowSpan", shape.rowspan) : "", ">>"));
+  if (const std::optional<NodeId> table = std::exchange(inside.table, std::nullopt)) {
+    // Whatever a show rule has put around the cells, they belong to the table.
+    inside.node = tree_.add_under(*table, table_cell_node(tag, tree_));
+  } else if (tree_[inside.node].role == Role::Grid) {
+    inside.node = tree_.add_under(inside.node, {.role = Role::Div,
+                                                .rank = static_cast<std::uint32_t>(tag.key >> 32),
+                                                .column = static_cast<std::uint32_t>(tag.key)});
   }
-  inside.node = tree_.add_under(inside.node, std::move(cell));
 }
 
 void Tagger::check_heading(const Content& heading) {
-  if (!standards_.is_accessible) {
-    return;
-  }
-  const std::int64_t level = heading.get(heading::level).value_or(1);
-  if (const std::int64_t before = std::exchange(heading_level_, level); level > before + 1) {
-    const std::string place =
-        before == 0 ? "as the first one" : concat("right after one of level ", before);
-    standards_.forbid_if_accessible(heading.span(),
-                                    concat("a heading of level ", level, ' ', place),
-                                    concat("give it a level of at most ", before + 1));
-  }
-  if (heading.get(heading::body).plain_text(library_).empty()) {
+  if (standards_.is_accessible() && heading.get(heading::body).plain_text(library_).empty()) {
     standards_.forbid_if_accessible(
         heading.span(), "a heading without a title",
         "if the title needs `context`, put that around the whole heading");
+  }
+}
+
+void Tagger::check_artifact(const Content& element, artifact::Purpose purpose) {
+  if (standards_.version < 17 &&
+      (purpose == artifact::Purpose::Header || purpose == artifact::Purpose::Footer)) {
+    standards_.forbid_if_accessible(
+        element.span(), concat("headers and footers in PDF ", standards_.version_text()),
+        "only PDF 1.7 can mark them as such");
+  }
+}
+
+void Tagger::note_target(Hash key) {
+  if (standards_.accessibility_part == 2 && tree_.targets.find(key) == nullptr) {
+    tree_.targets[key] = here().node;
   }
 }
 
@@ -264,6 +298,7 @@ void Tagger::enter_adopted(FrameParent parent) {
   Surroundings inside =
       parent.inherits ? adoption.at_parent.value_or(Surroundings()) : Surroundings();
   inside.node = adoption.node;
+  inside.box = parent.inherits ? inside.box : here().box;
 
   adopting_.emplace_back(parent.location, open_.size());
   open_.push_back({nullptr, inside});
@@ -281,27 +316,49 @@ void Tagger::leave_adopted() {
 void Tagger::enter_image(const ImageItem& image) {
   Surroundings inside = here();
   if (!inside.artifact && !inside.is_described) {
-    standards_.check_length(image.span, "a description", image.alt.value_or(Str()));
-    inside.node =
-        tree_.add_under(inside.node, described_node(Role::Figure, image.alt, image.span, tree_));
+    standards_.check_text(image.span, "a description", image.alt.value_or(Str()));
+    descend_into(described_node(Role::Figure, image.alt, image.span, tree_), inside);
   }
   open_.push_back({nullptr, inside});
 }
 
-std::optional<std::size_t> Tagger::add_annotation(Object annotation) {
-  if (here().artifact) {
-    return std::nullopt;
+std::size_t Tagger::add_annotation(NodeId owner, Object annotation) {
+  if (standards_.version < 15) {
+    standards_.forbid_if_accessible({}, "links and form fields in PDF 1.4",
+                                    "only later versions can give them an order");
   }
   const auto key = static_cast<std::uint32_t>(tree_.pages_by_key.size());
-  const Object page = tree_.pages_by_key[page_key_];
-  tree_.pages_by_key.push_back(page);
-  // A link without text gets its area only after its end.
-  const bool is_late = last_link_ && tree_[*last_link_].kids.empty();
-  const NodeId link = here().link ? *here().link
-                      : is_late   ? *last_link_
-                                  : tree_.add_under(here().node, {Role::Link});
-  tree_[link].kids.push_back({Kid::Form::Annotation, static_cast<std::uint32_t>(annotation), key});
+  tree_.pages_by_key.push_back(page_);
+  tree_[owner].kids.push_back({Kid::Form::Annotation, static_cast<std::uint32_t>(annotation), key});
   return key;
+}
+
+std::optional<std::size_t> Tagger::add_link(Object annotation, Hash destination) {
+  if (here().artifact && !standards_.is_accessible()) {
+    return std::nullopt;
+  }
+  // A link without text gets its area only after its end.
+  std::optional<NodeId> link =
+      !here().link && last_link_ && tree_[*last_link_].kids.empty() ? last_link_ : here().link;
+  const std::uint32_t identity = static_cast<std::uint32_t>(destination) | 1U;
+  // In PDF/UA-2, the annotations of one element must lead to one place.
+  if (!link || (standards_.accessibility_part == 2 && tree_[*link].rank != 0 &&
+                tree_[*link].rank != identity)) {
+    link = tree_.add_under(here().node, {Role::Link});
+  }
+  tree_[*link].rank = identity;
+  return add_annotation(*link, annotation);
+}
+
+std::optional<std::size_t> Tagger::add_widget(Object annotation, const Rect& area,
+                                              const std::optional<Str>& description) {
+  if (here().artifact && !standards_.is_accessible()) {
+    return std::nullopt;
+  }
+  Surroundings inside = here();
+  descend_into(described_node(Role::Form, description, {}, tree_), inside);
+  tree_.boxes[inside.box].include(page_, area);
+  return add_annotation(inside.node, annotation);
 }
 
 std::optional<artifact::Purpose> Tagger::artifact_for(Drawing drawing) const {
@@ -327,9 +384,11 @@ void Tagger::open_mark(std::string& out, Drawing drawing, const Locale* locale) 
   }
   write(out, "/Span<</MCID", marks_on_page_);
   if (locale != nullptr && *locale != locale_) {
+    check_locale(*locale, standards_);
     write(out, "/Lang", Text{language_tag(*locale)});
   }
   out += ">>BDC";
+  note_target(target_key(page_));
   tree_[here().node].kids.push_back({Kid::Form::Mark, marks_on_page_++, page_key_});
 }
 
@@ -338,6 +397,12 @@ Tree Tagger::finish() && {
   open_.resize(1);
   for (const Location parent : adoption_order_) {
     attach_adopted(parent);
+  }
+  for (const Box& box : tree_.boxes | std::views::reverse) {
+    if (box.outer != 0 && box.page != Object::None) {
+      tree_.boxes[box.outer].include(box.page, box.area);
+      tree_.boxes[box.outer].spans_pages |= box.spans_pages;
+    }
   }
   normalize(tree_, standards_);
   return std::move(tree_);

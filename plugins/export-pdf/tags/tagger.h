@@ -1,6 +1,7 @@
 #pragma once
 
 #include "standards.h"
+#include "tags/formulas.h"
 #include "tags/tree.h"
 
 #include <quoin/library/pdf.h>
@@ -13,8 +14,9 @@ class Tagger {
 public:
   enum class Drawing : std::uint8_t { Text, Shape, Image, Background };
 
-  Tagger(const Library& library, Standards& standards, Locale locale)
-      : library_(library), standards_(standards), locale_(std::move(locale)) {}
+  Tagger(Engine& engine, File& file, Standards& standards, Locale locale)
+      : library_(engine.library()), standards_(standards), formulas_(engine, file),
+        locale_(std::move(locale)) {}
 
   /// Gives the page's key in the parent tree.
   std::size_t begin_page(Object page);
@@ -25,8 +27,16 @@ public:
   void leave_adopted();
   void enter_image(const ImageItem& image);
   void leave_image() { open_.pop_back(); }
-  /// Gives the annotation's key in the parent tree; nothing inside an artifact.
-  std::optional<std::size_t> add_annotation(Object annotation);
+  /// Each gives the annotation's key in the parent tree; nothing inside an artifact, unless the
+  /// standards need it there too.
+  std::optional<std::size_t> add_link(Object annotation, Hash destination);
+  std::optional<std::size_t> add_widget(Object annotation, const Rect& area,
+                                        const std::optional<Str>& description);
+
+  /// Whether what is drawn now counts towards a bounding box.
+  bool is_measuring() const { return here().box != 0; }
+  /// `area` is in the page's own space.
+  void cover(const Rect& area) { tree_.boxes[here().box].include(page_, area); }
 
   /// Equal for drawings that can share one mark. `locale` is that of text.
   Hash identify(Drawing drawing, const Locale* locale) const;
@@ -40,11 +50,16 @@ private:
   struct Surroundings {
     NodeId node = NodeId::Root;
     std::optional<NodeId> link;
+    /// The table that cells belong to.
+    std::optional<NodeId> table;
+    /// The innermost of `Tree::boxes`.
+    std::uint32_t box = 0;
     std::optional<artifact::Purpose> artifact;
     /// Inside something with a description, which stands for all its parts.
     bool is_described = false;
     /// Inside a figure or formula, whose shapes are more than decoration.
     bool is_picture = false;
+    bool is_hidden = false;
   };
   /// An element that has started and not ended.
   struct Open {
@@ -68,14 +83,20 @@ private:
   void start(const Tag& tag, bool is_resumed);
   void end(Location location);
   Surroundings enter(const Tag& tag);
+  void enter_node(const Content& element, Node node, Surroundings& inside);
+  void descend_into(Node node, Surroundings& inside);
   void enter_part(const Content& element, Surroundings& inside);
   void enter_cell(const Tag& tag, Surroundings& inside);
   void check_heading(const Content& heading);
+  void check_artifact(const Content& element, artifact::Purpose purpose);
+  void note_target(Hash key);
+  std::size_t add_annotation(NodeId owner, Object annotation);
   Adoption& adoption_of(Location parent);
   void attach_adopted(Location parent);
 
   const Library& library_;
   Standards& standards_;
+  Formulas formulas_;
   Locale locale_;
   Tree tree_;
   std::vector<Open> open_{Open()};
@@ -85,9 +106,9 @@ private:
   std::vector<Location> adoption_order_;
   /// The adopted content that is being drawn, and where it starts in `open_`.
   std::vector<std::pair<Location, std::size_t>> adopting_;
+  Object page_ = Object::None;
   std::uint32_t page_key_ = 0;
   std::uint32_t marks_on_page_ = 0;
-  std::int64_t heading_level_ = 0;
 };
 
 } // namespace quoin::plugins::pdf

@@ -2,6 +2,7 @@
 
 #include "syntax.h"
 
+#include <quoin/draft/structure.h>
 #include <quoin/hash_map.h>
 #include <quoin/span.h>
 
@@ -41,6 +42,8 @@ enum class Role : std::uint8_t {
   Strong,
   Emphasis,
   Span,
+  Section,
+  Form,
   // The rest are gone once the tree is normalized.
   /// Its kids take its place.
   Transparent,
@@ -67,15 +70,42 @@ struct Kid {
 struct Node {
   Role role = Role::Transparent;
   bool has_description = false;
-  bool is_footer_cell = false;
-  /// Its entries besides role and relations, as an index into `Tree::entries`.
+  cell_mark::Section section = cell_mark::Section::Body;
+  /// Its entries besides role, relations and attributes, as an index into `Tree::entries`.
   std::uint32_t entries = 0;
-  /// A cell's row, or the level of a heading or of an item of the contents.
+  /// Likewise its dictionary of attributes, the box aside.
+  std::uint32_t attributes = 0;
+  /// An index into `Tree::boxes`; 0 for none.
+  std::uint32_t box = 0;
+  /// A cell's row, the level of a heading or of an item of the contents, or where a link leads.
   std::uint32_t rank = 0;
   std::uint32_t column = 0;
+  /// How many rows and columns a cell spans.
+  std::uint32_t rows = 1;
+  std::uint32_t columns = 1;
   Span span;
   std::vector<Kid> kids;
 };
+
+/// What a node's content covers.
+struct Box {
+  /// The box of the nearest ancestor that has one, which comes earlier.
+  std::uint32_t outer = 0;
+  /// `None` while nothing is drawn.
+  Object page = Object::None;
+  bool spans_pages = false;
+  Rect area;
+
+  void include(Object on_page, const Rect& more) {
+    area = page == Object::None ? more : Rect{min(area.min, more.min), max(area.max, more.max)};
+    spans_pages = spans_pages || (page != Object::None && page != on_page);
+    page = on_page;
+  }
+};
+
+/// Under which `Tree::targets` has the node of an element, or the first one on a page.
+inline Hash target_key(Location location) { return location.hash(); }
+inline Hash target_key(Object page) { return hash_of(page); }
 
 /// The logical structure of a document.
 struct Tree {
@@ -99,11 +129,20 @@ struct Tree {
     return index;
   }
 
+  /// `Role::Span` for marks and annotations.
+  Role role_of(const Kid& kid) {
+    return kid.form == Kid::Form::Node ? (*this)[kid.node()].role : Role::Span;
+  }
+
   std::deque<Node> nodes{Node{Role::Document}};
   std::vector<std::string> entries{""};
   HashMap<std::uint32_t> interned;
   /// For each key of the parent tree, the page that it belongs to.
   std::vector<Object> pages_by_key;
+  std::vector<Box> boxes{Box()};
+  /// These two are filled only for PDF/UA-2. A node refers to the target with a key.
+  HashMap<NodeId> targets;
+  HashMap<Hash> references;
 };
 
 } // namespace quoin::plugins::pdf

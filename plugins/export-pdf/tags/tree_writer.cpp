@@ -1,4 +1,5 @@
 #include "tags/tree_writer.h"
+#include "first_part.h"
 
 #include <set>
 
@@ -6,13 +7,43 @@ namespace quoin::plugins::pdf {
 namespace {
 
 constexpr std::array role_names{
-    "/Document", "/Div",       "/Title", "/H",    "/P",      "/BlockQuote", "/Caption",  "/TOC",
-    "/TOCI",     "/Reference", "/L",     "/LI",   "/Lbl",    "/LBody",      "/BibEntry", "/Table",
-    "/THead",    "/TBody",     "/TFoot", "/TR",   "/TH",     "/TD",         "/Figure",   "/Formula",
-    "/Note",     "/Link",      "/Quote", "/Code", "/Strong", "/Em",         "/Span"};
+    "/Document", "/Div",    "/Title",     "/H",     "/P",     "/BlockQuote", "/Caption",
+    "/TOC",      "/TOCI",   "/Reference", "/L",     "/LI",    "/Lbl",        "/LBody",
+    "/BibEntry", "/Table",  "/THead",     "/TBody", "/TFoot", "/TR",         "/TH",
+    "/TD",       "/Figure", "/Formula",   "/Note",  "/Link",  "/Quote",      "/Code",
+    "/Strong",   "/Em",     "/Span",      "/Sect",  "/Form"};
 static_assert(role_names.size() == static_cast<std::size_t>(Role::Transparent));
 
 constexpr std::uint32_t deepest_standard_heading = 6;
+
+/// Whether PDF 2.0 has left the role to the namespace of PDF 1.7.
+bool is_only_in_old_namespace(Role role) {
+  return role == Role::BlockQuote || role == Role::Contents || role == Role::ContentsItem ||
+         role == Role::Reference || role == Role::BibliographyEntry || role == Role::Quote ||
+         role == Role::Code;
+}
+
+/// Whether a picture or formula in it stands by itself, and not in a line.
+bool holds_blocks(Role role) {
+  return role == Role::Document || role == Role::Div || role == Role::Section;
+}
+
+/// Puts the kids of a node that has too many for one array into groups.
+void shorten_arrays(Tree& tree) {
+  for (std::size_t index = 0; index < tree.nodes.size();
+       ++index) { // NOLINT(modernize-loop-convert): it grows
+    if (tree.nodes[index].kids.size() <= longest_old_array) {
+      continue;
+    }
+    const std::vector<Kid> kids = std::exchange(tree.nodes[index].kids, {});
+    for (std::span<const Kid> rest = kids; !rest.empty();) {
+      const std::span<const Kid> group = rest.first(std::min(rest.size(), longest_old_array));
+      tree.add_under(static_cast<NodeId>(index),
+                     {.role = Role::Div, .kids = {group.begin(), group.end()}});
+      rest = rest.subspan(group.size());
+    }
+  }
+}
 
 /// A tree whose nodes have their places among the file's objects.
 class NumberedTree {
@@ -25,10 +56,21 @@ public:
 
   void write_element(std::size_t place, std::string& out) {
     const Node& node = tree_[order_[place].node];
-    write(out, "/S", role_names[static_cast<std::size_t>(node.role)]);
+    const bool is_modern = new_namespace != Object::None;
+    write(out, "/S",
+          is_modern && node.role == Role::Note ? "/FENote"
+                                               : role_names[static_cast<std::size_t>(node.role)]);
     out += node.role == Role::Heading ? std::to_string(node.rank) : "";
     write(out, "/P", place == 0 ? root : after(first, order_[place].parent),
           tree_.entries[node.entries]);
+    put_attributes(out, node, tree_[order_[order_[place].parent].node].role);
+    if (is_modern) {
+      write(out, "/NS", is_only_in_old_namespace(node.role) ? old_namespace : new_namespace);
+      const Hash* target = tree_.references.find(hash_of(order_[place].node));
+      if (target != nullptr || node.role == Role::ContentsItem) {
+        write(out, "/Ref[", element_at(target != nullptr ? *target : 0), "]");
+      }
+    }
     if (node.role == Role::Note) {
       write(out, "/ID", note_name(place));
     }
@@ -44,8 +86,19 @@ public:
     out += node.kids.size() == 1 ? "" : "]";
   }
 
+  /// A node that is gone is stood in for by the first one that it held.
+  Object element_at(Hash key) {
+    const NodeId* target = tree_.targets.find(key);
+    NodeId id = target != nullptr ? *target : NodeId::Root;
+    while (id != NodeId::Root && places_[static_cast<std::size_t>(id)] == 0) {
+      const auto inner = std::ranges::find(tree_[id].kids, Kid::Form::Node, &Kid::form);
+      id = inner != tree_[id].kids.end() ? inner->node() : NodeId::Root;
+    }
+    return after(first, places_[static_cast<std::size_t>(id)]);
+  }
+
   /// Leads from each page's marks, and from each annotation, back to their elements.
-  std::string parent_tree() {
+  Object add_parent_tree(File& file) {
     std::vector<std::vector<Object>> marks(tree_.pages_by_key.size());
     std::vector<Object> annotations(marks.size());
     for (std::size_t place = 0; place < size(); ++place) {
@@ -58,17 +111,26 @@ public:
         }
       }
     }
-    std::string out = "/Nums[";
-    for (std::size_t key = 0; key < marks.size(); ++key) {
-      if (annotations[key] != Object::None) {
-        write(out, key, annotations[key]);
-        continue;
+    constexpr std::size_t keys_in_leaf = longest_old_array / 2;
+    std::string leaves;
+    for (std::size_t start = 0; start < marks.size(); start += keys_in_leaf) {
+      const std::size_t end = std::min(start + keys_in_leaf, marks.size());
+      std::string out = compose("/Nums[");
+      for (std::size_t key = start; key < end; ++key) {
+        if (annotations[key] != Object::None) {
+          write(out, key, annotations[key]);
+          continue;
+        }
+        write(out, key, "[");
+        std::ranges::for_each(marks[key], [&](Object element) { put(out, element); });
+        out += "]\n";
       }
-      write(out, key, "[");
-      std::ranges::for_each(marks[key], [&](Object element) { put(out, element); });
-      out += "]\n";
+      if (marks.size() <= keys_in_leaf) {
+        return file.add(out + ']');
+      }
+      put(leaves, file.add(compose(out, "]/Limits[", start, end - 1, "]")));
     }
-    return out + ']';
+    return file.add(compose("/Kids[", leaves, "]"));
   }
 
   std::string root_entries(int version) {
@@ -82,18 +144,24 @@ public:
         deep_levels.insert(node.rank);
       }
     }
-    std::string out =
+    const std::string out =
         compose("/Type/StructTreeRoot/K", first, "/ParentTreeNextKey", tree_.pages_by_key.size(),
-                "/RoleMap<</Title/P/Strong/Span/Em/Span",
-                version < 15 ? "/THead/NonStruct/TBody/NonStruct/TFoot/NonStruct" : "");
-    for (const std::uint32_t level : deep_levels) {
-      out += concat("/H", level, "/P");
+                notes.empty() ? "" : compose("/IDTree<</Names[", notes, "]>>"));
+    if (new_namespace != Object::None) {
+      return compose(out, "/Namespaces[", new_namespace, old_namespace, "]");
     }
-    return compose(out, ">>", notes.empty() ? "" : compose("/IDTree<</Names[", notes, "]>>"));
+    std::string roles = version < 15 ? "/THead/NonStruct/TBody/NonStruct/TFoot/NonStruct" : "";
+    for (const std::uint32_t level : deep_levels) {
+      roles += concat("/H", level, "/P");
+    }
+    return compose(out, "/RoleMap<</Title/P/Strong/Span/Em/Span", roles, ">>");
   }
 
   Object root = Object::None;
   Object first = Object::None;
+  /// Those of PDF 2.0 and 1.7, if the roles name their namespaces.
+  Object new_namespace = Object::None;
+  Object old_namespace = Object::None;
 
 private:
   struct Entry {
@@ -119,6 +187,20 @@ private:
     return name + ')';
   }
 
+  void put_attributes(std::string& out, const Node& node, Role parent) const {
+    const Box& box = tree_.boxes[node.box];
+    const bool has_box = box.page != Object::None && !box.spans_pages;
+    const bool has_both = has_box && node.attributes != 0;
+    if (has_box || node.attributes != 0) {
+      write(out, has_both ? "/A[" : "/A", tree_.entries[node.attributes]);
+    }
+    if (has_box) {
+      write(out, "<</O/Layout/BBox[", box.area, "]",
+            node.role != Role::Table && holds_blocks(parent) ? "/Placement/Block" : "",
+            has_both ? ">>]" : ">>");
+    }
+  }
+
   void put_kid(std::string& out, const Kid& kid, Object own_page) const {
     if (kid.form == Kid::Form::Node) {
       put(out, after(first, places_[kid.value]));
@@ -138,16 +220,23 @@ private:
 
 } // namespace
 
-Object add_structure_tree(File& file, Tree tree, int version) {
+StructureTree add_structure_tree(File& file, Tree tree, const Standards& standards) {
+  if (standards.archive_part == 1) {
+    shorten_arrays(tree);
+  }
   const auto numbered = std::make_shared<NumberedTree>(std::move(tree));
   numbered->root = file.reserve();
+  if (standards.accessibility_part == 2) {
+    numbered->new_namespace = file.add("/Type/Namespace/NS(http://iso.org/pdf2/ssn)");
+    numbered->old_namespace = file.add("/Type/Namespace/NS(http://iso.org/pdf/ssn)");
+  }
   numbered->first =
       file.add_series(numbered->size(), [numbered](std::size_t place, std::string& out) {
         numbered->write_element(place, out);
       });
-  file.define(numbered->root, compose(numbered->root_entries(version), "/ParentTree",
-                                      file.add(numbered->parent_tree())));
-  return numbered->root;
+  file.define(numbered->root, compose(numbered->root_entries(standards.version), "/ParentTree",
+                                      numbered->add_parent_tree(file)));
+  return {numbered->root, [numbered](Hash key) { return numbered->element_at(key); }};
 }
 
 } // namespace quoin::plugins::pdf

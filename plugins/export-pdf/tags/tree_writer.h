@@ -1,11 +1,18 @@
 #pragma once
 
 #include "file.h"
+#include "standards.h"
 #include "tags/tree.h"
 
 namespace quoin::plugins::pdf {
 
-/// Adds a normalized tree, and gives its root. `version` is ten times the PDF version.
-Object add_structure_tree(File& file, Tree tree, int version);
+struct StructureTree {
+  Object root;
+  /// Gives the element for a key of `Tree::targets`, or the document's if it has none.
+  std::function<Object(Hash)> element_at;
+};
+
+/// Adds a normalized tree.
+StructureTree add_structure_tree(File& file, Tree tree, const Standards& standards);
 
 } // namespace quoin::plugins::pdf

@@ -2,8 +2,8 @@
 
 #include "raster.h"
 
+#include <libdeflate.h>
 #include <png.h>
-#include <zlib.h>
 
 namespace quoin::plugins {
 namespace {
@@ -51,8 +51,8 @@ std::string_view check_chunks(std::string_view data) {
     if (type == "IEND") {
       return exif;
     }
-    if (type == "IDAT" &&
-        crc32_z(0, bytes_of(type), size + 4) != png_get_uint_32(bytes_of(rest) + 8 + size)) {
+    if (type == "IDAT" && libdeflate_crc32(0, bytes_of(type), size + 4) !=
+                              png_get_uint_32(bytes_of(rest) + 8 + size)) {
       fail_decoding("PNG", "its pixel data is damaged");
     }
     exif = type == "eXIf" ? rest.substr(8, size) : exif;

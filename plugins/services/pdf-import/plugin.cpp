@@ -1,4 +1,5 @@
-#include <quoin/helpers/qpdf.h>
+#include "examiner.h"
+
 #include <quoin/limits.h>
 #include <quoin/registry.h>
 #include <quoin/services/pdf_import.h>
@@ -98,15 +99,20 @@ Transform fit_into_unit_square(QPDFObjectHandle form) {
 
 class QpdfImporter final : public PdfImporter {
 public:
-  Form import_first_page(std::string_view file, Target& target) override {
+  Form import_first_page(std::string_view file, Target& target,
+                         std::optional<Demands> demands) override {
     try {
       QPDF source;
       source.setSuppressWarnings(true);
       source.processMemoryFile("image", file.data(), file.size());
       QPDFPageObjectHelper page = QPDFPageDocumentHelper(source).getAllPages().at(0);
+      if (demands) {
+        page.removeUnreferencedResources();
+      }
       QPDFObjectHandle form = page.getFormXObjectForPage();
       form.getDict().replaceKey("/BBox", page.getCropBox().shallowCopy());
-      return {ObjectCopier(target).copy(form), fit_into_unit_square(form)};
+      std::string obstacle = demands ? make_conforming(form, *demands) : "";
+      return {ObjectCopier(target).copy(form), fit_into_unit_square(form), std::move(obstacle)};
     } catch (const Error&) {
       throw;
     } catch (const std::exception& failure) {

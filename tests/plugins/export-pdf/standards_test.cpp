@@ -15,7 +15,10 @@ TEST_F(PdfStandards, VersionIsInTheHeader) {
 }
 
 TEST_F(PdfStandards, OthersAreRefusedByName) {
-  EXPECT_TRUE(refuses("a", "a-1b", "`a-1b` is not supported"));
+  EXPECT_TRUE(refuses("a", "a-5b", "`a-5b` is not supported"));
+  EXPECT_TRUE(refuses("a", "a-4,ua-1", "no version of PDF in common"));
+  EXPECT_TRUE(refuses("a", "a-1b,1.7", "needs PDF 1.4, not 1.7"));
+  EXPECT_TRUE(refuses("a", "a-2a --no-pdf-tags", "PDF/A-2a needs tags"));
   EXPECT_TRUE(refuses("a", "a-2b,a-3b", "only one PDF/A"));
   EXPECT_TRUE(refuses("a", "1.5,1.6", "one version"));
   EXPECT_TRUE(refuses("a", "2.0,a-2b", "not 2.0"));
@@ -84,7 +87,7 @@ TEST_F(PdfStandards, AnImageMustNotBeOfALaterVersion) {
   ASSERT_TRUE(exports("a"));
   EXPECT_TRUE(
       refuses("\n#image(\"a.pdf\")", "1.4", "b.typ:2:2: error: a PDF 1.4 file cannot hold"));
-  EXPECT_TRUE(refuses("#image(\"a.pdf\")", "a-2b", "a PDF image"));
+  EXPECT_TRUE(refuses("#image(\"a.pdf\")", "a-1b", "a PDF 1.4 file cannot hold"));
 }
 
 TEST_F(PdfStandards, AttachmentsAreAssociatedInPart3) {
@@ -112,6 +115,79 @@ TEST_F(PdfStandards, WhatAccessibilityForbidsIsAnErrorAtItsLine) {
   EXPECT_TRUE(
       exports(concat(titled, "= A\n== B\n#", picture, ", alt: \"A dot\") #pdf.artifact($x$)"),
               "--pdf-standard ua-1"));
+}
+
+TEST_F(PdfStandards, EachPartHasItsVersionAndClaim) {
+  for (const auto& [standard, version, claim] : std::to_array<std::array<const char*, 3>>({
+           {"a-1a", "1.4", "<pdfaid:part>1</pdfaid:part><pdfaid:conformance>A<"},
+           {"a-4", "2.0", "<pdfaid:part>4</pdfaid:part><pdfaid:rev>2020<"},
+           {"a-4f,ua-2", "2.0", "<pdfuaid:part>2</pdfuaid:part><pdfuaid:rev>2024<"},
+       })) {
+    ASSERT_TRUE(exports(concat(titled, "a"), concat("--pdf-standard ", standard)));
+    EXPECT_TRUE(read("a.pdf").starts_with(concat("%PDF-", version)));
+    EXPECT_TRUE(mentions(read("a.pdf"), claim));
+  }
+}
+
+TEST_F(PdfStandards, TheFirstPartHasNoTransparencyAndSmallNumbers) {
+  const char* const message = "b.typ:2:2: error: PDF/A-1b does not allow transparency";
+  EXPECT_TRUE(refuses("a\n#rect(fill: red.transparentize(50%))", "a-1b", message));
+  EXPECT_TRUE(refuses("a\n#image(bytes(\"<svg><rect width='9' height='9' opacity='.5'/></svg>\"))",
+                      "a-1b", message));
+  EXPECT_TRUE(refuses("a\n#line(length: 40000.5pt)", "a-1b",
+                      "b.typ:2:2: error: PDF/A-1b does not allow lengths"));
+  ASSERT_TRUE(exports("#set text(1pt)\n#((emph[a] + strong[b] + parbreak()) * 8200)",
+                      "--pdf-standard a-1b"));
+  EXPECT_TRUE(mentions(read("a.pdf"), "/CIDSet"));
+}
+
+TEST_F(PdfStandards, LevelANeedsDescriptions) {
+  EXPECT_TRUE(refuses("\n$x$", "a-2a", "b.typ:2:1: error: PDF/A-2a does not allow an equation"));
+  EXPECT_TRUE(exports("=== Any level", "--pdf-standard a-2a"));
+}
+
+TEST_F(PdfStandards, AFormulaCarriesItsMathmlInPlaceOfADescription) {
+  const std::string text = concat(titled, "#show \"q\": \"z\"\n$a/b < q$ and $a/b < q$");
+  ASSERT_TRUE(exports(text, "--pdf-standard ua-2"));
+  EXPECT_TRUE(mentions(objects(), "<mfrac><mi>a</mi><mi>b</mi></mfrac><mo>&#60;</mo>"));
+  EXPECT_FALSE(mentions(objects(), ">q<"));
+  EXPECT_EQ(run("grep -ac mathml+xml a.pdf").output, "1\n");
+  EXPECT_TRUE(refuses(text, "ua-2,a-4", "an equation without a description"));
+}
+
+TEST_F(PdfStandards, ADocumentCanAskForAStandardAndAddProperties) {
+  const std::string text = "#quoin.pdf-standard(\"a-3b\")\n#quoin.xmp(\"lab\", \"urn:lab#\", "
+                           "(Sample: \"<1>\", Count: (value: 3, description: \"How many\")))";
+  ASSERT_TRUE(exports(text));
+  for (const char* part : {"<pdfaid:part>3<", "<lab:Sample>&#60;1&#62;<", "<lab:Count>3<",
+                           "<pdfaProperty:valueType>Integer<", ">How many<"}) {
+    EXPECT_TRUE(mentions(read("a.pdf"), part));
+  }
+  ASSERT_TRUE(exports(text, "--pdf-standard a-2b"));
+  EXPECT_TRUE(mentions(read("a.pdf"), "<pdfaid:part>2<"));
+  EXPECT_TRUE(refuses(text + "\n#quoin.xmp(\"lab\", \"urn:lab#\", (Count: 4))", "1.7",
+                      "b.typ:3:2: error: the property `lab:Count` is set already"));
+  EXPECT_TRUE(refuses("#quoin.xmp(\"dc\", \"urn:lab#\", (:))", "1.7", "is reserved"));
+  EXPECT_TRUE(refuses("#quoin.xmp(\"a\", \"urn:lab#\", (\"b c\": 1))", "1.7", "a property's name"));
+}
+
+TEST_F(PdfStandards, APdfImageIsTakenIfItCanBeShownToConform) {
+  const auto make_image = [&](const char* text) {
+    write("in.typ", text);
+    return ends("quoin compile in.typ", 0);
+  };
+  const std::string shows = concat(titled, "#image(\"in.pdf\", alt: \"A page\")");
+  ASSERT_TRUE(make_image("Words and `code`"));
+  EXPECT_TRUE(exports(shows, "--pdf-standard a-2u,ua-1"));
+  EXPECT_EQ(pdf_words("a.pdf"), "Words and code");
+  ASSERT_TRUE(
+      ends("qpdf --qdf in.pdf - | sed 's,/FontFile,/Nothing0,' | fix-qdf > x && mv x in.pdf", 0));
+  EXPECT_TRUE(refuses(shows, "ua-1", "which is not embedded"));
+  ASSERT_TRUE(make_image("\\u{10FFFD}"));
+  EXPECT_TRUE(refuses(shows, "a-2b", "which lacks a glyph"));
+  ASSERT_TRUE(make_image("#rect(fill: cmyk(9%, 0%, 0%, 0%))"));
+  EXPECT_TRUE(
+      refuses(shows, "a-2b", "b.typ:2:2: error: PDF/A-2b does not allow a PDF image with CMYK"));
 }
 
 } // namespace

@@ -110,5 +110,48 @@ TEST_F(PdfStructure, APrettyFileCanBeRead) {
   EXPECT_EQ(pdf_words("a.pdf"), "word");
 }
 
+TEST_F(PdfStructure, ShowRulesLeaveListsAndTablesWellFormed) {
+  ASSERT_TRUE(exports("#show list: emph\n- a"));
+  EXPECT_EQ(roles(), "L .LI ..Lbl ..LBody");
+  ASSERT_TRUE(exports("#show terms: it => [a #parbreak() b]\n/ a: b"));
+  EXPECT_FALSE(mentions(roles(), "L "));
+  ASSERT_TRUE(exports("#table(table.header[a])"));
+  EXPECT_EQ(roles(), "Table .TR ..TH");
+  ASSERT_TRUE(exports("#show table: it => [a #parbreak() #emph(it)]\n#table[b]"));
+  EXPECT_TRUE(roles().ends_with("Table .TR ..TD")) << roles();
+}
+
+TEST_F(PdfStructure, CellsCanBeToldTheirPurpose) {
+  ASSERT_TRUE(
+      exports("#pdf.table-summary(summary: \"S\", table(columns: 2, "
+              "table.header(pdf.data-cell[], [a]), pdf.header-cell(scope: \"row\")[b], [c]))"));
+  EXPECT_EQ(roles(), "Table .THead ..TR ...TD ...TH .TBody ..TR ...TH ...TD");
+  EXPECT_TRUE(mentions(read("a.pdf"), "/Scope/Row"));
+  EXPECT_TRUE(mentions(read("a.pdf"), "/Summary(S)"));
+}
+
+TEST_F(PdfStructure, FiguresFormulasAndTablesOnOnePageHaveBoxes) {
+  const auto boxes = [&](const char* text) {
+    EXPECT_TRUE(exports(concat("#set page(width: 40pt, height: 40pt, margin: 0pt)\n", text)));
+    return run("grep -ao '/Layout/BBox[^]]*' a.pdf").output;
+  };
+  EXPECT_EQ(boxes("#figure(rect(width: 10pt, height: 10pt, stroke: 2pt), caption: [a])"),
+            "/Layout/BBox[14 29 26 41\n");
+  EXPECT_EQ(boxes("#table(columns: 20pt, rows: 30pt, stroke: 2pt)[a]"),
+            "/Layout/BBox[-2 8 22 42\n");
+  EXPECT_NE(boxes("$x$"), "");
+  EXPECT_EQ(boxes("#table(rows: 30pt)[a][b]"), "");
+}
+
+TEST_F(PdfStructure, TextCopiesAsItWasWritten) {
+  // More glyphs than codes of one byte, and a letter with marks that have glyphs of their own.
+  write("a.typ", "#set page(width: auto)\n#let all = (range(0x100, 0x180) + range(0x410, 0x450))"
+                 ".map(str.from-unicode).join()\n#all x\\u{323}\\u{302}y");
+  ASSERT_TRUE(ends("quoin compile a.typ", 0));
+  const std::string copied = run("mutool draw -q -F txt a.pdf").output;
+  EXPECT_TRUE(mentions(copied, "\u044D\u044E\u044F x\u0323\u0302y"));
+  EXPECT_FALSE(mentions(copied, "\uFFFD"));
+}
+
 } // namespace
 } // namespace quoin::testing

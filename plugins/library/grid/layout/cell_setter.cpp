@@ -1,6 +1,7 @@
 #include "layout/cell_setter.h"
 
 #include <quoin/draft/structure.h>
+#include <quoin/elements/pdf_marks.h>
 #include <quoin/library/text.h>
 #include <quoin/support/show_rules.h>
 
@@ -224,9 +225,13 @@ Tag CellSetter::start_tag(const Cell& cell) {
   const auto pitch = static_cast<std::uint32_t>(grid_.pitch());
   const cell_mark::Shape shape{(cell.columns - 1) / pitch + 1, (cell.rows - 1) / pitch + 1,
                                cell.section};
-  std::optional<Content>& mark = marks_[shape.hash()];
+  const Given<CellPurpose> purpose = cell.source.given(cell_purpose);
+  std::optional<Content>& mark = marks_[purpose ? hash_all(shape, *purpose) : shape.hash()];
   if (!mark) {
     mark = Content(cell_mark::element).with(cell_mark::shape, shape);
+    if (purpose) {
+      mark->set(cell_purpose, *purpose);
+    }
   }
   return {mark, whole_cell, cell_mark::position(cell.x / pitch, cell.y / pitch), false, true};
 }

@@ -23,15 +23,26 @@ public:
                         std::optional<std::string> stream) = 0;
   };
 
+  /// What the standards of the file ask of all its content.
+  struct Demands {
+    /// The part of PDF/A, whose output intent is sRGB; 0 for PDF/UA alone.
+    int archive_part = 0;
+    /// Whether every glyph must stand for some text.
+    bool needs_text = false;
+  };
+
   struct Form {
     std::uint32_t number = 0;
     /// Maps the form's space to the unit square, with y growing upwards.
     Transform to_unit_square;
+    /// What keeps the page from meeting the demands, as in "CMYK colours"; empty if nothing does.
+    std::string obstacle;
   };
 
   virtual ~PdfImporter() = default;
   /// Copies the first page of `file` as a form XObject. Throws if the file is damaged.
-  virtual Form import_first_page(std::string_view file, Target& target) = 0;
+  virtual Form import_first_page(std::string_view file, Target& target,
+                                 std::optional<Demands> demands) = 0;
 };
 
 } // namespace quoin
