@@ -4,8 +4,14 @@ add_executable(quoin-manifest manifest/main.cpp)
 target_include_directories(quoin-manifest PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-manifest PRIVATE Quoin::quoin)
 
+add_executable(quoin-sandbox sandbox/main.cpp)
+target_include_directories(quoin-sandbox PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(quoin-sandbox PRIVATE Quoin::quoin quoin-internal)
+set_target_properties(quoin-sandbox PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY} INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
+
 quoin_glob_sources(sources)
-list(FILTER sources EXCLUDE REGEX "/cli/(manifest/|test_kit/(drawing|snippet))")
+list(FILTER sources EXCLUDE REGEX "/cli/(manifest/|sandbox/|test_kit/(drawing|snippet))")
 add_library(quoin-commands OBJECT ${sources})
 target_include_directories(quoin-commands PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE quoin-internal CLI11::CLI11)
@@ -21,7 +27,7 @@ target_include_directories(quoin-test-kit PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quoin-test-kit PRIVATE quoin-support)
 target_precompile_headers(quoin-test-kit REUSE_FROM quoin-precompiled)
 
-set_source_files_properties(heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(allocation.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(quoin)
 

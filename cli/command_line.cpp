@@ -93,6 +93,7 @@ public:
     configuration().fonts();
     switch_setting("--follow-links", "files.follow-links", true,
                    "Let symbolic links lead out of the root");
+    switch_setting("--sandbox", "sandbox", true, "Compile in a process that the system confines");
     setting("--root", "root", "DIR", "The folder outside of which nothing is read");
     app_.add_option_function<std::vector<std::string>>(
             "--input",

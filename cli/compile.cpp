@@ -13,7 +13,11 @@ ExitStatus run_compile(const Options& options) {
   check_side_outputs(options, name);
   Compiler& compiler =
       keep_until_exit(std::make_unique<Compiler>(std::move(config), Compiler::Use::Once));
-  compiler.access([&](Workbench& bench) { bench.exporter(job.format); });
+  if (!compiler.is_sandboxed()) {
+    compiler.access([&](Workbench& bench) { bench.exporter(job.format); });
+  } else if (!options.timings_file.empty()) {
+    throw Error("--timings cannot look into the sandbox");
+  }
   supply_standard_input(options, compiler);
 
   const InterruptGuard guard;

@@ -5,7 +5,6 @@
 #include "cli/output/file_output.h"
 #include "cli/progress.h"
 #include "cli/report.h"
-#include "kernel/tooling/workbench.h"
 
 #include <spawn.h>
 #include <unistd.h>
@@ -61,8 +60,7 @@ Export export_and_report(Compiler& compiler, const Options& options, const Job& 
       result.files.reset();
     }
   };
-  std::vector<std::string> inputs;
-  compiler.access([&](Workbench& bench) { inputs = bench.dependencies(); });
+  const std::vector<std::string>& inputs = result.outcome.dependencies;
   if (reporter.print(result.outcome)) {
     attempt([&] { result.files = output.commit(result.outcome.page_count, inputs); });
   }

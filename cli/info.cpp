@@ -1,7 +1,6 @@
 // What a bug report needs. The keys are those of `typst info`, which tools read.
 
 #include "cli/project.h"
-#include "cli/query.h"
 #include "cli/report.h"
 #include "kernel/tooling/workbench.h"
 
@@ -83,10 +82,9 @@ Dict describe_program(const Library& library, const Config& config) {
 
 ExitStatus run_info(const Options& options) {
   const Config config = load_config(options);
-  Options encoding = options;
-  encoding.format = options.format.empty() ? "yaml" : options.format;
+  const std::string format = options.format.empty() ? "yaml" : options.format;
   const Outcome outcome = Compiler(config, Compiler::Use::Once).run([&](Workbench& bench) {
-    print_output(encode_value(bench, describe_program(bench.library(), config), encoding));
+    print_line(bench.encode(describe_program(bench.library(), config), format, options.pretty));
   });
   return Reporter(options).print(outcome) ? ExitStatus::Success : ExitStatus::FaultyDocument;
 }

@@ -1,5 +1,5 @@
-#include "cli/heap.h"
 #include "cli/report.h"
+#include "kernel/platform/memory.h"
 
 #include <csignal>
 

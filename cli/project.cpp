@@ -1,7 +1,6 @@
 #include "cli/project.h"
 
 #include "kernel/tooling/installation.h"
-#include "kernel/tooling/workbench.h"
 
 #include <quoin/helpers/folder.h>
 #include <quoin/support/ascii.h>
@@ -177,7 +176,7 @@ void supply_standard_input(const Options& options, Compiler& compiler) {
     std::string text = options.input == "-"    ? read_standard_input()
                        : options.input.empty() ? ""
                                                : read_file(options.input);
-    compiler.access([&](Workbench& bench) { bench.overlay(standard_input_name, std::move(text)); });
+    compiler.overlay(standard_input_name, std::move(text));
   }
 }
 

@@ -18,15 +18,6 @@ const char* severity_name(const Message& message) {
   return message.severity == Severity::Error ? "error" : "warning";
 }
 
-std::string valid_text(std::string_view bytes) {
-  std::string text;
-  while (const std::optional<std::size_t> offset = find_invalid_utf8(bytes)) {
-    text += concat(bytes.substr(0, *offset), "\uFFFD");
-    bytes.remove_prefix(*offset + 1);
-  }
-  return text += bytes;
-}
-
 /// A document's text must not steer the terminal, nor start a line of its own.
 std::u32string printable(std::string_view bytes) {
   std::u32string points = to_code_points(valid_text(bytes));
@@ -161,17 +152,6 @@ std::string short_path(const std::string& path) {
   std::error_code ignored;
   const std::string here = std::filesystem::current_path(ignored) / "";
   return path.starts_with(here) ? path.substr(here.size()) : path;
-}
-
-std::string json_text(std::string_view text) {
-  constexpr std::string_view digits = "0123456789abcdef";
-  std::string result = "\"";
-  for (const char letter : valid_text(text)) {
-    const auto byte = static_cast<unsigned char>(letter);
-    result += byte < 0x20 ? concat("\\u00", digits[byte / 16], digits[byte % 16])
-                          : concat(letter == '"' || letter == '\\' ? "\\" : "", letter);
-  }
-  return result + '"';
 }
 
 void print_output(std::string_view bytes) {

@@ -28,9 +28,11 @@ private:
 
 /// From the working folder, if the path lies below it.
 std::string short_path(const std::string& path);
-/// In double quotes, as JSON writes it.
-std::string json_text(std::string_view text);
 /// Throws if standard output cannot take it.
 void print_output(std::string_view bytes);
+/// Adds a line feed unless it ends in one.
+inline void print_line(const std::string& text) {
+  print_output(text.ends_with('\n') ? text : text + '\n');
+}
 
 } // namespace quoin::cli

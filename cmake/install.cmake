@@ -3,6 +3,7 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder lib/cmake/Quoin)
 install(TARGETS quoin quoin-manifest quoin-library quoin-headers EXPORT Quoin RUNTIME DESTINATION bin LIBRARY DESTINATION lib)
+install(TARGETS quoin-sandbox RUNTIME DESTINATION lib)
 install(DIRECTORY ${QUOIN_PLUGIN_DIR} DESTINATION lib USE_SOURCE_PERMISSIONS)
 install(DIRECTORY ${QUOIN_DATA_DIR} DESTINATION share)
 install(DIRECTORY sdk/include/quoin DESTINATION include)

@@ -17,6 +17,9 @@ inputs: {}
 jobs: 0
 # The time of the compilation, in seconds since 1970. Set it for output that is the same to the byte.
 creation-timestamp: null
+# Whether to compile in a process that the system confines. It downloads nothing, and its limits are
+# 120 s and 4096 MiB unless others are set.
+sandbox: false
 
 limits:
   # In seconds, for each compilation; 0 for no limit.

@@ -1,5 +1,5 @@
 find_package(Threads REQUIRED)
-pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libxxhash yaml-0.1)
+pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libseccomp libxxhash yaml-0.1)
 
 # What the kernel offers Quoin's own plugins and program beyond the SDK. It is not installed.
 add_library(quoin-support INTERFACE)
@@ -7,7 +7,7 @@ target_include_directories(quoin-support INTERFACE include)
 target_link_libraries(quoin-support INTERFACE quoin-headers)
 
 # From the bottom up: each includes only those before it.
-set(layers types syntax value content cache introspect runtime eval realize session host tooling c_interface)
+set(layers types platform syntax value content cache introspect runtime eval realize session host tooling c_interface)
 
 # Linking this puts all layers' objects into a library or program.
 add_library(quoin-kernel INTERFACE)

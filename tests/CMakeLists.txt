@@ -33,3 +33,14 @@ add_executable(quoin-benchmarks benchmarks/hot_paths.cpp harness/typesetter.cpp)
 target_compile_definitions(quoin-benchmarks PRIVATE QUOIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(quoin-benchmarks PRIVATE quoin-kernel quoin-internal quoin-test-kit benchmark::benchmark)
 set_target_properties(quoin-benchmarks PROPERTIES ENABLE_EXPORTS ON)
+
+block()
+  set(QUOIN_PLUGIN_DIR ${CMAKE_CURRENT_BINARY_DIR}/intruder)
+  quoin_add_plugin(intruder SOURCES sandbox/intruder.cpp)
+endblock()
+
+add_test(NAME python COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE_DIR}/python
+  QUOIN_PREFIX=${PROJECT_BINARY_DIR} QUOIN_OFFLINE=1 PYTHONDONTWRITEBYTECODE=1
+  python3 -m unittest discover --start-directory ${CMAKE_CURRENT_SOURCE_DIR}/python)
+# Python cannot load a sanitizer's runtime after it has started.
+set_tests_properties(python PROPERTIES DISABLED $<BOOL:${QUOIN_SANITIZE}>)

@@ -51,11 +51,11 @@ TEST_F(Architecture, TheKernelsLayersPointOneWay) {
             "");
 }
 
-TEST_F(Architecture, TheProgramSeesOnlyToolingAndSyntax) {
+TEST_F(Architecture, TheProgramSeesOnlyThreeLayers) {
   EXPECT_EQ(
       run(R"(cd $SOURCE; grep -rhoE '^#include "(kernel|plugins)/[a-z_-]+' cli | sort -u | cut -d '"' -f 2)")
           .output,
-      "kernel/syntax\nkernel/tooling\n");
+      "kernel/platform\nkernel/syntax\nkernel/tooling\n");
 }
 
 TEST_F(Architecture, TheKernelOpensNoPluginThatIsDisabled) {

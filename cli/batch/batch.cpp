@@ -131,35 +131,33 @@ private:
     std::string name;
   };
 
-  /// The configured inputs, and over them the row's values.
-  Dict inputs_for(Workbench& bench, const Rows::Row& row) const {
+  EncodedInputs inputs_for(const Rows::Row& row) const {
     if (!row.fault.empty()) {
       throw Error(row.fault);
     }
-    auto inputs = cast<Dict>(bench.library().setting("inputs"));
-    for (std::size_t column = 0; column < data_.columns.size(); ++column) {
-      inputs.insert(data_.columns[column], row.fields[column]);
-    }
     if (data_.is_json) {
-      const Value record = cast<Func>(bench.library().global("json").value().value)
-                               .call(bench.engine(), {}, {Bytes(row.fields.front())});
-      if (!record.is(Kind::Dict)) {
-        throw Error(concat("expected a JSON object, found ", record.type().title));
-      }
-      inputs.merge(record.as<Dict>());
+      return {.bytes = row.fields.front()};
     }
-    return inputs;
+    std::string members;
+    for (std::size_t column = 0; column < data_.columns.size(); ++column) {
+      members += concat(column > 0 ? "," : "", json_text(data_.columns[column]), ':',
+                        json_text(row.fields[column]));
+    }
+    return {.bytes = concat('{', members, '}')};
   }
 
   void plan(Shard shard) {
-    Compiler(config_, Compiler::Use::Once).access([&](Workbench& bench) {
+    // The rows are the operator's own, so names need no sandbox.
+    Config open = config_;
+    open.set("sandbox", {false}, "batch");
+    Compiler(open, Compiler::Use::Once).access([&](Workbench& bench) {
       bench.exporter(job_.format);
       HashMap<std::size_t> owners;
       std::vector<std::string> unhidden = pattern_.counters();
       for (std::size_t row = 0; row < data_.rows.size(); ++row) {
         const bool is_ours = row % shard.count == shard.index - 1;
         try {
-          const Dict inputs = inputs_for(bench, data_.rows[row]);
+          const Dict inputs = bench.decode_inputs(inputs_for(data_.rows[row]));
           warn_of_hidden_columns(inputs, unhidden);
           std::string name =
               claim_name(pattern_.fill(inputs, row + 1, data_.rows.size()), row, owners);
@@ -249,20 +247,16 @@ private:
   }
 
   void write_row(Compiler& compiler, const Task& task, FileOutput& output, Outcome& outcome) {
-    std::vector<std::string> inputs;
-    std::size_t page_count = 0;
-    outcome = compiler.run([&](Workbench& bench) {
-      bench.set_inputs(inputs_for(bench, data_.rows[task.row]));
-      page_count = bench.export_document(job_, output);
-      inputs = bench.dependencies();
-    });
+    Job job = job_;
+    job.inputs = inputs_for(data_.rows[task.row]);
+    outcome = compiler.compile(job, output);
     if (outcome.was_cancelled) {
       return;
     }
     if (!outcome.succeeded() || (options_.deny_warnings && !outcome.messages.empty())) {
       throw Error(output.failure() ? "its file cannot be written" : "its document is faulty");
     }
-    output.commit(page_count, inputs);
+    output.commit(outcome.page_count, outcome.dependencies);
     ++written_;
     const std::lock_guard lock(terminal_);
     std::erase_if(outcome.messages, [&](const Message& warning) {

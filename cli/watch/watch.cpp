@@ -3,9 +3,9 @@
 #include "cli/output/dependencies.h"
 #include "cli/project.h"
 #include "cli/report.h"
-#include "cli/watch/file_watcher.h"
 #include "cli/watch/preview.h"
 #include "cli/watch/site.h"
+#include "kernel/platform/file_watcher.h"
 #include "kernel/tooling/workbench.h"
 
 #include <quoin/operators.h>

@@ -6,6 +6,7 @@
 #include <quoin/exporter.h>
 
 #include <map>
+#include <quoin/font.h>
 
 using namespace quoin;
 
@@ -14,15 +15,25 @@ struct quoin_compiler { // NOLINT(readability-identifier-naming)
   std::unique_ptr<Compiler> compiler;
   std::string error;
   std::map<std::string, std::string> inputs;
+  /// For the next job. It takes them along, since a sandbox may have started anew.
+  std::optional<EncodedInputs> encoded_inputs;
 };
 
 struct quoin_result final : Output { // NOLINT(readability-identifier-naming)
-  void begin_file(std::optional<std::size_t> /*page*/) override { files.emplace_back(); }
-  void write(std::string_view bytes) override { files.back() += bytes; }
+  struct File {
+    std::size_t page = 0;
+    std::string name;
+    std::string bytes;
+  };
+
+  void begin_file(std::optional<std::size_t> page) override { files.push_back({page.value_or(0)}); }
+  void begin_named_file(std::string_view path) override { files.push_back({0, std::string(path)}); }
+  void write(std::string_view bytes) override { files.back().bytes += bytes; }
 
   Outcome outcome;
-  std::vector<std::string> files;
-  std::deque<std::string> hints;
+  std::vector<File> files;
+  /// What the diagnostics point to.
+  std::deque<std::string> texts;
   std::vector<quoin_diagnostic> diagnostics;
 };
 
@@ -58,17 +69,67 @@ Compiler& working(const quoin_compiler& wrapper) {
 }
 
 void describe_messages(quoin_result& result) {
+  static const Place nowhere{"", 0, 0, 0, 0};
   for (const Message& message : result.outcome.messages) {
-    std::string& hints = result.hints.emplace_back();
+    std::string& hints = result.texts.emplace_back();
     for (const std::string& hint : message.hints) {
       hints += concat(hints.empty() ? "" : "\n", hint);
     }
-    const std::optional<Place>& place = message.place;
-    result.diagnostics.push_back({message.severity == Severity::Error ? QUOIN_ERROR : QUOIN_WARNING,
-                                  message.text.c_str(), hints.c_str(),
-                                  place ? place->file.c_str() : nullptr, place ? place->line : 0,
-                                  place ? place->column : 0});
+    std::string& trace = result.texts.emplace_back();
+    for (const auto& [text, step] : message.trace) {
+      trace += concat(trace.empty() ? "" : "\n", step.file, ':', step.line, ':', step.column, ": ",
+                      text);
+    }
+    const Place& place = message.place ? *message.place : nowhere;
+    result.diagnostics.push_back(
+        {message.severity == Severity::Error ? QUOIN_ERROR : QUOIN_WARNING, message.text.c_str(),
+         hints.c_str(), message.place ? place.file.c_str() : nullptr, place.line, place.column,
+         place.end_line, place.end_column, place.excerpt.c_str(), trace.c_str()});
   }
+}
+
+/// What `work` throws becomes a diagnostic.
+quoin_result* make_result(Callback<Outcome(quoin_result&)> work) noexcept {
+  try {
+    auto result = std::make_unique<quoin_result>();
+    std::string message;
+    if (const char* failure = attempt(message, [&] { result->outcome = work(*result); })) {
+      result->outcome.messages.push_back({.text = failure});
+    }
+    if (!result->outcome.succeeded()) {
+      result->files.clear();
+    }
+    describe_messages(*result);
+    return result.release();
+  } catch (...) {
+    return nullptr;
+  }
+}
+
+quoin_result* inquire(quoin_compiler& compiler, const char* path, const char* expression,
+                      bool is_code, const char* field, int flags) {
+  return make_result([&](quoin_result& result) {
+    const Inquiry inquiry{
+        text_of(expression, is_code ? "code" : "selector"), is_code,
+        field != nullptr ? text_of(field, "field") : "",    (flags & QUOIN_ONLY_ONE) != 0,
+        (flags & QUOIN_YAML) != 0 ? "yaml" : "json",        (flags & QUOIN_PRETTY) != 0};
+    return working(compiler).compile(
+        {text_of(path, "path"), "", {}, compiler.encoded_inputs, inquiry}, result);
+  });
+}
+
+Array describe_fonts(FontBook& book) {
+  Array fonts;
+  for (const FontInfo& font : book.list()) {
+    fonts.push(Dict::of(
+        {{"family", font.family},
+         {"style", choices(font.variant.style).at(static_cast<std::size_t>(font.variant.style))},
+         {"weight", std::int64_t{font.variant.weight}},
+         {"stretch", font.variant.stretch / 1000.0},
+         {"path",
+          font.path.empty() || find_invalid_utf8(font.path) ? Value() : Value(font.path)}}));
+  }
+  return fonts;
 }
 
 } // namespace
@@ -98,12 +159,10 @@ const char* quoin_compiler_error(const quoin_compiler* compiler) {
 const char* quoin_set_file(quoin_compiler* compiler, const char* path, const void* bytes,
                            size_t size) {
   return attempt(compiler->error, [&] {
-    working(*compiler).access([&](Workbench& bench) {
-      bench.overlay(text_of(path, "path"),
-                    bytes != nullptr
-                        ? std::optional(std::string(static_cast<const char*>(bytes), size))
-                        : std::nullopt);
-    });
+    working(*compiler).overlay(
+        text_of(path, "path"),
+        bytes != nullptr ? std::optional(std::string(static_cast<const char*>(bytes), size))
+                         : std::nullopt);
   });
 }
 
@@ -114,34 +173,56 @@ const char* quoin_set_input(quoin_compiler* compiler, const char* key, const cha
     } else {
       compiler->inputs.erase(text_of(key, "key"));
     }
-    working(*compiler).access([&](Workbench& bench) {
-      Dict inputs;
-      for (const auto& [name, text] : compiler->inputs) {
-        inputs.insert(name, text);
-      }
-      bench.set_inputs(std::move(inputs));
-    });
+    working(*compiler);
+    std::string members;
+    for (const auto& [name, text] : compiler->inputs) {
+      members += concat(members.empty() ? "" : ",", json_text(name), ':', json_text(text));
+    }
+    compiler->encoded_inputs = {EncodedInputs::Format::Json, concat('{', members, '}'), false};
+  });
+}
+
+const char* quoin_set_inputs(quoin_compiler* compiler, const void* cbor, size_t size) {
+  return attempt(compiler->error, [&] {
+    working(*compiler);
+    compiler->encoded_inputs = {EncodedInputs::Format::Cbor,
+                                std::string(static_cast<const char*>(cbor), size)};
   });
 }
 
 quoin_result* quoin_compile(quoin_compiler* compiler, const char* path, const char* format) {
-  try {
-    auto result = std::make_unique<quoin_result>();
-    std::string message;
-    if (const char* failure = attempt(message, [&] {
-          result->outcome = working(*compiler).compile(
-              {text_of(path, "path"), text_of(format, "format")}, *result);
-        })) {
-      result->outcome.messages.push_back({.text = failure});
+  return quoin_compile_pages(compiler, path, format, nullptr, 0);
+}
+
+quoin_result* quoin_compile_pages(quoin_compiler* compiler, const char* path, const char* format,
+                                  const size_t* ranges, size_t count) {
+  return make_result([&](quoin_result& result) {
+    Job job{text_of(path, "path"), text_of(format, "format"), {}, compiler->encoded_inputs};
+    for (std::size_t index = 0; index < count; ++index) {
+      job.pages.push_back({ranges[2 * index], ranges[2 * index + 1]});
     }
-    if (!result->outcome.succeeded()) {
-      result->files.clear();
-    }
-    describe_messages(*result);
-    return result.release();
-  } catch (...) {
-    return nullptr;
-  }
+    return working(*compiler).compile(job, result);
+  });
+}
+
+quoin_result* quoin_query(quoin_compiler* compiler, const char* path, const char* selector,
+                          const char* field, int flags) {
+  return inquire(*compiler, path, selector, false, field, flags);
+}
+
+quoin_result* quoin_evaluate(quoin_compiler* compiler, const char* path, const char* code,
+                             int flags) {
+  return inquire(*compiler, path, code, true, nullptr, flags);
+}
+
+quoin_result* quoin_list_fonts(quoin_compiler* compiler) {
+  return make_result([&](quoin_result& result) {
+    return working(*compiler).run([&](Workbench& bench) {
+      result.files.push_back(
+          {.bytes =
+               bench.encode(describe_fonts(bench.library().service<FontBook>()), "json", false)});
+    });
+  });
 }
 
 void quoin_cancel(quoin_compiler* compiler) {
@@ -163,8 +244,22 @@ size_t quoin_result_file_count(const quoin_result* result) { return result->file
 
 const void* quoin_result_file(const quoin_result* result, size_t index, size_t* size) {
   const bool exists = index < result->files.size();
-  *size = exists ? result->files[index].size() : 0;
-  return exists ? result->files[index].data() : nullptr;
+  *size = exists ? result->files[index].bytes.size() : 0;
+  return exists ? result->files[index].bytes.data() : nullptr;
+}
+
+const char* quoin_result_file_name(const quoin_result* result, size_t index) {
+  const bool is_named = index < result->files.size() && !result->files[index].name.empty();
+  return is_named ? result->files[index].name.c_str() : nullptr;
+}
+
+size_t quoin_result_file_page(const quoin_result* result, size_t index) {
+  return index < result->files.size() ? result->files[index].page : 0;
+}
+
+const char* quoin_result_dependency(const quoin_result* result, size_t index) {
+  const std::vector<std::string>& paths = result->outcome.dependencies;
+  return index < paths.size() ? paths[index].c_str() : nullptr;
 }
 
 size_t quoin_result_diagnostic_count(const quoin_result* result) {

@@ -27,8 +27,9 @@ constexpr std::array path_keys{"root"sv,
                                "citations.folder"sv,
                                "downloads.certificate"sv};
 /// What a project's own file may not set.
-constexpr std::array guarded_keys{"root"sv,   "plugins.folders"sv, "packages"sv, "downloads"sv,
-                                  "limits"sv, "sources"sv,         "settings"sv, "files"sv};
+constexpr std::array guarded_keys{"root"sv,      "plugins.folders"sv, "packages"sv,
+                                  "downloads"sv, "limits"sv,          "sources"sv,
+                                  "settings"sv,  "files"sv,           "sandbox"sv};
 
 bool is_among(std::string_view path, std::span<const std::string_view> keys) {
   return std::ranges::find(keys, path) != keys.end();

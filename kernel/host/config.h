@@ -24,6 +24,8 @@ struct QUOIN_API ConfigValue {
   /// Empty unless this is a table.
   std::span<const Entry> entries() const;
   Value to_value() const;
+  /// One line that reads back as the same value.
+  std::string to_yaml() const;
 };
 
 struct ConfigValue::Entry {

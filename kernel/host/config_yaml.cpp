@@ -95,6 +95,43 @@ std::string without_idle_tabs(std::string yaml) {
 
 } // namespace
 
+std::string ConfigValue::to_yaml() const {
+  const auto quoted = [](std::string_view text) {
+    std::string escaped;
+    for (const unsigned char byte : text) {
+      constexpr std::string_view digits = "0123456789abcdef";
+      const bool is_special = byte < ' ' || byte == '"' || byte == '\\' || byte == 0x7F;
+      escaped += is_special ? concat("\\x", digits[byte / 16], digits[byte % 16])
+                            : concat(static_cast<char>(byte));
+    }
+    return concat('"', escaped, '"');
+  };
+  return std::visit(
+      [&]<class T>(const T& held) -> std::string {
+        std::string text;
+        if constexpr (std::is_same_v<T, ConfigValue::Table>) {
+          for (const auto& [key, entry] : held) {
+            text += concat(text.empty() ? "" : ", ", quoted(key), ": ", entry.to_yaml());
+          }
+          return concat('{', text, '}');
+        } else if constexpr (std::is_same_v<T, ConfigValue::List>) {
+          for (const ConfigValue& item : held) {
+            text += concat(text.empty() ? "" : ", ", item.to_yaml());
+          }
+          return concat('[', text, ']');
+        } else if constexpr (std::is_same_v<T, std::string>) {
+          return quoted(held);
+        } else if constexpr (std::is_same_v<T, bool>) {
+          return held ? "true" : "false";
+        } else if constexpr (std::is_arithmetic_v<T>) {
+          return concat(held);
+        } else {
+          return "null";
+        }
+      },
+      data);
+}
+
 ConfigValue parse_config(const std::string& yaml, const std::string& name) {
   const bool is_legacy = is_legacy_text(yaml);
   const Bytes text =

@@ -3,6 +3,8 @@
 #include "kernel/host/plugin_library.h"
 #include "kernel/runtime/threads.h"
 #include "kernel/session/session.h"
+#include "kernel/tooling/jobs.h"
+#include "kernel/tooling/sandbox/sandbox.h"
 #include "kernel/tooling/workbench.h"
 
 namespace quoin {
@@ -39,32 +41,74 @@ struct Compiler::Parts {
   Config config;
   Budget budget{config.number("limits.timeout").value_or(0),
                 config.number("limits.max-memory").value_or(0)};
-  DeepThread thread;
+  /// Either these two,
+  std::optional<DeepThread> own_thread;
   std::unique_ptr<CompilerCore> core;
+  /// or these.
+  std::unique_ptr<Sandbox> sandbox;
+  Timings no_timings;
   std::function<void()> waiting_task = [] {};
+
+  DeepThread& thread() {
+    if (!own_thread) {
+      throw Error("this cannot be done in the sandbox")
+          .hint("`compile`, `batch`, `query` and `eval` can");
+    }
+    return *own_thread;
+  }
 };
 
 Compiler::Compiler(Config config, Use use) : parts_(new Parts{std::move(config)}) {
   if (use == Use::Repeatedly) {
     parts_->config.set("fonts.read-whole", {true}, "a compiler that is used repeatedly");
   }
+  if (parts_->config.get<bool>("sandbox").value()) {
+    parts_->sandbox = std::make_unique<Sandbox>(parts_->config, use);
+    return;
+  }
+  parts_->own_thread.emplace();
   const auto start = [&] {
     parts_->core = std::make_unique<CompilerCore>(parts_->config, parts_->budget);
     parts_->core->session.memo().keep_variants(use == Use::Repeatedly);
   };
-  parts_->thread.run(start, [] {});
+  parts_->thread().run(start, [] {});
 }
 
 Compiler::~Compiler() {
-  parts_->thread.run([&] { parts_->core.reset(); }, [] {});
+  if (parts_->own_thread) {
+    parts_->own_thread->run([&] { parts_->core.reset(); }, [] {});
+  }
 }
 
 Outcome Compiler::compile(const Job& job, Output& output) {
+  if (parts_->sandbox) {
+    return parts_->sandbox->compile(job, output, parts_->waiting_task);
+  }
   std::size_t page_count = 0;
-  Outcome outcome = run([&](Workbench& bench) { page_count = bench.export_document(job, output); });
+  std::vector<std::string> dependencies;
+  Outcome outcome = run([&](Workbench& bench) {
+    try {
+      page_count = perform_job(bench, job, output);
+    } catch (...) {
+      dependencies = bench.dependencies();
+      throw;
+    }
+    dependencies = bench.dependencies();
+  });
   outcome.page_count = page_count;
+  outcome.dependencies = std::move(dependencies);
   return outcome;
 }
+
+void Compiler::overlay(const std::string& path, std::optional<std::string> bytes) {
+  if (parts_->sandbox) {
+    parts_->sandbox->overlay(path, std::move(bytes));
+  } else {
+    access([&](Workbench& bench) { bench.overlay(path, std::move(bytes)); });
+  }
+}
+
+bool Compiler::is_sandboxed() const { return parts_->sandbox != nullptr; }
 
 Outcome Compiler::run(Callback<void(Workbench&)> action) {
   Outcome outcome;
@@ -75,7 +119,7 @@ Outcome Compiler::run(Callback<void(Workbench&)> action) {
     }
   };
   parts_->budget.start();
-  parts_->thread.run(compile, [&] {
+  parts_->thread().run(compile, [&] {
     parts_->budget.measure();
     parts_->waiting_task();
   });
@@ -84,12 +128,19 @@ Outcome Compiler::run(Callback<void(Workbench&)> action) {
 }
 
 void Compiler::access(Callback<void(Workbench&)> action) {
-  parts_->thread.run([&] { action(parts_->core->bench); }, [] {});
+  parts_->thread().run([&] { action(parts_->core->bench); }, [] {});
 }
 
-Timings& Compiler::timings() { return parts_->core->session.timings(); }
+Timings& Compiler::timings() {
+  return parts_->core ? parts_->core->session.timings() : parts_->no_timings;
+}
 
-void Compiler::cancel() { parts_->budget.cancel(); }
+void Compiler::cancel() {
+  if (parts_->sandbox) {
+    parts_->sandbox->cancel();
+  }
+  parts_->budget.cancel();
+}
 
 std::optional<Error> Compiler::limit_ignored_for(std::chrono::milliseconds time) const {
   return parts_->budget.ignored_for(time);

@@ -20,13 +20,40 @@ struct PageRange {
   std::size_t last = ~std::size_t{0};
 };
 
+/// A value to compute from a finished document.
+struct Inquiry {
+  /// A selector, or with `is_code` any code.
+  std::string expression;
+  bool is_code = false;
+  /// For a selector: the one field to give, if not all, and whether exactly one element must match.
+  std::string field;
+  bool only_one = false;
+  /// `json` or `yaml`.
+  std::string format = "json";
+  bool pretty = false;
+};
+
+/// Data in place of the configured `sys.inputs`.
+struct EncodedInputs {
+  enum class Format : std::uint8_t { Json, Cbor };
+
+  Format format = Format::Json;
+  /// A dictionary.
+  std::string bytes;
+  /// Whether the configured entries lie below its own.
+  bool keeps_configured = true;
+};
+
 struct Job {
   /// From the project's root.
   std::string main_file;
   std::string format = "pdf";
   /// Empty for all.
   std::vector<PageRange> pages;
-  /// Optional. It is called on the compiler's thread.
+  std::optional<EncodedInputs> inputs;
+  /// With one, the output is its answer. `format` then only decides the target, and may be empty.
+  std::optional<Inquiry> inquiry;
+  /// Optional, and not for the sandbox. It is called on the compiler's thread.
   std::function<void(const Document&)> on_exported;
 };
 
@@ -34,6 +61,8 @@ struct Outcome {
   std::vector<Message> messages;
   bool was_cancelled = false;
   std::size_t page_count = 0;
+  /// See `Workbench::dependencies`. Only `Compiler::compile` gives them.
+  std::vector<std::string> dependencies;
 
   bool succeeded() const {
     return std::ranges::none_of(
@@ -44,7 +73,8 @@ struct Outcome {
 /// Compiles documents, and keeps what later compilations can reuse.
 ///
 /// It works on a thread of its own, where all its values live. Any thread may call it, one at a
-/// time; several compilers share nothing.
+/// time; several compilers share nothing. Under the setting `sandbox`, that thread is in a confined
+/// process, so `run` and `access` throw.
 class QUOIN_API Compiler {
 public:
   enum class Use : std::uint8_t {
@@ -60,6 +90,9 @@ public:
 
   /// `output` is called on the compiler's thread, and has a whole export only after a success.
   Outcome compile(const Job& job, Output& output);
+  /// See `Workbench::overlay`.
+  void overlay(const std::string& path, std::optional<std::string> bytes);
+  bool is_sandboxed() const;
   /// Runs `action` on the compiler's thread, as one compilation.
   Outcome run(Callback<void(Workbench&)> action);
   /// Runs `action` on the compiler's thread, between compilations.

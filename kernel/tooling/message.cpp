@@ -1,6 +1,7 @@
 #include "kernel/tooling/message.h"
 
 #include "kernel/runtime/files.h"
+#include <quoin/unicode.h>
 
 namespace quoin {
 namespace {
@@ -53,6 +54,26 @@ Message to_message(const Files& files, const Diagnostic& diagnostic) {
     }
   }
   return message;
+}
+
+std::string valid_text(std::string_view bytes) {
+  std::string text;
+  while (const std::optional<std::size_t> offset = find_invalid_utf8(bytes)) {
+    text += concat(bytes.substr(0, *offset), "\uFFFD");
+    bytes.remove_prefix(*offset + 1);
+  }
+  return text += bytes;
+}
+
+std::string json_text(std::string_view text) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  std::string result = "\"";
+  for (const char letter : valid_text(text)) {
+    const auto byte = static_cast<unsigned char>(letter);
+    result += byte < 0x20 ? concat("\\u00", digits[byte / 16], digits[byte % 16])
+                          : concat(letter == '"' || letter == '\\' ? "\\" : "", letter);
+  }
+  return result + '"';
 }
 
 } // namespace quoin

@@ -38,4 +38,8 @@ struct Message {
 std::optional<Place> find_place(const Files& files, Span span);
 Message to_message(const Files& files, const Diagnostic& diagnostic);
 
+QUOIN_API std::string valid_text(std::string_view text);
+/// In double quotes, as JSON writes it.
+QUOIN_API std::string json_text(std::string_view text);
+
 } // namespace quoin

@@ -40,6 +40,9 @@ public:
   std::size_t export_document(const Job& job, Output& output);
   /// Replaces `sys.inputs`, for later compilations.
   void set_inputs(Dict inputs);
+  Dict decode_inputs(const EncodedInputs& encoded);
+  /// As `json` or `yaml`.
+  std::string encode(const Value& value, std::string_view format, bool pretty);
   /// Drops what the last compilation did not use, which the next one would otherwise do.
   void tidy();
   Statistics take_statistics();

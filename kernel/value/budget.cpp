@@ -1,21 +1,8 @@
 #include "kernel/value/budget.h"
 
-#include <unistd.h>
-
-#include <fstream>
+#include "kernel/platform/memory.h"
 
 namespace quoin {
-namespace {
-
-/// Of the whole process.
-double resident_mebibytes() {
-  double total_pages = 0;
-  double resident_pages = 0;
-  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
-  return resident_pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / (1 << 20);
-}
-
-} // namespace
 
 void Budget::start() {
   started_ = std::chrono::steady_clock::now();

@@ -2,6 +2,7 @@
 #include "providers.h"
 
 #include <quoin/services/harfbuzz_fonts.h>
+#include <quoin/services/system_fonts.h>
 
 namespace quoin::plugins {
 namespace {
@@ -24,7 +25,17 @@ private:
   HashMap<OwnedFont> foreign_;
 };
 
+class FontconfigFolders final : public SystemFonts {
+public:
+  explicit FontconfigFolders(const Library& library) : library_(library) {}
+  std::vector<std::string> folders() override { return system_font_folders(library_); }
+
+private:
+  const Library& library_;
+};
+
 void declare_fonts(Registry& registry) {
+  registry.service<SystemFonts, FontconfigFolders>("fonts");
   registry.font_provider("folders", make_folder_fonts);
   registry.font_provider("system", make_system_fonts);
   registry.service<FontBook, EditionFontBook>("fonts");

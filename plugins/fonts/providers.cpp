@@ -150,7 +150,7 @@ std::unique_ptr<FontProvider> make_folder_fonts(const Library& library) {
   return std::make_unique<DocumentFonts>(library, std::move(folders));
 }
 
-std::unique_ptr<FontProvider> make_system_fonts(const Library& library) {
+std::vector<std::string> system_font_folders(const Library& library) {
   std::vector<std::string> folders;
   if (cast<std::optional<bool>>(library.setting("fonts.system")).value_or(true)) {
     const std::string lines = system_folder_lines();
@@ -159,7 +159,11 @@ std::unique_ptr<FontProvider> make_system_fonts(const Library& library) {
       folders.push_back(lines.substr(start, end - start));
     }
   }
-  return std::make_unique<FolderFonts>(std::move(folders));
+  return folders;
+}
+
+std::unique_ptr<FontProvider> make_system_fonts(const Library& library) {
+  return std::make_unique<FolderFonts>(system_font_folders(library));
 }
 
 } // namespace quoin::plugins

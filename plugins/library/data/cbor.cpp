@@ -68,7 +68,8 @@ cbor_callbacks make_callbacks() {
 
 class CborReader {
 public:
-  explicit CborReader(const Bytes& data) : data_(data) {}
+  /// With an engine, it makes typed values.
+  explicit CborReader(const Bytes& data, Engine* engine = nullptr) : data_(data), engine_(engine) {}
 
   Value read() {
     add(next());
@@ -100,7 +101,9 @@ private:
     case CborForm::Text: add_text(content_of(item)); break;
     case CborForm::Array:
     case CborForm::Map: add_collection(item); break;
-    case CborForm::Tag: add_big_integer(item); break;
+    case CborForm::Tag:
+      engine_ != nullptr&& item.number == object_tag ? add_object() : add_big_integer(item);
+      break;
     case CborForm::Break: fail("a break ends nothing");
     }
   }
@@ -139,6 +142,19 @@ private:
     builder_.close();
   }
 
+  void add_object() {
+    CborReader inner(data_);
+    inner.offset_ = offset_;
+    const auto parts = cast<Array>(inner.read());
+    offset_ = inner.offset_;
+    const Str type = parts.size() == 2 ? cast<Str>(parts[0]) : Str();
+    if (type != "datetime" && type != "duration" && type != "decimal") {
+      fail("tag 27 names no type of input");
+    }
+    const std::string call = concat(type, parts[1].is(Kind::Dict) ? "(..given)" : "(given)");
+    builder_.add(engine_->evaluate(call, SyntaxMode::Code, {}, Dict::of({{"given", parts[1]}})));
+  }
+
   void add_big_integer(const CborItem& tag) {
     const bool is_negative = tag.number == 3U;
     const CborItem digits = next();
@@ -155,7 +171,10 @@ private:
                                              : Value(static_cast<double>(number)));
   }
 
+  static constexpr std::uint64_t object_tag = 27;
+
   const Bytes& data_;
+  Engine* engine_;
   const cbor_callbacks callbacks_ = make_callbacks();
   std::size_t offset_ = 0;
   ValueBuilder builder_;
@@ -220,6 +239,10 @@ struct CborWriter {
 
 Value read_cbor(const Loaded& source) {
   return at(source.span, [&] { return CborReader(source.data).read(); });
+}
+
+Value read_typed_cbor(Engine& engine, const Bytes& data) {
+  return CborReader(data, &engine).read();
 }
 
 std::string write_cbor(const Value& plain) {

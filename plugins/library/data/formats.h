@@ -19,6 +19,8 @@ Value read_yaml(const Loaded& source);
 Value read_toml(const Loaded& source);
 Value read_xml(const Loaded& source);
 Value read_cbor(const Loaded& source);
+/// See `TypedCbor`.
+Value read_typed_cbor(Engine& engine, const Bytes& data);
 /// XML in the legacy code page that it declares, as UTF-8. Any other data stays as it is.
 Bytes from_declared_encoding(const Bytes& xml);
 

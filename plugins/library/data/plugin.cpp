@@ -2,6 +2,7 @@
 
 #include <quoin/operators.h>
 #include <quoin/support/encoding.h>
+#include <quoin/support/typed_cbor.h>
 #include <quoin/unicode.h>
 
 namespace quoin::plugins {
@@ -97,7 +98,15 @@ Scope& declare_format(Registry& registry, const Native& load, const Native& deco
   return members;
 }
 
+class InputCbor final : public TypedCbor {
+public:
+  Value decode(Engine& engine, const Bytes& bytes) override {
+    return read_typed_cbor(engine, bytes);
+  }
+};
+
 void declare_data(Registry& registry) {
+  registry.service<TypedCbor, InputCbor>("data");
   constexpr const char* decodes = "Reads a string or bytes.";
   registry.function({"read(path, encoding: \"utf8\")",
                      "A file's text, or with the encoding `none` its bytes.", read_file});

@@ -10,8 +10,14 @@ TEMPLATE = b"= Hello, #sys.inputs.name!"
 
 
 class Diagnostic(ctypes.Structure):
-    _fields_ = [("severity", c_int), ("message", c_char_p), ("hints", c_char_p),
-                ("file", c_char_p), ("line", c_size_t), ("column", c_size_t)]
+    _fields_ = (
+        ("severity", c_int),
+        ("message", c_char_p),
+        ("hints", c_char_p),
+        ("file", c_char_p),
+        ("line", c_size_t),
+        ("column", c_size_t),
+    )
 
 
 def load(library: str) -> ctypes.CDLL:

@@ -35,6 +35,13 @@ typedef struct quoin_diagnostic {
   const char* file;
   size_t line;
   size_t column;
+  /// Just past the range.
+  size_t end_line;
+  size_t end_column;
+  /// The text of its first line.
+  const char* excerpt;
+  /// The calls that led there, innermost first, one a line as "FILE:LINE:COLUMN: TEXT".
+  const char* trace;
 } quoin_diagnostic;
 
 /// `config` is null, or YAML with the keys of quoin.yaml, such as "limits: {timeout: 10}". No other
@@ -45,7 +52,7 @@ void quoin_compiler_free(quoin_compiler* compiler);
 /// Why the configuration was refused, or else null. All compilations then fail with this message.
 const char* quoin_compiler_error(const quoin_compiler* compiler);
 
-// These two give null, or a message that is valid until the compiler's next use.
+// These three give null, or a message that is valid until the compiler's next use.
 
 /// Copies `size` bytes as the file at `path` from the root, in place of any on disk. Null `bytes`
 /// remove it again.
@@ -53,9 +60,30 @@ const char* quoin_set_file(quoin_compiler* compiler, const char* path, const voi
                            size_t size);
 /// Sets an entry of `sys.inputs`. A null `value` removes it.
 const char* quoin_set_input(quoin_compiler* compiler, const char* key, const char* value);
+/// Makes `sys.inputs` the configured entries and those of a map in CBOR, which the next compilation
+/// checks. Tag 27 holds "datetime", "duration" or "decimal", and then that function's argument or a
+/// map of named ones. It replaces what `quoin_set_input` has set, and the other way round.
+const char* quoin_set_inputs(quoin_compiler* compiler, const void* cbor, size_t size);
 
 /// Typesets the file at `path`, and exports it in a format such as "pdf". Null only without memory.
 quoin_result* quoin_compile(quoin_compiler* compiler, const char* path, const char* format);
+/// The same for some pages, which `ranges` gives as `count` pairs of a first and a last one,
+/// from 1.
+quoin_result* quoin_compile_pages(quoin_compiler* compiler, const char* path, const char* format,
+                                  const size_t* ranges, size_t count);
+
+enum { QUOIN_YAML = 1, QUOIN_PRETTY = 2, QUOIN_ONLY_ONE = 4 };
+/// The result's one file lists the elements that `selector` picks, or only their `field` if that is
+/// not null. It is JSON unless `flags` has `QUOIN_YAML`.
+quoin_result* quoin_query(quoin_compiler* compiler, const char* path, const char* selector,
+                          const char* field, int flags);
+/// The same for the value of code, which may query the document.
+quoin_result* quoin_evaluate(quoin_compiler* compiler, const char* path, const char* code,
+                             int flags);
+/// The result's one file is a JSON array of the fonts: `family`, `style`, `weight`, `stretch`,
+/// `path`.
+quoin_result* quoin_list_fonts(quoin_compiler* compiler);
+
 /// Ends the compilation that is running, if any, soon. Safe on any thread and in a signal handler.
 void quoin_cancel(quoin_compiler* compiler);
 
@@ -65,6 +93,12 @@ size_t quoin_result_page_count(const quoin_result* result);
 /// One, or one for each page in formats such as PNG. None after a failure.
 size_t quoin_result_file_count(const quoin_result* result);
 const void* quoin_result_file(const quoin_result* result, size_t index, size_t* size);
+/// Its path in a bundle; null in other formats.
+const char* quoin_result_file_name(const quoin_result* result, size_t index);
+/// The page that it shows, from 1; 0 if it holds the whole document.
+size_t quoin_result_file_page(const quoin_result* result, size_t index);
+/// The paths on disk of the files that the compilation read or looked for.
+const char* quoin_result_dependency(const quoin_result* result, size_t index);
 size_t quoin_result_diagnostic_count(const quoin_result* result);
 const quoin_diagnostic* quoin_result_diagnostic(const quoin_result* result, size_t index);
 void quoin_result_free(quoin_result* result);

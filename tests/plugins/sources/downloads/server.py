@@ -2,7 +2,12 @@
 
 The first part of a path may name a misbehaviour: /flaky, /cut, /silent.
 """
-import http.server, os, time, urllib.parse
+
+import http.server
+import os
+import time
+import urllib.parse
+from pathlib import Path
 
 seen = set()
 
@@ -18,7 +23,7 @@ class Handler(http.server.BaseHTTPRequestHandler):
             return self.send_error(503)
         if not os.path.isfile(f"served/{name}"):
             return self.send_error(404)
-        body = open(f"served/{name}", "rb").read()
+        body = Path("served", name).read_bytes()
         self.send_response(200)
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
@@ -26,6 +31,6 @@ class Handler(http.server.BaseHTTPRequestHandler):
 
 
 server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-open("port.new", "w").write(str(server.server_port))
+Path("port.new").write_text(str(server.server_port))
 os.rename("port.new", "port")
 server.serve_forever()

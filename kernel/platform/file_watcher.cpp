@@ -1,4 +1,4 @@
-#include "cli/watch/file_watcher.h"
+#include "kernel/platform/file_watcher.h"
 
 #include <quoin/error.h>
 
@@ -9,7 +9,7 @@
 #include <cstring>
 #include <filesystem>
 
-namespace quoin::cli {
+namespace quoin {
 namespace {
 
 namespace fs = std::filesystem;
@@ -117,4 +117,4 @@ bool FileWatcher::wait() {
   return std::exchange(has_change_, false);
 }
 
-} // namespace quoin::cli
+} // namespace quoin

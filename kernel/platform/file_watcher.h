@@ -1,15 +1,17 @@
 #pragma once
 
+#include <quoin/api.h>
+
 #include <map>
 #include <set>
 #include <string>
 #include <vector>
 
-namespace quoin::cli {
+namespace quoin {
 
 /// Notices changes to files. It watches all folders on the way to each, since editors replace files
 /// by renaming, a missing file may appear, and a folder or link may be swapped.
-class FileWatcher {
+class QUOIN_API FileWatcher {
 public:
   FileWatcher();
   FileWatcher(const FileWatcher&) = delete;
@@ -36,4 +38,4 @@ private:
   bool is_unfinished_ = false;
 };
 
-} // namespace quoin::cli
+} // namespace quoin

@@ -1,30 +1,23 @@
 // A compilation touches each page of its heap once, so page faults take a third of its time, and
 // more in a virtual machine. This puts the heap and all large blocks into huge pages, where Linux
 // offers them. It only reserves addresses: memory is still taken as it is used.
-#include "cli/heap.h"
+#include "kernel/platform/memory.h"
 
 #include <cstdint>
 #include <cstdlib>
+#include <fstream>
 #include <malloc.h>
-#include <new>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-namespace quoin::cli {
+namespace quoin {
 namespace {
 
 constexpr std::size_t huge_page = 2 << 20;
-/// From this size on, a block is mapped on its own.
-constexpr std::size_t large_block = 2 * huge_page;
 
 std::size_t gap_to_huge_page(const void* block) {
   return huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
-}
-
-void ask_for_huge_pages(void* block, std::size_t size) {
-  const std::size_t gap = gap_to_huge_page(block);
-  madvise(static_cast<char*>(block) + gap, (size - gap) / huge_page * huge_page, MADV_HUGEPAGE);
 }
 
 bool is_limited(int resource) {
@@ -33,6 +26,18 @@ bool is_limited(int resource) {
 }
 
 } // namespace
+
+double resident_mebibytes() {
+  double total_pages = 0;
+  double resident_pages = 0;
+  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
+  return resident_pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / (1 << 20);
+}
+
+void ask_for_huge_pages(void* block, std::size_t size) {
+  const std::size_t gap = gap_to_huge_page(block);
+  madvise(static_cast<char*>(block) + gap, (size - gap) / huge_page * huge_page, MADV_HUGEPAGE);
+}
 
 void tune_heap_for_one_compiler() {
   const int reserve = is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA) ? 64 << 20 : 1 << 30;
@@ -55,21 +60,4 @@ void tune_heap_for_one_compiler() {
   }
 }
 
-} // namespace quoin::cli
-
-// A sanitizer brings its own.
-#ifndef QUOIN_SANITIZED
-void* operator new(std::size_t size) {
-  void* block = std::malloc(size);
-  if (block == nullptr) {
-    throw std::bad_alloc();
-  }
-  if (size >= quoin::cli::large_block) {
-    quoin::cli::ask_for_huge_pages(block, size);
-  }
-  return block;
-}
-
-void operator delete(void* block) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
-#endif
+} // namespace quoin
