@@ -105,6 +105,7 @@ public:
         ->allow_extra_args(false);
     setting("--edition", "edition", "YEAR",
             "The form of the language: 2022, 2023, 2025 or current");
+    switch_setting("--mend", "mend", true, "Set pages rightly where Typst does not");
     packages();
     list_setting("--features", "features", ',', "NAME",
                  "Features whose names show in `dictionary(std)`; they work without this")
@@ -134,6 +135,8 @@ public:
     setting("--ppi", "exporters.png.ppi", "NUMBER", "Pixels per inch, for PNG");
     list_setting("--pdf-standard", "exporters.pdf.standards", ',', "NAME",
                  "A standard for the PDF to follow");
+    switch_setting("--crop-marks", "exporters.pdf.crop-marks", true,
+                   "Mark in the PDF where each page is to be cut");
     switch_setting("--no-pdf-tags", "exporters.pdf.tags", false,
                    "Leave the logical structure out of the PDF");
     app_.add_flag_callback(
@@ -281,6 +284,10 @@ void declare_inspecting_commands(CLI::App& app, Options& options) {
   Flags(app, options, "check",
         "Find unknown names and calls that cannot fit, without running the document", run_check)
       .document();
+  Flags(app, options, "proof", "Find faults on the finished pages", run_proof)
+      .document()
+      ->add_option("output", options.output, "A PDF to write, with the findings marked")
+      ->type_name("FILE");
   Flags trace(app, options, "trace", "Show how one line became output", run_trace);
   trace.document()
       ->get_option("input")

@@ -93,6 +93,7 @@ ExitStatus run_query(const Options& options);
 ExitStatus run_eval(const Options& options);
 ExitStatus run_info(const Options& options);
 ExitStatus run_check(const Options& options);
+ExitStatus run_proof(const Options& options);
 ExitStatus run_trace(const Options& options);
 ExitStatus run_test(const Options& options);
 ExitStatus run_init(const Options& options);

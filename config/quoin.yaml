@@ -11,6 +11,8 @@ edition: current
 # Those of Typst's features whose names show in `dictionary(std)`: html, bundle and a11y-extras.
 # The names themselves always work.
 features: []
+# Whether to set pages rightly where Typst does not. `set quoin.mend(..)` overrides it.
+mend: false
 # What documents see as `sys.inputs`.
 inputs: {}
 # How many threads to use; 0 for one on each core.
@@ -99,6 +101,8 @@ exporters:
     tags: true
     # The standards to follow, such as a-2b or ua-1.
     standards: []
+    # Whether to draw marks around each page that show where it is to be cut.
+    crop-marks: false
     # Whether the file is laid out for reading in a text editor, with its pages uncompressed.
     pretty: false
   svg:

@@ -3,6 +3,9 @@
 
 #include "kernel/introspect/introspector.h"
 
+#include <quoin/support/aside.h>
+#include <quoin/support/relocation.h>
+
 namespace quoin {
 
 class IntrospectorBuilder {
@@ -40,10 +43,12 @@ private:
       if (const Tag* tag = item.tag()) {
         if (tag->introspectable) {
           marks.push_back({tag, {index_.pages_.size(), transform.apply(item.position)}, ink_});
+        } else if (tag->location == aside::location) {
+          aside_depth_ += tag->key != 0 ? 1 : -1;
         }
       } else if (const Group* group = item.group()) {
         discover_group(*group, transform * Transform::translate(item.position), marks);
-      } else {
+      } else if (aside_depth_ == 0) {
         ++ink_;
       }
     }
@@ -74,7 +79,11 @@ private:
   /// An element that is repeated, as in a table's header, counts where it first appears.
   void open(const Mark& mark) {
     const Hash location = mark.tag->location.hash();
-    if (index_.by_location_.find(location) != nullptr) {
+    if (const Rank* known = index_.by_location_.find(location)) {
+      Position& position = index_.entries_[*known].position;
+      if (mark.tag->key == relocation_key && mark.position.page != position.page) {
+        position = mark.position;
+      }
       return;
     }
     const Content& element = *mark.tag->element;
@@ -112,6 +121,7 @@ private:
   /// The end of the last element that drew something.
   Edge last_;
   std::size_t ink_ = 0;
+  int aside_depth_ = 0;
 };
 
 Introspector::Introspector(const Library& library, const Document& document) : library_(&library) {

@@ -8,6 +8,7 @@
 #include <quoin/limits.h>
 
 #include <algorithm>
+#include <quoin/support/aside.h>
 
 namespace quoin {
 namespace {
@@ -71,7 +72,7 @@ void Realizer::emit(const Content& content, const Element& element, const StyleC
     output_.push_back({content, styles});
   }
   if (!element.traits().unlabellable && !content.is(v::element) &&
-      !content.is(pagebreak::element)) {
+      !content.is(pagebreak::element) && !content.has(aside::flag)) {
     previous_ = content;
     ++shown_;
   }

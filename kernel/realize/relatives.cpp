@@ -5,6 +5,8 @@
 #include "kernel/content/lifecycle.h"
 #include "kernel/realize/realizer.h"
 
+#include <quoin/support/show_rules.h>
+
 namespace quoin {
 namespace {
 
@@ -16,6 +18,15 @@ std::int64_t count_ancestors(const Selector& ancestor, const StyleChain& styles)
 }
 
 } // namespace
+
+Styles ancestry_of(const Content& realized) {
+  const StyleChain* chain = adopted_styles(realized);
+  Styles marks = chain != nullptr ? chain->suffix(0) : Styles();
+  std::erase_if(marks.edit(), [](const Style& style) {
+    return !style.is_property() || style.element != ancestry::element;
+  });
+  return marks;
+}
 
 bool Realizer::matches(const Selector& selector, const Content& content,
                        const StyleChain& styles) const {

@@ -196,6 +196,9 @@ void report_lacks(Engine& engine, const Document& document) {
   if (!cast<Array>(engine.library().setting("exporters.pdf.standards")).empty()) {
     throw Error("the PDF back end `cairo` cannot follow a PDF standard").hint(remedy);
   }
+  if (cast<bool>(engine.library().setting("exporters.pdf.crop-marks"))) {
+    throw Error("the PDF back end `cairo` cannot draw crop marks").hint(remedy);
+  }
   if (const Array attached = engine.query(Selector(attachment::element)); !attached.empty()) {
     throw Error(attached[0].as<Content>().span(), "the PDF back end `cairo` cannot attach files")
         .hint(remedy);

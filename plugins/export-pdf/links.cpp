@@ -1,8 +1,7 @@
 #include "links.h"
 
+#include "crop_marks.h"
 #include "tags/tagger.h"
-
-#include <quoin/helpers/drawing.h>
 
 namespace quoin::plugins::pdf {
 namespace {
@@ -41,7 +40,8 @@ PageTable::PageTable(Engine& engine, File& file, const Document& document,
 }
 
 Size PageTable::size(std::size_t index) const {
-  return max(sheet_of(document_.pages[index]).size(), {smallest_page, smallest_page});
+  return max(medium_of(document_.pages[index], engine_.library()).size(),
+             {smallest_page, smallest_page});
 }
 
 std::optional<std::string> PageTable::destination(Position position) const {
@@ -49,7 +49,8 @@ std::optional<std::string> PageTable::destination(Position position) const {
   if (page == Object::None) {
     return std::nullopt;
   }
-  const Point point = position.point - sheet_of(document_.pages[position.page - 1]).min;
+  const Point point =
+      position.point - medium_of(document_.pages[position.page - 1], engine_.library()).min;
   const Abs top = (point.y - headroom).max({});
   return compose("[", page, "/XYZ", point.x, size(position.page - 1).y - top, " 0]");
 }

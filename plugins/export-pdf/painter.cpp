@@ -64,9 +64,10 @@ Size without_zeros(Size size) {
 
 } // namespace
 
-void Painter::paint_background(const Paint& paint, Size size) {
-  container_ = {canvas_.to_stream(), {}, size};
-  paint_shape({.geometry = Shape::Rectangle{size}, .fill = paint}, {}, Tagger::Drawing::Background);
+void Painter::paint_background(const Paint& paint, const Rect& area) {
+  container_ = {canvas_.to_stream(), area.min, area.size()};
+  paint_shape({.geometry = Shape::Rectangle{area.size()}, .fill = paint}, area.min,
+              Tagger::Drawing::Background);
 }
 
 void Painter::paint(const Frame& frame) {

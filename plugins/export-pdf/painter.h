@@ -40,7 +40,7 @@ public:
           Tagger* tagger = nullptr)
       : workshop_(workshop), canvas_(canvas), links_(links), tagger_(tagger) {}
 
-  void paint_background(const Paint& paint, Size size);
+  void paint_background(const Paint& paint, const Rect& area);
   void paint(const Frame& frame);
   /// Stores a frame as a form whose origin is the frame's.
   static Object make_form(Workshop& workshop, const Frame& frame, const Rect& bounds);

@@ -1,4 +1,5 @@
 #include "attachments.h"
+#include "crop_marks.h"
 #include "first_part.h"
 #include "navigation.h"
 #include "painter.h"
@@ -78,15 +79,21 @@ private:
     }
     Canvas canvas(file_, size.y);
     Painter painter(workshop_, canvas, &annotations_, tagger_ ? &*tagger_ : nullptr);
-    if (page.fill && *page.fill) {
-      painter.paint_background(**page.fill, sheet_of(page).size());
+    const Rect medium = medium_of(page, engine_.library());
+    const Rect sheet = sheet_of(page);
+    if (medium.size() != page.frame.size()) {
+      const auto box = [&](const Rect& area) {
+        return compose("[", area.min.x - medium.min.x, medium.max.y - area.max.y,
+                       area.max.x - medium.min.x, medium.max.y - area.min.y, "]");
+      };
+      write(entries, "/BleedBox", box(sheet), "/TrimBox", box({{}, page.frame.size()}));
+      canvas.transform(Transform::translate(-medium.min));
     }
-    if (const Sides<Abs>& bleed = page.bleed; bleed != Sides<Abs>()) {
-      write(entries, "/BleedBox[0 0", size.x, size.y, "]/TrimBox[", bleed.left, bleed.bottom,
-            size.x - bleed.right, size.y - bleed.top, "]");
-      canvas.transform(Transform::translate({bleed.left, bleed.top}));
+    if (page.fill && *page.fill) {
+      painter.paint_background(**page.fill, sheet);
     }
     painter.paint(page.frame);
+    painter.paint(crop_marks(page, engine_.library()));
     entries += annotations_.finish_page();
     std::string stream = std::move(canvas).finish(entries);
     write(entries, "/Contents", file_.add_text("", std::move(stream)));

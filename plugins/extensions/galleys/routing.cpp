@@ -1,5 +1,6 @@
 #include "routing.h"
 
+#include <quoin/library/model.h>
 #include <quoin/services/collation.h>
 
 namespace quoin::plugins {
@@ -48,9 +49,18 @@ Receivers route(Engine& engine, const Str& name) {
     std::vector<Content> receivers;
     // By the index of their receiver. Those that have none report that themselves.
     std::map<std::size_t, std::vector<Content>> sent;
+    // An outline repeats what stands in headings and captions.
+    HashMap<bool> is_copy;
+    for (const Value& found :
+         engine.query(named(send::element, name).within(Selector(outline::element)))) {
+      is_copy[found.as<Content>().location()->hash()] = true;
+    }
     for (const Value& found : engine.query(
              Selector::any_of({named(send::element, name), named(receive::element, name)}))) {
       const auto element = found.as<Content>();
+      if (is_copy.find(element.location()->hash()) != nullptr) {
+        continue;
+      }
       if (element.is(receive::element)) {
         receivers.push_back(element);
       } else if (const Smart<send::Way> way = element.get(send::to); !way) {

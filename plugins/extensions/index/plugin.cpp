@@ -1,10 +1,12 @@
 // `quoin.index`: its elements and how they look.
 
 #include "collation.h"
+#include "continuation.h"
 #include "pages.h"
 
 #include <quoin/library/layout.h>
 #include <quoin/library/text.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -13,43 +15,58 @@ struct Pointers {
   std::string_view language;
   const char* see;
   const char* see_also;
+  const char* continued;
 };
 
 /// The first serves the languages that are not here.
 constexpr auto pointers = std::to_array<Pointers>({
-    {"en", "see", "see also"},
-    {"ar", "انظر", "انظر أيضًا"},
-    {"ca", "vegeu", "vegeu també"},
-    {"cs", "viz", "viz též"},
-    {"da", "se", "se også"},
-    {"de", "siehe", "siehe auch"},
-    {"el", "βλ.", "βλ. επίσης"},
-    {"es", "véase", "véase también"},
-    {"fi", "katso", "katso myös"},
-    {"fr", "voir", "voir aussi"},
-    {"hu", "lásd", "lásd még"},
-    {"it", "vedi", "vedi anche"},
-    {"ja", "→", "⇒"},
-    {"nb", "se", "se også"},
-    {"nl", "zie", "zie ook"},
-    {"pl", "zob.", "zob. też"},
-    {"pt", "ver", "ver também"},
-    {"ro", "vezi", "vezi și"},
-    {"ru", "см.", "см. также"},
-    {"sv", "se", "se även"},
-    {"tr", "bkz.", "ayrıca bkz."},
-    {"uk", "див.", "див. також"},
-    {"zh", "见", "另见"},
+    {"en", "see", "see also", "continued"},
+    {"ar", "انظر", "انظر أيضًا", "تابع"},
+    {"ca", "vegeu", "vegeu també", "continuació"},
+    {"cs", "viz", "viz též", "pokračování"},
+    {"da", "se", "se også", "fortsat"},
+    {"de", "siehe", "siehe auch", "Fortsetzung"},
+    {"el", "βλ.", "βλ. επίσης", "συνέχεια"},
+    {"es", "véase", "véase también", "continuación"},
+    {"fi", "katso", "katso myös", "jatkuu"},
+    {"fr", "voir", "voir aussi", "suite"},
+    {"hu", "lásd", "lásd még", "folytatás"},
+    {"it", "vedi", "vedi anche", "continua"},
+    {"ja", "→", "⇒", "続き"},
+    {"nb", "se", "se også", "fortsatt"},
+    {"nl", "zie", "zie ook", "vervolg"},
+    {"pl", "zob.", "zob. też", "cd."},
+    {"pt", "ver", "ver também", "continuação"},
+    {"ro", "vezi", "vezi și", "continuare"},
+    {"ru", "см.", "см. также", "продолжение"},
+    {"sv", "se", "se även", "forts."},
+    {"tr", "bkz.", "ayrıca bkz.", "devam"},
+    {"uk", "див.", "див. також", "продовження"},
+    {"zh", "见", "另见", "续"},
 });
+
+const Pointers& pointers_in(const StyleChain& styles) {
+  const Str language = styles.get(text::lang);
+  const auto* found = std::ranges::find(pointers, language.view(), &Pointers::language);
+  return found != pointers.end() ? *found : pointers.front();
+}
+
+/// What follows a term that is repeated after a break; nothing if it is not repeated.
+std::optional<Content> continuation_note(const Content& index, const StyleChain& styles) {
+  const Smart<std::optional<Content>> given = index.get(index_list::continued, styles);
+  if (given || !switches::continued_index_heads.is_on(styles)) {
+    return given.value_or(std::nullopt);
+  }
+  return Content(emph::element, index.span())
+      .with(emph::body, Content::text(concat('(', pointers_in(styles).continued, ')')));
+}
 
 std::optional<Content> cross_reference(const Term& term, const Content& index,
                                        const StyleChain& styles) {
   if (term.see.empty()) {
     return std::nullopt;
   }
-  const Str language = styles.get(text::lang);
-  const auto* found = std::ranges::find(pointers, language.view(), &Pointers::language);
-  const Pointers& words = found != pointers.end() ? *found : pointers.front();
+  const Pointers& words = pointers_in(styles);
   const bool has_more = !term.mentions.empty() || !term.subterms.empty();
   const Content usual = Content(emph::element, index.span())
                             .with(emph::body, Content::text(has_more ? words.see_also : words.see));
@@ -57,28 +74,46 @@ std::optional<Content> cross_reference(const Term& term, const Content& index,
          Content(space::element) + joined(term.see, "; ");
 }
 
+Content item_of(const Content& index, Positive level, const Content& wording,
+                std::vector<Content> pages, const std::optional<Content>& see) {
+  return Content(index_item::element, index.span(), 4)
+             .with(index_item::level, level)
+             .with(index_item::term, wording)
+             .with(index_item::pages, std::move(pages))
+             .with(index_item::see, see) +
+         Content(parbreak::element);
+}
+
+/// A term with all that is below it.
+Content list_term(Engine& engine, const Content& index, const Term& term, Positive level,
+                  const StyleChain& styles) {
+  Content listed =
+      item_of(index, level, term.wording, list_pages(engine, term.mentions, styles, index.span()),
+              cross_reference(term, index, styles));
+  const bool may_break = !term.subterms.empty() && styles.get(targets::current) == targets::paged;
+  if (may_break) {
+    // A term does not end a column without its first subentry.
+    const Spacing leading = Rel(styles.get(par::leading));
+    listed = block::of(listed)
+                 .with(block::sticky, true)
+                 .with(block::above, leading)
+                 .with(block::below, leading);
+  }
+  for (const Term& subterm : term.subterms) {
+    listed += list_term(engine, index, subterm, level + 1, styles);
+  }
+  const std::optional<Content> note = may_break ? continuation_note(index, styles) : std::nullopt;
+  return note ? with_continued_head(
+                    listed,
+                    item_of(index, level, term.wording + Content(space::element) + *note, {}, {}),
+                    styles)
+              : listed;
+}
+
 Content show_index(Engine& engine, const Content& index, const StyleChain& styles) {
   const Span span = index.span();
   const Content parbreak(parbreak::element);
   std::vector<Content> parts{parbreak};
-  const auto add_item = [&](const Term& term, Positive level) {
-    Content item = Content(index_item::element, span, 4)
-                       .with(index_item::level, level)
-                       .with(index_item::term, term.wording)
-                       .with(index_item::pages, list_pages(engine, term.mentions, styles, span))
-                       .with(index_item::see, cross_reference(term, index, styles)) +
-                   parbreak;
-    // A term does not end a column without its first subentry.
-    if (!term.subterms.empty() && styles.get(targets::current) == targets::paged) {
-      const Spacing leading = Rel(styles.get(par::leading));
-      item = block::of(item)
-                 .with(block::sticky, true)
-                 .with(block::above, leading)
-                 .with(block::below, leading);
-    }
-    parts.push_back(std::move(item));
-  };
-
   const Locale locale = text::locale(styles);
   std::optional<std::string> letter;
   for (const Term& term : gather_terms(engine, locale)) {
@@ -87,10 +122,7 @@ Content show_index(Engine& engine, const Content& index, const StyleChain& style
       parts.push_back(Content(index_group::element, span).with(index_group::letter, initial));
       parts.push_back(parbreak);
     }
-    add_item(term, 1);
-    for (const Term& subterm : term.subterms) {
-      add_item(subterm, 2);
-    }
+    parts.push_back(list_term(engine, index, term, 1, styles));
   }
   return Content::sequence(parts);
 }
@@ -112,9 +144,13 @@ Content show_item(Engine& /*engine*/, const Content& item, const StyleChain& sty
     parts.push_back(*see);
   }
   // Only pages show the indent.
-  const bool needs_dash =
-      item.get(index_item::level) > 1 && styles.get(targets::current) != targets::paged;
-  return needs_dash ? Content::text("\u2013 ") + joined(parts, ", ") : joined(parts, ", ");
+  Content dashes;
+  for (std::int64_t level = 1;
+       level < item.get(index_item::level) && styles.get(targets::current) != targets::paged;
+       ++level) {
+    dashes += Content::text("\u2013 ");
+  }
+  return dashes + joined(parts, ", ");
 }
 
 Content show_group(Engine& /*engine*/, const Content& group, const StyleChain& styles) {
@@ -133,14 +169,15 @@ Content show_page(Engine& /*engine*/, const Content& page, const StyleChain& sty
 }
 
 Content show_entry(Engine& engine, const Content& entry, const StyleChain& styles) {
-  const std::optional<Content> subentry = entry.get(index_entry::subentry, styles);
+  const std::vector<Content> wordings = index_entry::wordings(entry, styles);
   const std::optional<OneOrMany<Str>> sort = entry.get(index_entry::sort, styles);
-  if (const std::size_t levels = subentry ? 2 : 1; sort && sort->size() > levels) {
+  if (sort && sort->size() > wordings.size()) {
+    constexpr std::array levels{"a term", "a term and a subentry", "three levels"};
     throw Error(concat("`sort` has ", sort->size(), " keys, but the entry has only ",
-                       subentry ? "a term and a subentry" : "a term"));
+                       levels.at(wordings.size() - 1)));
   }
-  for (const auto& wording : {std::optional(entry.get(index_entry::term)), subentry}) {
-    if (wording && wording->plain_text(engine.library()).empty()) {
+  for (const Content& wording : wordings) {
+    if (wording.plain_text(engine.library()).empty()) {
       throw Error("an index entry needs text, by which it is merged with its equals");
     }
   }
@@ -156,12 +193,16 @@ void declare(Registry& registry) {
       .settable(index_list::see, {},
                 "The word before a cross-reference; `auto` follows the language.")
       .settable(index_list::see_also, {}, "Likewise, for a term that also has pages or subentries.")
+      .settable(index_list::continued, {},
+                "What follows a term that is repeated above its subentries after a break; `none` "
+                "does not repeat it.")
       .locatable()
       .show_set(index_styles)
       .show(targets::any, show_index);
   registry.element(index_entry::element, "Marks a place for the index. It shows nothing.")
       .required(index_entry::term, "What to list the place under.")
       .positional(index_entry::subentry, {}, "A narrower term below that.")
+      .positional(index_entry::subsubentry, {}, "A yet narrower one.")
       .settable(index_entry::sort, {}, "The text to sort the last term by, or one for each term.")
       .settable(index_entry::is_main, false, "Whether this is where the term is mainly treated.")
       .settable(index_entry::see, {}, "Another term to point to, in place of a page.")
@@ -171,7 +212,7 @@ void declare(Registry& registry) {
       .required(index_group::letter, "The letter; empty for terms that start with none.")
       .show(targets::any, show_group);
   registry.element(index_item::element, "One term of the index, with its pages.")
-      .required(index_item::level, "1 for a term, 2 for a subentry.")
+      .required(index_item::level, "1 for a term, 2 or 3 for a subentry.")
       .required(index_item::term, "Its wording.")
       .required(index_item::pages, "An array of `quoin.index.page`.")
       .required(index_item::see, "Its cross-references with the word before them, or `none`.")

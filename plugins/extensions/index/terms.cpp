@@ -1,9 +1,24 @@
 #include "terms.h"
 
+#include <quoin/library/math.h>
+#include <quoin/operators.h>
 #include <quoin/services/collation.h>
+#include <quoin/unicode.h>
 
 namespace quoin::plugins {
 namespace {
+
+/// With one spelling for the apostrophes, quotes, hyphens and spaces that can be typed in several.
+std::string with_plain_marks(std::string_view text) {
+  constexpr std::u32string_view typeset = U"’‘ʼ“”‐‑\u00A0\u202F";
+  constexpr std::u32string_view plain = U"'''\"\"--  ";
+  std::string result;
+  for (const char32_t point : to_code_points(text)) {
+    const std::size_t index = typeset.find(point);
+    append_utf8(result, index != std::u32string_view::npos ? plain[index] : point);
+  }
+  return result;
+}
 
 class TermGatherer {
 public:
@@ -11,14 +26,10 @@ public:
       : library_(library), collation_(library.service<Collation>()), locale_(locale) {}
 
   void add(const Content& entry) {
-    const std::optional<Content> subentry = entry.get(index_entry::subentry);
     const OneOrMany<Str> sort = entry.get(index_entry::sort).value_or(OneOrMany<Str>());
 
     Draft* draft = &root_;
-    std::vector<Content> wordings{entry.get(index_entry::term)};
-    if (subentry) {
-      wordings.push_back(*subentry);
-    }
+    const std::vector<Content> wordings = index_entry::wordings(entry, library_.default_styles());
     for (std::size_t level = 0; level < wordings.size(); ++level) {
       auto [place, is_new] = draft->below.try_emplace(key_of(wordings[level]));
       draft = &place->second;
@@ -48,8 +59,15 @@ private:
     std::map<std::string, Draft> below;
   };
 
+  /// Equal for wordings that read the same: emphasis does not count, and the shape of a formula
+  /// does.
   std::string key_of(const Content& wording) {
-    return collation_.sort_key(wording.plain_text(library_), locale_);
+    std::string key = collation_.sort_key(with_plain_marks(wording.plain_text(library_)), locale_);
+    wording.traverse([&](const Content& part) {
+      key += part.is(equation::element) ? repr(part.get(equation::body), library_) : "";
+      return true;
+    });
+    return key;
   }
 
   std::vector<Term> sort_below(Draft& parent) {
@@ -61,7 +79,7 @@ private:
         term.see.push_back(see);
       }
       if (!term.sort) {
-        term.sort = term.wording.plain_text(library_);
+        term.sort = with_plain_marks(term.wording.plain_text(library_));
       }
       std::string rank = collation_.sort_key(*term.sort, locale_);
       sorted.emplace(std::move(rank), std::move(term));

@@ -64,7 +64,12 @@ constexpr std::array<Referable, 4> referables{{
 constexpr Outlinable outlinable{
     .is_outlined = [](const Content&) { return true; },
     .level = [](const Content&) { return std::size_t{1}; },
-    .prefix = [](const Content&, Content number) { return number; },
+    .prefix =
+        [](const Content& element, Content number) {
+          const Content supplement = own_supplement(element);
+          return supplement.is_empty() ? std::move(number)
+                                       : supplement + Content::text("\u00A0") + number;
+        },
     .body =
         [](const Content& element) {
           return content_of(field_of(element, "title") ? field_of(element, "title")

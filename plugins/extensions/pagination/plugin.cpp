@@ -1,5 +1,6 @@
 #include "planner.h"
 
+#include <quoin/elements/shared_fields.h>
 #include <quoin/registry.h>
 
 namespace quoin::plugins {
@@ -21,6 +22,17 @@ public:
   }
 };
 
+void parse_pagination(Call& call, FieldWriter& fields) {
+  if (const auto grid = call.args.named<Spanned<Smart<std::optional<Length>>>>("grid")) {
+    const Length step = grid->value.value_or(std::nullopt).value_or(Em(1));
+    if (!step.is_finite() || step.at(Abs::pt(10)) < Abs::pt(1)) {
+      throw Error(grid->span,
+                  "the distance of the grid's baselines must be finite, and at least 1pt");
+    }
+    fields.set(known::baseline_grid, grid->value);
+  }
+}
+
 Content refuse_construction(Call& /*call*/, const Element& /*element*/) {
   throw Error("`quoin.pagination` is only for set rules")
       .hint("write `set quoin.pagination(breaks: \"optimal\")`");
@@ -33,6 +45,11 @@ void declare(Registry& registry) {
                   "Whether to fill one page after the other, or to weigh them all together.")
       .style_only(pagination::flush, false,
                   "Whether vertical spacing grows so that pages end at the same height.")
+      .style_only(
+          known::baseline_grid, std::optional<Length>(),
+          "The distance of the baselines that all lines and blocks keep to; `auto` is that of "
+          "the text's own lines.")
+      .parse(parse_pagination)
       .construct(refuse_construction);
   registry.service<Paginator, StandardPaginator>("standard");
 }

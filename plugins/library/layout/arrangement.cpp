@@ -3,6 +3,7 @@
 #include "elements.h"
 #include "flow/flow.h"
 
+#include <quoin/elements/landmarks.h>
 #include <quoin/helpers/padding.h>
 #include <quoin/limits.h>
 #include <quoin/realize.h>
@@ -48,8 +49,13 @@ Fragment layout_pad(Engine& engine, const Content& element, Locator locator,
   std::vector<Abs> backlog;
   Fragment parts = layout_content(engine, element.get(pad::body), locator, styles,
                                   padding.shrink(regions, backlog));
+  const Sides<Abs> sides = relative_to(padding.sides, regions.base());
+  const bool reaches_out = sides.left.min(sides.top).min(sides.right).min(sides.bottom) < Abs();
   for (Frame& part : parts) {
     padding.grow(part);
+    if (reaches_out) {
+      landmark::mark(part, landmark::Role::Shifted);
+    }
   }
   return parts;
 }

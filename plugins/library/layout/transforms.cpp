@@ -1,5 +1,6 @@
 #include "elements.h"
 #include "flow/flow.h"
+#include <quoin/elements/landmarks.h>
 
 namespace quoin::plugins {
 namespace {
@@ -75,6 +76,7 @@ Frame layout_move(Engine& engine, const Content& element, Locator locator, const
   const Point shift{styles.resolve(element.get(moving::dx, styles)).relative_to(region.size.x),
                     styles.resolve(element.get(moving::dy, styles)).relative_to(region.size.y)};
   frame.translate(shift);
+  landmark::mark(frame, landmark::Role::Shifted);
   if (frame.has_baseline()) {
     frame.set_baseline(frame.baseline() - shift.y);
   }

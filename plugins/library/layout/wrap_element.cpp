@@ -5,6 +5,7 @@
 #include <quoin/library/html.h>
 #include <quoin/operators.h>
 #include <quoin/registry.h>
+#include <quoin/support/aside.h>
 
 namespace quoin::plugins {
 namespace {
@@ -32,6 +33,7 @@ Content show_wrap(Engine& /*engine*/, const Content& element, const StyleChain& 
                                     styles.resolve(element.get(wrap::gap, styles))};
   return block::of(element.get(wrap::body))
       .with(block::width, element.get(wrap::width, styles))
+      .with(aside::flag, true)
       .with(wrapping::position, position);
 }
 

@@ -3,6 +3,7 @@
 #include <quoin/draft/structure.h>
 #include <quoin/limits.h>
 #include <quoin/operators.h>
+#include <quoin/support/show_rules.h>
 
 namespace quoin::plugins {
 namespace {
@@ -42,7 +43,8 @@ Content note_number(Engine& engine, const Content& note, Location location,
 }
 
 Content note_text(Engine& engine, const Content& note) {
-  return std::get<Content>(find_declaration(engine, note).get(footnote::body));
+  return std::get<Content>(find_declaration(engine, note).get(footnote::body))
+      .styled(ancestry_of(note));
 }
 
 Content note_of(const Content& entry) {

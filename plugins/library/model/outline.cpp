@@ -3,6 +3,8 @@
 
 #include "elements.h"
 #include <quoin/draft/structure.h>
+#include <quoin/support/switches.h>
+#include <quoin/unicode.h>
 
 namespace quoin::plugins {
 namespace {
@@ -66,11 +68,24 @@ Content entry_page(Engine& engine, const Content& entry, const StyleChain& style
                   engine.page_numbering(location).value_or(Numbering(Str("1"))));
 }
 
+bool has_right_to_left_script(std::string_view text) {
+  constexpr std::array<std::pair<char32_t, char32_t>, 5> blocks{
+      {{0x590, 0x8FF}, {0xFB1D, 0xFDFF}, {0xFE70, 0xFEFC}, {0x10800, 0x10FFF}, {0x1E800, 0x1EFFF}}};
+  return std::ranges::any_of(to_code_points(text), [&](char32_t point) {
+    return std::ranges::any_of(blocks, [point](const auto& block) {
+      return point >= block.first && point <= block.second;
+    });
+  });
+}
+
 Content entry_inner(Engine& engine, const Content& entry, const StyleChain& styles) {
   std::vector<Content> parts{entry_body(entry, engine.library())};
   if (styles.text_dir() == Dir::Rtl) {
     // An embedding keeps Latin text at the body's end from drawing the page number to it.
     parts = {Content::text("\u202B"), parts.front(), Content::text("\u202C")};
+  } else if (has_right_to_left_script(parts.front().plain_text(engine.library())) &&
+             mends::outline_direction.is_on(styles)) {
+    parts.push_back(Content::text("\u200E"));
   }
   if (const std::optional<Content> fill = entry.get(entry_fill, styles)) {
     const Content filled = Content(box::element, entry.span(), 2)

@@ -57,3 +57,22 @@ b
 == C
 d
 // text: A (b) C d
+
+--- a-notes-text-is-within-its-footnote ---
+#show selector(strong).within(footnote): [hit]
+*a*#footnote[*b*]
+// text: a1 1hit
+
+--- a-wrapped-picture-does-not-come-between ---
+#show selector(par).follows(heading): it => block[first]
+= H
+#quoin.wrap(rect(width: 5pt))
+a
+// text: H first
+
+--- nor-does-it-for-a-query ---
+= H
+#quoin.wrap(rect(width: 5pt))
+a
+
+#context test(query(selector(par).follows(heading)).len(), 1)

@@ -22,5 +22,12 @@ TEST_F(PdfForPress, TheBleedLiesAroundTheTrimBox) {
   EXPECT_TRUE(mentions(objects(), "/TrimBox [ 3 5 103 55 ]"));
 }
 
+TEST_F(PdfForPress, CropMarksLieOutsideOfTheBleed) {
+  ASSERT_TRUE(exports("#set page(width: 100pt, height: 50pt, bleed: 10pt)", "--crop-marks"));
+  EXPECT_TRUE(mentions(objects(), "/TrimBox [ 24.173 24.173 124.173 74.173 ]"));
+  EXPECT_TRUE(mentions(objects(), "/BleedBox [ 14.173 14.173 134.173 84.173 ]"));
+  EXPECT_TRUE(mentions(objects(), "0 10 m 0 24.173 l S"));
+}
+
 } // namespace
 } // namespace quoin::testing

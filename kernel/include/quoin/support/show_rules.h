@@ -15,4 +15,8 @@ QUOIN_API bool has_rule_for(Id element, const StyleChain& styles);
 /// False only if no show rule in force picks `content`, wherever it stands.
 QUOIN_API bool may_be_picked(const Content& content, const StyleChain& styles);
 
+/// The styles by which `within` knows that content is inside of a realized element, for content of
+/// that element which is laid out elsewhere.
+QUOIN_API Styles ancestry_of(const Content& realized);
+
 } // namespace quoin

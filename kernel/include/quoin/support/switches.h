@@ -1,6 +1,7 @@
 #pragma once
 
 #include <quoin/engine.h>
+#include <quoin/field.h>
 
 namespace quoin {
 
@@ -17,6 +18,59 @@ struct Switch {
   bool is_on(const Engine& engine) const { return is_on(engine.library()); }
   bool is_on(const StyleChain& styles) const { return is_on(styles.library()); }
 };
+
+/// A rule of layout that is right where Typst's is wrong, and changes nothing else. It is on where
+/// a set rule on `quoin.mend` or the configuration's `mend` asks for it.
+struct Mend {
+  static constexpr Name element{"quoin.mend"};
+  static constexpr Field<Smart<bool>> all{element, "all"};
+
+  Field<Smart<bool>> field;
+  /// What holds while it is on.
+  const char* rule;
+
+  constexpr Mend(const char* name, const char* description)
+      : field(element, name), rule(description) {}
+
+  /// Ask only where the fault is about to be made: this is slower than a `Switch`.
+  bool is_on(const StyleChain& styles) const {
+    for (const Field<Smart<bool>>& choice : {field, all}) {
+      if (const Smart<bool> is_wanted =
+              styles.has(element, choice.name) ? styles.get(choice) : Auto()) {
+        return *is_wanted;
+      }
+    }
+    return cast<bool>(styles.library().setting("mend"));
+  }
+};
+
+namespace mends {
+
+inline constexpr Mend notes{"notes", "A footnote begins in the column of its mark."};
+inline constexpr Mend floats{
+    "floats", "What is too tall for the room that a wide float leaves waits for the next page."};
+inline constexpr Mend float_pages{
+    "float-pages", "A floating figure counts as being on the page where it is printed."};
+inline constexpr Mend equation_numbers{"equation-numbers",
+                                       "A number that would touch its equation goes below it."};
+inline constexpr Mend long_formulas{
+    "long-formulas", "An inline formula that is longer than the line can break after a comma."};
+inline constexpr Mend apostrophes{"apostrophes",
+                                  "An apostrophe neither opens nor closes a quotation."};
+inline constexpr Mend outline_direction{
+    "outline-direction",
+    "An outline's entry that ends in right-to-left text keeps its page number at the margin."};
+inline constexpr Mend hyphenation{"hyphenation",
+                                  "A word with an elision or a note's mark can be divided."};
+inline constexpr Mend line_numbers{"line-numbers", "Words inside a formula do not count as lines."};
+inline constexpr Mend cjk_formulas{
+    "cjk-formulas", "A formula in Chinese or Japanese text has the gaps that a Latin word has."};
+
+inline constexpr std::array all{&notes,         &floats,      &float_pages,       &equation_numbers,
+                                &long_formulas, &apostrophes, &outline_direction, &hyphenation,
+                                &line_numbers,  &cjk_formulas};
+
+} // namespace mends
 
 /// Every way in which the editions set the same content differently. Each comment says what holds
 /// while the switch is on.
@@ -49,6 +103,8 @@ inline constexpr Switch weak_fractional_spacing{2026};
 inline constexpr Switch no_indent_after_column_break{2026};
 /// The paper "us-executive" is 7.25 inches wide, not 10 cm less.
 inline constexpr Switch true_executive_paper{2026};
+/// An index repeats a term whose subentries go on in another column, unless it is told not to.
+inline constexpr Switch continued_index_heads{2026};
 
 // Text and fonts
 

@@ -4,6 +4,8 @@
 
 #include "flow/column_filler.h"
 
+#include "flow/overflow.h"
+
 #include <quoin/support/switches.h>
 
 #include <algorithm>
@@ -34,6 +36,24 @@ std::size_t count_drawn(std::span<const Frame> frames, std::size_t count) {
     }
   }
   return drawn;
+}
+
+/// Its own, or else that of its first text that is not transformed.
+std::optional<Abs> first_baseline(const Frame& frame) {
+  if (frame.has_baseline()) {
+    return frame.baseline();
+  }
+  for (const Item& item : frame.items()) {
+    const Group* group = item.group();
+    const bool is_plain_group = group != nullptr && (group->effects() == nullptr ||
+                                                     group->effects()->transform.is_identity());
+    if (const std::optional<Abs> inner =
+            is_plain_group ? first_baseline(group->frame) : std::nullopt;
+        inner || item.text() != nullptr) {
+      return item.position.y + inner.value_or(Abs());
+    }
+  }
+  return std::nullopt;
 }
 
 struct Entry {
@@ -79,11 +99,16 @@ public:
       : composer_(composer), engine_(composer.flow.engine), progress_(composer.progress),
         whole_{regions.size, regions.expand}, regions_(regions) {
     regions_.size.y -= composer.filling.reserve;
+    if (composer.text_limit() < regions_.size.y && regions_.size.y.is_finite()) {
+      withheld_ = regions_.size.y - composer.text_limit();
+      regions_.size.y = composer.text_limit();
+    }
     entries_.reserve(std::min<std::size_t>(2 * progress_.pieces.size(), 128));
   }
 
   FilledColumn fill() && {
     const Checkpoint start{progress_, 0};
+    const bool may_wait = regions_.may_progress();
     const Next next = take_pieces();
     if (next == Next::RedoColumn || next == Next::RedoRegion) {
       return {next};
@@ -92,7 +117,8 @@ public:
         next == Next::BreakColumn || (next == Next::Continue && progress_.is_done());
     if (is_ended) {
       flush_tags();
-    } else if (!entries_.empty() && std::ranges::all_of(entries_, &Entry::is_insubstantial)) {
+    } else if (may_wait && !entries_.empty() &&
+               std::ranges::all_of(entries_, &Entry::is_insubstantial)) {
       return_to(start);
     } else if (before_sticky_) {
       return_to(*before_sticky_);
@@ -103,13 +129,21 @@ public:
     for (const Entry& entry : entries_) {
       slack -= entry.form == Entry::Form::Frame ? entry.frame.height() : entry.amount;
     }
+    FilledColumn column{.slack = slack};
+    if (composer_.watches_notes() || composer_.text_limit().is_finite()) {
+      find_marks(column);
+    }
     double unevenness = !is_ended && slack.is_finite() ? square(slack) : 0;
     if (composer_.filling.reserve < Abs() && !slack.fits({})) {
-      unevenness = narrow_gaps(-slack) ? square(slack) : std::numeric_limits<double>::infinity();
+      unevenness = !composer_.flow.grid && narrow_gaps(-slack)
+                       ? square(slack)
+                       : std::numeric_limits<double>::infinity();
     } else if (composer_.filling.is_flush && !is_ended) {
       widen_gaps(slack);
     }
-    return {Next::Continue, composer_.filling.is_trial ? Frame() : settle(), slack, unevenness};
+    column.unevenness = unevenness;
+    column.frame = composer_.filling.is_trial ? Frame() : settle();
+    return column;
   }
 
 private:
@@ -122,6 +156,52 @@ private:
     progress_ = checkpoint.progress;
     entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(checkpoint.entries),
                    entries_.end());
+  }
+
+  void find_marks(FilledColumn& column) const {
+    const auto note_mark = [&](Abs y, const Content& note) {
+      column.marks.push_back({y, *note.location()});
+    };
+    for (const Entry& entry : entries_) {
+      if (entry.tag != nullptr && entry.tag->is_start() &&
+          entry.tag->element->is(footnote::element)) {
+        note_mark(column.height, *entry.tag->element);
+      }
+      for_each_start(entry.frame, footnote::element, note_mark, column.height);
+      column.height += entry.form == Entry::Form::Frame ? entry.frame.height() : entry.amount;
+      // A part of a broken block may be no more than its border.
+      const bool is_content = progress_.broken_block && &entry == &entries_.back()
+                                  ? count_drawn({&entry.frame, 1}, 1) > 0
+                                  : entry.frame.height() > Abs();
+      column.is_blank = column.is_blank && !(entry.form == Entry::Form::Frame && is_content);
+    }
+  }
+
+  /// Takes that much of the column's height.
+  void use_up(Abs height) {
+    regions_.size.y -= height;
+    used_ += height;
+  }
+
+  /// What is left for floats and footnotes, to which the limit of the text does not apply.
+  Regions room_for_insertions() const {
+    Regions room = regions_;
+    room.size.y += withheld_;
+    return room;
+  }
+
+  /// How far the frame must move to stand on the baseline grid. It may take half of the gap above.
+  Abs shift_to_grid(const Frame& frame) {
+    const std::optional<BaselineGrid>& grid = composer_.flow.grid;
+    const std::optional<Abs> baseline = grid ? first_baseline(frame) : std::nullopt;
+    if (!baseline) {
+      return {};
+    }
+    const Entry* last = last_opaque();
+    const Abs give = last != nullptr && last->is_weak_gap() ? last->amount.max({}) / 2 : Abs();
+    const Abs shift = grid->shift(composer_.text_top() + used_ + *baseline, give);
+    // What is as high as a whole column stays off the grid.
+    return regions_.may_progress() || regions_.size.y.fits(shift + frame.height()) ? shift : Abs();
   }
 
   void advance() { progress_.pieces = progress_.pieces.subspan(1); }
@@ -147,7 +227,7 @@ private:
 
   void drop_final_gap() {
     if (const Entry* last = last_opaque(); last != nullptr && last->is_weak()) {
-      regions_.size.y += last->amount;
+      use_up(-last->amount);
       entries_.erase(entries_.begin() + (last - entries_.data()));
     }
   }
@@ -173,14 +253,14 @@ private:
       }
       if (last->is_weak_gap()) {
         if (prevails(gap.firmness, amount, last->firmness, last->amount)) {
-          regions_.size.y -= amount - last->amount;
+          use_up(amount - last->amount);
           last->amount = amount;
           last->firmness = gap.firmness;
         }
         return Next::Continue;
       }
     }
-    regions_.size.y -= amount;
+    use_up(amount);
     entries_.push_back({.form = Entry::Form::Gap, .firmness = gap.firmness, .amount = amount});
     return Next::Continue;
   }
@@ -215,12 +295,14 @@ private:
       take(Gap{line.leading, Firmness::Leading});
     }
     const std::optional<Abs> next_height = regions_.height_at(1);
+    const Abs shift = shift_to_grid(line.frame);
     const bool is_better_later =
-        !regions_.size.y.fits(line.need) && next_height && next_height->fits(line.need);
-    if (is_better_later || should_move_on(line.frame.height())) {
+        !regions_.size.y.fits(line.need + (regions_.may_progress() ? shift : Abs())) &&
+        next_height && next_height->fits(line.need);
+    if (is_better_later || should_move_on(shift + line.frame.height())) {
       return Next::EndColumn;
     }
-    return add_frame(line.frame, line.alignment, line.is_sticky, false);
+    return add_frame(line.frame, line.alignment, line.is_sticky, false, shift);
   }
 
   Next take(const Block& block) {
@@ -235,10 +317,12 @@ private:
                         .share = *block.share,
                         .block = &block});
     }
-    if (should_move_on(frame.height())) {
+    const Abs shift = shift_to_grid(frame);
+    if (should_move_on(shift + frame.height()) ||
+        is_squeezed(frame, regions_, block.source->styles)) {
       return Next::EndColumn;
     }
-    return add_frame(std::move(frame), block.alignment, block.is_sticky, false);
+    return add_frame(std::move(frame), block.alignment, block.is_sticky, false, shift);
   }
 
   Next start_block(const Block& block) {
@@ -252,12 +336,17 @@ private:
       room.size.x = composer_.flow.narrowest_ahead;
       shared = layout();
     }
+    const Abs shift = shift_to_grid(shared->value.front());
+    if (!shift.is_nearly_empty()) {
+      room.size.y -= shift;
+      shared = composer_.flow.reuse(hash_of(&block), room, layout);
+    }
     const Fragment& parts = shared->value;
     if (parts.front().empty() && regions_.may_progress() &&
         !std::ranges::all_of(parts, &Frame::empty)) {
       return Next::EndColumn;
     }
-    const Next next = add_frame(parts.front(), block.alignment, block.is_sticky, true);
+    const Next next = add_frame(parts.front(), block.alignment, block.is_sticky, true, shift);
     if (next != Next::Continue || parts.size() == 1) {
       return next;
     }
@@ -319,7 +408,10 @@ private:
     if (index >= parts->value.size()) {
       return Next::Continue;
     }
-    const Next next = add_frame(parts->value[index], broken.block->alignment, false, true);
+    const Abs shift = shift_to_grid(parts->value[index]);
+    const Next next =
+        add_frame(parts->value[index], broken.block->alignment, false, true,
+                  should_move_on(shift + parts->value[index].height()) ? Abs() : shift);
     if (next != Next::Continue || index + 1 == parts->value.size()) {
       return next;
     }
@@ -336,7 +428,7 @@ private:
                        {.form = Entry::Form::Overlay, .frame = frame, .placed = placed.get()});
     }
     // A weak gap before the float would vanish if the column ended here.
-    Regions room = regions_;
+    Regions room = room_for_insertions();
     if (const Entry* last = last_opaque(); last != nullptr && last->is_weak_gap()) {
       room.size.y += last->amount;
     }
@@ -369,11 +461,18 @@ private:
     }
   }
 
-  Next add_frame(Frame frame, Axes<FixedAlign> alignment, bool is_sticky, bool is_breakable) {
+  /// `shift` is what `shift_to_grid` asks for.
+  Next add_frame(Frame frame, Axes<FixedAlign> alignment, bool is_sticky, bool is_breakable,
+                 Abs shift) {
     note_stickiness(frame, is_sticky);
-    const Next next = composer_.insert_notes(frame, regions_, {frame.height(), is_breakable, true});
+    Regions room = room_for_insertions();
+    room.size.y -= shift;
+    const Next next = composer_.insert_notes(frame, room, {frame.height(), is_breakable, true});
     if (next == Next::Continue) {
-      regions_.size.y -= frame.height();
+      if (!shift.is_zero()) {
+        entries_.push_back({.form = Entry::Form::Gap, .amount = shift});
+      }
+      use_up(shift + frame.height());
       flush_tags();
       entries_.push_back(
           {.form = Entry::Form::Frame, .alignment = alignment, .frame = std::move(frame)});
@@ -383,7 +482,7 @@ private:
 
   /// Adds an entry that takes no room yet, once the footnotes in `frame` are seen to.
   Next add_entry(const Frame& frame, Composer::Anchor anchor, Entry entry) {
-    const Next next = composer_.insert_notes(frame, regions_, anchor);
+    const Next next = composer_.insert_notes(frame, room_for_insertions(), anchor);
     if (next == Next::Continue) {
       flush_tags();
       entries_.push_back(std::move(entry));
@@ -491,6 +590,9 @@ private:
   Region whole_;
   /// What is left of the column.
   Regions regions_;
+  /// What the entries take so far, and the room that the composer's limit keeps them out of.
+  Abs used_;
+  Abs withheld_;
   std::vector<Entry> entries_;
   /// The widest among the lines so far.
   Abs leading_;

@@ -8,6 +8,7 @@
 #include "flow/column_filler.h"
 #include "flow/flow.h"
 #include "flow/line_numbers.h"
+#include "flow/overflow.h"
 
 #include <quoin/library/model.h>
 
@@ -42,6 +43,9 @@ Frame Composer::compose(const Regions& regions, std::size_t number) {
   for (const Progress start = progress; !columns;) {
     fit_ = {.least_slack = Abs::infinity()};
     columns = compose_columns(shortened(regions, region_insertions_.height()), locator);
+    if (columns && flow.is_page_body && keeps_notes() && favour_wide_notes(start)) {
+      columns.reset();
+    }
     if (!columns) {
       progress = start;
       inserted_in_columns_.clear();
@@ -85,8 +89,9 @@ std::optional<Frame> Composer::compose_columns(const Regions& regions, Locator l
   return output;
 }
 
-std::optional<Frame> Composer::compose_column(const Regions& regions, Locator locator) {
+FilledColumn Composer::fill_around_insertions(const Regions& regions) {
   column_insertions_ = {};
+  met_notes_.clear();
   if (progress.broken_note) {
     continue_note(*std::exchange(progress.broken_note, std::nullopt), regions.base());
   }
@@ -98,9 +103,15 @@ std::optional<Frame> Composer::compose_column(const Regions& regions, Locator lo
       column = fill_column(*this, room);
     }
     if (column.next != Next::RedoColumn) {
-      break;
+      return column;
     }
+    flow.engine.check_budget();
   }
+}
+
+std::optional<Frame> Composer::compose_column(const Regions& regions, Locator locator) {
+  FilledColumn column = flow.is_page_body && keeps_notes() ? fill_keeping_notes(regions)
+                                                           : fill_around_insertions(regions);
   if (column.next == Next::RedoRegion) {
     return std::nullopt;
   }
@@ -121,6 +132,15 @@ std::optional<Frame> Composer::compose_column(const Regions& regions, Locator lo
 }
 
 Next Composer::insert_waiting(const Regions& regions) {
+  Next for_wide_floats = Next::Continue;
+  region_insertions_.for_each_float([&](const Placed& /*placed*/, const Frame& frame) {
+    if (wide_notes_first_ && for_wide_floats == Next::Continue) {
+      for_wide_floats = insert_notes(frame, regions, {});
+    }
+  });
+  if (for_wide_floats != Next::Continue) {
+    return for_wide_floats;
+  }
   for (const Content& note : std::exchange(progress.waiting_notes, {})) {
     Regions room = regions;
     if (const Next next = insert_note(note, room, {}, false); next != Next::Continue) {
@@ -144,7 +164,8 @@ Next Composer::insert_float(const Placed& placed, const Regions& regions, bool n
                          : Next::Continue;
   }
   // Floats keep their order.
-  if (!progress.waiting_floats.empty()) {
+  if (!progress.waiting_floats.empty() || std::ranges::count(held_wide_floats_, &placed) > 0 ||
+      std::ranges::count(limits_.floats, &placed) > 0) {
     progress.waiting_floats.push_back(&placed);
     return Next::Continue;
   }
@@ -159,7 +180,9 @@ Next Composer::insert_float(const Placed& placed, const Regions& regions, bool n
     room /= static_cast<double>(flow.columns.count);
   }
   const Abs need = frame.height() + (needs_clearance ? placed.clearance : Abs());
-  if (!room.fits(need) && regions.may_progress()) {
+  const bool is_too_tall =
+      !room.fits(need) || (!spans_columns && is_squeezed(frame, regions, placed.source->styles));
+  if (is_too_tall && regions.may_progress()) {
     progress.waiting_floats.push_back(&placed);
     return Next::Continue;
   }
@@ -191,6 +214,7 @@ Next Composer::insert_notes(const Frame& frame, Regions regions, Anchor anchor) 
   bool may_migrate = anchor.may_migrate && !anchor.is_breakable && regions.may_progress();
   Next result = Next::Continue;
   for (const auto& [y, note] : marks) {
+    met_notes_.push_back(*note->location());
     const Next next = insert_note(*note, regions, anchor.is_breakable ? y : anchor.height,
                                   std::exchange(may_migrate, false));
     if (next == Next::EndColumn) {
@@ -215,6 +239,7 @@ Next Composer::insert_note(const Content& note, Regions& regions, Abs flow_need,
   Frame separator = is_first ? layout_separator(regions.base()) : Frame();
   const Abs separator_need = is_first ? clearance + separator.height() : Abs();
   Regions room = shortened(regions, flow_need + separator_need + gap);
+  room.size.y.lower_to(limits_.notes - column_insertions_.notes_height() - separator_need - gap);
   room.expand.y = false;
   const SharedFragment parts = layout_note(note, room);
   const Frame& start = parts->value.front();

@@ -5,10 +5,12 @@
 
 #include "flow/flow.h"
 
+#include "elements.h"
 #include "flow/flow_galley.h"
 #include "flow/gatherer.h"
 
 #include <quoin/limits.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -30,8 +32,36 @@ ColumnPlan plan_columns(ColumnRequest request, const Regions& regions, Span span
 /// Zero unless a set rule on `quoin.pagination` is in force.
 Hash pagination_in(const StyleChain& styles) {
   const bool is_set = styles.has(pagination::element, pagination::breaks.name) ||
-                      styles.has(pagination::element, pagination::flush.name);
-  return is_set ? hash_all(styles.get(pagination::breaks), styles.get(pagination::flush)) : 0;
+                      styles.has(pagination::element, pagination::flush.name) ||
+                      styles.has(pagination::element, known::baseline_grid.name);
+  return is_set ? hash_all(styles.get(pagination::breaks), styles.get(pagination::flush),
+                           styles.get_stored(pagination::element, known::baseline_grid.name))
+                : 0;
+}
+
+/// The first baseline is where a line of plain text has it, so such a line needs no shift.
+std::optional<BaselineGrid> grid_in(Engine& engine, const StyleChain& styles, Span span) {
+  const Smart<std::optional<Length>> step =
+      styles.has(pagination::element, known::baseline_grid.name)
+          ? styles.get(known::baseline_grid)
+          : Smart<std::optional<Length>>(std::optional<Length>());
+  if (step && !*step) {
+    return std::nullopt;
+  }
+  if (styles.get(pagination::flush)) {
+    throw Error(span, "lines on a baseline `grid` cannot move apart to be `flush`")
+        .hint("set only one of the two in `quoin.pagination`");
+  }
+  const Realized letter{Content::text("x"), styles};
+  LocatorSequence locators({});
+  const Frame line = engine.library()
+                         .service<ParagraphLayouter>()
+                         .layout_inline(engine, {&letter, 1}, locators, styles,
+                                        {Abs::infinity(), Abs::infinity()}, false)
+                         .front();
+  const Abs distance =
+      step ? styles.resolve(**step) : line.height() + styles.resolve(styles.get(par::leading));
+  return BaselineGrid{line.baseline(), distance.max(Abs::pt(1))};
 }
 
 /// The styles of a run's first content, which decide how all of its pages break.
@@ -72,9 +102,11 @@ Fragment layout_content(Engine& engine, const Content& content, Locator locator,
   const Engine::LayoutLevel level(engine, content.span());
   LocatorSequence locators(locator);
   const Realization realized = realize(engine, Setting::Container, content, locators, styles);
-  const Flow flow{
-      engine, styles, locator, content.span(), plan_columns(columns, regions, content.span()),
-      false};
+  Flow flow{engine, styles, locator, content.span(), plan_columns(columns, regions, content.span()),
+            false};
+  if (flow.columns.count > 1) {
+    flow.grid = grid_in(engine, styles, content.span());
+  }
   const Region base{{flow.columns.width, regions.full}, regions.expand};
   const Material material = realized.is_inline
                                 ? gather_lines(engine, realized.children, locators, styles, base)
@@ -86,12 +118,16 @@ Fragment layout_page_bodies(Engine& engine, std::span<const Realized> children, 
                             const StyleChain& styles, const Regions& regions,
                             ColumnRequest columns) {
   const Span span = first_span(children);
-  const Flow flow{engine, styles, locator, span, plan_columns(columns, regions, span), true};
+  Flow flow{engine, styles, locator, span, plan_columns(columns, regions, span), true};
   LocatorSequence locators(locator);
   const Material material = gather_blocks(engine, children, locators,
                                           {{flow.columns.width, regions.full}, regions.expand});
   FlowGalley galley(flow, {.pieces = material}, regions);
   const StyleChain opening = opening_styles(engine, children, styles);
+  flow.grid = grid_in(engine, opening, span);
+  flow.keeps_notes = mends::notes.is_on(opening) ||
+                     (pagination_in(opening) != 0 &&
+                      opening.get(pagination::breaks) == pagination::Breaks::Optimal);
   PageBreaker& breaker = pagination_in(opening) != 0 ? engine.library().service<Paginator>()
                                                      : engine.library().service<PageBreaker>();
   return breaker.break_pages(engine, galley, opening);

@@ -80,7 +80,7 @@ std::optional<Abs> FlowGalley::balance(Regions& regions) const {
 }
 
 Hash FlowGalley::state() const {
-  const auto& [pieces, block, note, floats, notes, tags, inserted] = progress_;
+  const auto& [pieces, block, note, floats, notes, tags, inserted, held_back] = progress_;
   return hash_all(pieces.size(), block ? block->placed_height : -Abs::infinity(),
                   note ? note->parts->value[note->next].height() : -Abs::infinity(), floats.size(),
                   notes.size());

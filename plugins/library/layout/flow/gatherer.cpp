@@ -1,6 +1,7 @@
 #include "flow/gatherer.h"
 
 #include "elements.h"
+#include "flow/overflow.h"
 
 #include <quoin/support/switches.h>
 
@@ -115,6 +116,7 @@ void Gatherer::resume(const Bookmark& bookmark, std::size_t lines_taken,
 
 void Gatherer::add(const Realized& child, Locator locator) {
   ++child_;
+  find_float_owners(child);
   if (wrap_ && add_beside(child, locator)) {
     return;
   }
@@ -243,7 +245,33 @@ void Gatherer::add_placed(const Realized& child, Locator locator) {
                 styles.resolve(content.get(placement::dy, styles))},
   });
   check_placement(*placed, alignment.is_auto());
-  material_.emplace_back(std::move(placed));
+  last_float_ = placed->floats && mends::float_pages.is_on(styles) ? placed.get() : nullptr;
+  if (wrap_) {
+    wrap_->add(std::move(placed));
+  } else {
+    material_.emplace_back(std::move(placed));
+  }
+}
+
+void Gatherer::find_float_owners(const Realized& child) {
+  const Tag* tag = child.content.is(tag::element) ? &tag_in(child.content) : nullptr;
+  if (tag != nullptr && !tag->is_start() && !starts_.empty() &&
+      starts_.back()->location == tag->location) {
+    if (last_float_ != nullptr && tag->location != last_float_->location() &&
+        starts_.back()->introspectable) {
+      last_float_->owners.push_back(starts_.back());
+    }
+    starts_.pop_back();
+    return;
+  }
+  const bool is_start = tag != nullptr && tag->is_start();
+  if (std::exchange(last_float_, nullptr) != nullptr ||
+      (!is_start && !child.content.is(place::element))) {
+    starts_.clear();
+  }
+  if (is_start) {
+    starts_.push_back(tag);
+  }
 }
 
 bool Gatherer::add_beside(const Realized& child, Locator locator) {
@@ -254,6 +282,10 @@ bool Gatherer::add_beside(const Realized& child, Locator locator) {
   }
   if (content.is(v::element) && !is_fractional(content.get(v::amount))) {
     add_spacing(content.get(v::amount), firmness_of(child), styles);
+    return true;
+  }
+  if (content.is(place::element) && content.get(place::floating, styles)) {
+    add_placed(child, locator);
     return true;
   }
   if (wrap_->room() < narrowest_beside.at(styles.font_size())) {
@@ -333,8 +365,17 @@ bool Gatherer::add_block_beside(const Realized& child, Locator locator) {
   }
   const Size room{wrap_->room(), base_.size.y};
   Frame frame = Block{&child, locator}.layout_whole(engine_, {room, {room.x.is_finite(), false}});
-  if (!room.x.fits(frame.width()) || top + frame.height() / 2 > wrap_->reach() ||
-      !wrap_->may_reach(top + frame.height())) {
+  // What sticks out in the full width too, such as an outset, does so on purpose.
+  const auto needs_more_room = [&] {
+    const Abs overflow = sideways_overflow(frame);
+    return !overflow.is_nearly_empty() &&
+           (!base_.size.x.is_finite() ||
+            !sideways_overflow(
+                 Block{&child, locator}.layout_whole(engine_, {base_.size, {true, false}}))
+                 .fits(overflow));
+  };
+  if (!room.x.fits(frame.width()) || needs_more_room() ||
+      top + frame.height() / 2 > wrap_->reach() || !wrap_->may_reach(top + frame.height())) {
     return false;
   }
   wrap_->add(std::move(frame), styles.resolve(styles.get(align::alignment)).x, true,

@@ -48,6 +48,7 @@ private:
   void add_rest_of(const SetParagraph& paragraph, Fragment lines, std::size_t first);
   void add_block(const Realized& child, Locator locator);
   void add_placed(const Realized& child, Locator locator);
+  void find_float_owners(const Realized& child);
 
   /// Each gives false, having added no more than weak spacing, if the child must go below.
   bool add_beside(const Realized& child, Locator locator);
@@ -64,6 +65,9 @@ private:
   ParagraphPlace place_ = ParagraphPlace::First;
   std::optional<Wrap> wrap_;
   std::vector<Bookmark>* bookmarks_ = nullptr;
+  /// The last run of start tags, and the float that followed it if only end tags have since.
+  std::vector<const Tag*> starts_;
+  Placed* last_float_ = nullptr;
 };
 
 Material gather_blocks(Engine& engine, std::span<const Realized> children,

@@ -14,6 +14,7 @@ void Insertions::add_float(const Placed& placed, Frame frame, FixedAlign edge) {
 void Insertions::add_to_notes(Frame frame, Abs gap) {
   width_.raise_to(frame.width());
   bottom_height_ += gap + frame.height();
+  notes_height_ += gap + frame.height();
   notes_.push_back({std::move(frame), gap});
 }
 

@@ -2,6 +2,7 @@
 
 #include "containers.h"
 #include "flow/flow.h"
+#include <quoin/support/relocation.h>
 
 namespace quoin::plugins {
 
@@ -40,6 +41,9 @@ Frame Placed::layout(Engine& engine, Size base) const {
   Frame frame = std::move(
       FrameModifiers::around(source->styles.with(align::alignment, alignment), layout_body)
           .front());
+  for (const Tag* owner : owners) {
+    frame.push({}, relocation_of(*owner));
+  }
   if (floats) {
     frame.set_parent({location(), true});
   }

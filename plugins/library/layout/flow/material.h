@@ -65,6 +65,8 @@ struct Placed {
   bool floats = false;
   Abs clearance;
   Axes<RelAbs> shift;
+  /// The start tags of the elements that are nothing but this float, and go where it goes.
+  std::vector<const Tag*> owners;
 
   Location location() const { return *source->content.location(); }
   Frame layout(Engine& engine, Size base) const;

@@ -11,6 +11,18 @@ struct ColumnPlan {
   bool is_balanced = false;
 };
 
+/// Evenly spaced baselines, down from the top of each region.
+struct BaselineGrid {
+  Abs first;
+  Abs step;
+
+  /// How far to move a baseline at `y` onto the grid: down, or up by no more than `give`.
+  Abs shift(Abs y, Abs give) const {
+    constexpr double rounding = 1e-6;
+    return first + step * std::max(std::ceil((y - give - first) / step - rounding), 0.0) - y;
+  }
+};
+
 /// What stays the same throughout a flow.
 struct Flow {
   Engine& engine;
@@ -22,6 +34,10 @@ struct Flow {
   bool is_page_body = false;
   /// The least width of the regions ahead, where that can differ. A block that breaks takes it.
   Abs narrowest_ahead = Abs::infinity();
+
+  /// Whether each footnote must begin in the column of its mark.
+  bool keeps_notes = false;
+  std::optional<BaselineGrid> grid;
 
   /// Set once several breaks are tried.
   mutable std::optional<KnownLayouts> known;
@@ -83,6 +99,8 @@ struct Progress {
   std::vector<const Tag*> waiting_tags;
   /// The floats and footnotes of earlier regions, by location; copied on write.
   Ref<Shared<HashMap<bool>>> inserted;
+  /// The footnote for whose sake the last column ended early.
+  std::optional<Location> held_back;
 
   bool is_done() const {
     return pieces.empty() && !broken_block && !broken_note && waiting_floats.empty() &&

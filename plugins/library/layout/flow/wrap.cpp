@@ -1,5 +1,7 @@
 #include "flow/wrap.h"
 
+#include <quoin/support/aside.h>
+
 namespace quoin::plugins {
 
 Wrap::Wrap(Frame picture, FixedAlign side, Abs gap, Gap spacing, Size column)
@@ -57,11 +59,15 @@ void Wrap::finish(Material& material) && {
   const Abs height = bottom_.max(picture_.height());
   Frame whole = Frame::soft({width, height});
   const Abs picture_x = position(side_, width - picture_.width());
+  aside::mark(picture_);
   whole.push_frame({picture_x, {}}, std::move(picture_));
   for (Entry& entry : entries_) {
     const Abs taken = entry.is_beside ? inset : Abs();
     const Abs x = (side_ == FixedAlign::Start ? taken : Abs()) +
                   position(entry.alignment, width - taken - entry.frame.width());
+    if (!whole.has_baseline() && entry.frame.has_baseline()) {
+      whole.set_baseline(entry.top + entry.frame.baseline());
+    }
     whole.push_frame({x, entry.top}, std::move(entry.frame));
   }
 
@@ -71,6 +77,7 @@ void Wrap::finish(Material& material) && {
   if (entries_.empty()) {
     material.emplace_back(below_);
   }
+  std::ranges::move(floats_, std::back_inserter(material));
   std::ranges::move(waiting_, std::back_inserter(material));
 }
 

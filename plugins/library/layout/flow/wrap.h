@@ -23,6 +23,8 @@ public:
   /// Each of these waits for the next frame, or else follows the wrap.
   void add(const Tag* tag) { waiting_.emplace_back(tag); }
   void add(Gap gap);
+  /// A float is reached once the wrap is placed.
+  void add(std::unique_ptr<Placed> placed) { floats_.emplace_back(std::move(placed)); }
   /// Adds a frame at `next_top`: beside the picture, or in the full width below it.
   void add(Frame frame, FixedAlign alignment, bool is_beside, bool is_sticky);
 
@@ -49,6 +51,7 @@ private:
   std::vector<Entry> entries_;
   Abs bottom_;
   bool is_sticky_ = false;
+  Material floats_;
   Material waiting_;
   Abs waiting_rigid_;
   std::optional<Gap> waiting_weak_;

@@ -4,6 +4,7 @@
 #include "flow/flow.h"
 #include "flow/material.h"
 
+#include <quoin/elements/landmarks.h>
 #include <quoin/library/model.h>
 #include <quoin/library/pdf.h>
 #include <quoin/library/text.h>
@@ -52,7 +53,11 @@ public:
     }
     add(background_, corner, whole);
     add(header_, {left, {}}, {width, header_height_});
-    page.push_frame({left, margins_.sides.top}, std::move(body));
+    const Point body_start{left, margins_.sides.top};
+    const Point body_end = body_start + body.size();
+    page.push(body_start, landmark::start_of(landmark::Role::PageBody));
+    page.push_frame(body_start, std::move(body));
+    page.push(body_end, landmark::end_of(landmark::Role::PageBody));
     add(footer_, {left, page.height() - footer_height_}, {width, footer_height_});
     add(foreground_, corner, whole);
     return page;

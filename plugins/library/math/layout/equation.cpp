@@ -2,6 +2,8 @@
 
 #include "layout/formula.h"
 
+#include <quoin/elements/landmarks.h>
+
 namespace quoin::plugins {
 namespace {
 
@@ -62,6 +64,31 @@ struct EquationNumber {
   FixedAlign equation_align;
   /// Its width with the gap.
   Abs room;
+  const StyleChain& styles;
+
+  /// Whether it comes near a row when it stands `at` that point of the stack.
+  bool touches(const RowStack& stack, Point at) const {
+    return std::ranges::any_of(stack.rows, [&](const RowStack::Row& row) {
+      // A row of an aligned equation starts with the blank of its first column.
+      Abs start = row.frame.width();
+      for (const Item& item : row.frame.items()) {
+        start.lower_to(item.position.x);
+      }
+      return at.y < row.position.y + row.frame.height() && row.position.y < at.y + frame.height() &&
+             at.x < row.position.x + row.frame.width() &&
+             row.position.x + start < at.x + frame.width();
+    });
+  }
+
+  Frame below(RowStack stack, Abs available) const {
+    const Abs top = stack.size.y + styles.resolve(styles.get(par::leading));
+    const Abs x = position(equation_align, available - stack.size.x);
+    Frame result = Frame::soft({available, top + frame.height()});
+    take_baseline(result, stack, {});
+    result.push_frame({x, {}}, std::move(stack).into_frame());
+    result.push_frame({position(place.x, available - frame.width()), top}, frame);
+    return result;
+  }
 
   /// The equation across the `available` width, with this number beside it.
   Frame beside(RowStack stack, Abs available) const {
@@ -76,19 +103,23 @@ struct EquationNumber {
     }
     const bool is_single = stack.rows.size() < 2;
     const Abs above = is_single || place.y != FixedAlign::End ? (-top).max(Abs()) : Abs();
-    const Abs below = is_single || place.y != FixedAlign::Start
+    const Abs under = is_single || place.y != FixedAlign::Start
                           ? (top + frame.height() - stack.size.y).max(Abs())
                           : Abs();
     const Size size{available.is_finite() ? available : stack.size.x + 2 * room,
-                    above + stack.size.y + below};
+                    above + stack.size.y + under};
     Abs x = position(equation_align, size.x - stack.size.x);
     if (equation_align == place.x) {
       x += place.x == FixedAlign::Start ? room : -room;
     }
+    const Abs own_x = position(place.x, size.x - frame.width());
+    if (touches(stack, {own_x - x, top}) && mends::equation_numbers.is_on(styles)) {
+      return below(std::move(stack), size.x);
+    }
     Frame result = Frame::soft(size);
     take_baseline(result, stack, above);
     result.push_frame({x, above}, std::move(stack).into_frame());
-    result.push_frame({position(place.x, size.x - frame.width()), above + top}, frame);
+    result.push_frame({own_x, above + top}, frame);
     return result;
   }
 };
@@ -105,11 +136,12 @@ std::optional<EquationNumber> layout_number(Formula& formula, const Content& ele
                              .spanned(element.span());
   Frame frame = layout_frame(formula.engine, number, formula.locators.next(Span()), styles,
                              {formula.region, {false, false}});
+  landmark::mark(frame, landmark::Role::EquationNumber);
   const Abs room = frame.width() + number_gap.at(styles.font_size());
   const Alignment place =
       element.get(math_fields::number_align, styles).fold({HAlign::End, VAlign::Horizon});
   return EquationNumber{std::move(frame), styles.resolve(place),
-                        styles.resolve(styles.get(align::alignment)).x, room};
+                        styles.resolve(styles.get(align::alignment)).x, room, styles};
 }
 
 } // namespace
@@ -121,7 +153,7 @@ std::vector<InlinePiece> layout_inline_equation(Engine& engine, const Content& e
   Atoms atoms = formula.spaced(element.get(equation::body), formula.styles());
   std::vector<InlinePiece> pieces;
   if (!atoms.empty() && !has_linebreak(std::span(atoms).first(atoms.size() - 1))) {
-    pieces = cut_for_paragraph(atoms);
+    pieces = cut_for_paragraph(atoms, region.x, formula.styles());
   } else {
     pieces.emplace_back(merge_atoms(std::move(atoms), formula.styles()).into_frame());
   }

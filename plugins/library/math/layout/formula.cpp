@@ -71,6 +71,9 @@ Formula::Formula(Engine& compilation, Locator locator, const StyleChain& styles,
                  Span span)
     : engine(compilation), locators(locator), region(available),
       fonts_(compilation.library().service<MathFonts>()), styles_(use_font_of(styles, span)) {
+  if (styles_.get(par_line::numbering) && mends::line_numbers.is_on(styles_)) {
+    styles_ = styles_.with(par_line::numbering, std::nullopt);
+  }
   if (const FontInfo& info = font_->font().info(); !info.is_math) {
     engine.warn(span,
                 concat("the font ", repr_text(info.family),

@@ -172,6 +172,17 @@ bool allows_break(const Atom& atom, std::span<const Atom> following) {
           (atom.kind == MathClass::Relation && next != MathClass::Relation));
 }
 
+Abs widest_piece(std::span<const Atom> atoms) {
+  Abs widest;
+  Abs width;
+  for (std::size_t index = 0; index < atoms.size(); ++index) {
+    width += atoms[index].width;
+    widest.raise_to(width);
+    width = allows_break(atoms[index], atoms.subspan(index + 1)) ? Abs() : width;
+  }
+  return widest;
+}
+
 /// Unlike a row by itself, a piece of a paragraph always includes its baseline.
 Frame frame_piece(std::span<Atom> atoms) {
   Frame frame = frame_row(atoms);
@@ -295,11 +306,16 @@ Atom merge_atoms(Atoms atoms, const StyleChain& styles) {
   return merged;
 }
 
-std::vector<InlinePiece> cut_for_paragraph(std::span<Atom> atoms) {
+std::vector<InlinePiece> cut_for_paragraph(std::span<Atom> atoms, Abs line_width,
+                                           const StyleChain& styles) {
+  const bool breaks_at_commas =
+      !line_width.fits(widest_piece(atoms)) && mends::long_formulas.is_on(styles);
   std::vector<InlinePiece> pieces;
   std::size_t start = 0;
   for (std::size_t end = 1; end <= atoms.size(); ++end) {
-    if (end < atoms.size() && !allows_break(atoms[end - 1], atoms.subspan(end))) {
+    if (end < atoms.size() && !allows_break(atoms[end - 1], atoms.subspan(end)) &&
+        !(breaks_at_commas && atoms[end - 1].kind == MathClass::Punctuation &&
+          atoms[end].form == AtomForm::Gap)) {
       continue;
     }
     pieces.emplace_back(frame_piece(atoms.subspan(start, end - start)));

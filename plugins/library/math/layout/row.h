@@ -54,6 +54,7 @@ Frame frame_atoms(std::span<Atom> atoms, const StyleChain& styles);
 /// Makes spaced atoms one. A single atom stays as it is.
 Atom merge_atoms(Atoms atoms, const StyleChain& styles);
 /// Cuts a row after its binary operators and relations, where a line of text may break.
-std::vector<InlinePiece> cut_for_paragraph(std::span<Atom> atoms);
+std::vector<InlinePiece> cut_for_paragraph(std::span<Atom> atoms, Abs line_width,
+                                           const StyleChain& styles);
 
 } // namespace quoin::plugins

@@ -122,6 +122,21 @@ char32_t last_visible(std::string_view text) {
   return U' ';
 }
 
+/// Whether a single quote between these two is inside of a word, or ends one with no quotation
+/// open.
+bool is_apostrophe(char32_t previous, char32_t following, bool could_close) {
+  // Scripts after these may set a closing quote between two words without a space.
+  constexpr char32_t first_hebrew = 0x590;
+  const auto is_among = [previous](std::u32string_view marks) {
+    return marks.find(previous) != std::u32string_view::npos;
+  };
+  if (following < first_hebrew && is_alphabetic(following)) {
+    return is_alphabetic(previous) || is_numeric(previous) || previous == object_character ||
+           is_among(U")]}.");
+  }
+  return !could_close && is_whitespace(following) && is_among(U")]}.,;:!?");
+}
+
 } // namespace
 
 Quotes quotation_marks(const Content& quote, const StyleChain& styles, bool is_double) {
@@ -136,13 +151,18 @@ Quotes quotation_marks(const Content& quote, const StyleChain& styles, bool is_d
   return is_double ? Quotes{marks[0], marks[1]} : Quotes{marks[2], marks[3]};
 }
 
-Str QuoteTracker::next(const Content& quote, const StyleChain& styles, std::string_view before) {
+Str QuoteTracker::next(const Content& quote, const StyleChain& styles, std::string_view before,
+                       std::optional<char32_t> following) {
   const bool is_double = quote.get(smartquote::is_double, styles);
   if (!quote.get(smartquote::enabled, styles)) {
     return is_double ? "\"" : "'";
   }
   const char32_t previous = last_visible(before);
   const bool could_close = !open_quotes.empty() && open_quotes.back() == is_double;
+  if (!is_double && following && is_apostrophe(previous, *following, could_close) &&
+      mends::apostrophes.is_on(styles)) {
+    return "’";
+  }
   if (!could_close && is_numeric(previous)) {
     return is_double ? "″" : "′";
   }

@@ -24,6 +24,20 @@ void shift_with_text(Frame& frame, const StyleChain& styles) {
   }
 }
 
+/// A space stands for the paragraph's end.
+char32_t first_character(std::span<const Realized> children) {
+  const auto first = std::ranges::find_if_not(
+      children, [](const Realized& child) { return child.content.is(tag::element); });
+  if (first == children.end() || first->content.is(space::element) ||
+      first->content.is(linebreak::element)) {
+    return U' ';
+  }
+  const Str characters =
+      first->content.is(text::element) ? first->content.get(text::characters) : Str();
+  std::size_t offset = 0;
+  return characters.empty() ? object_character : decode_next(characters, offset);
+}
+
 class PieceCollector {
 public:
   PieceCollector(Engine& engine, LocatorSequence& locators, Size region, Paragraph& paragraph)
@@ -35,7 +49,8 @@ public:
     }
   }
 
-  void add(const Realized& child) {
+  /// `rest` are the children after it.
+  void add(const Realized& child, std::span<const Realized> rest) {
     const Content& content = child.content;
     if (content.is(text::element)) {
       add_leaf(child);
@@ -46,7 +61,7 @@ public:
     } else if (content.is(linebreak::element)) {
       add_text(content.get(linebreak::justify, child.styles) ? "\u2028" : "\n", child);
     } else if (content.is(smartquote::element)) {
-      add_text(quotes_.next(content, child.styles, paragraph_.text), child);
+      add_text(quotes_.next(content, child.styles, paragraph_.text, first_character(rest)), child);
     } else if (content.is(h::element)) {
       add_spacing(child);
     } else if (content.is(box::element)) {
@@ -185,8 +200,9 @@ void collect_pieces(Engine& engine, std::span<const Realized> children, LocatorS
   PieceCollector collector(engine, locators, region, paragraph);
   collector.add_indent(paragraph.settings.first_line_indent);
   collector.add_indent(-paragraph.settings.hanging_indent);
-  for (const Realized& child : children) {
-    at(child.content.span(), [&] { collector.add(child); });
+  for (std::size_t index = 0; index < children.size(); ++index) {
+    at(children[index].content.span(),
+       [&] { collector.add(children[index], children.subspan(index + 1)); });
   }
   paragraph.is_ascii = is_ascii(paragraph.text);
 }

@@ -3,6 +3,7 @@
 #include "characters.h"
 #include "shaping/cjk.h"
 
+#include <quoin/library/math.h>
 #include <quoin/support/switches.h>
 #include <unicode/ubidi.h>
 
@@ -110,10 +111,24 @@ void split_pieces(Paragraph& paragraph) {
   pieces.erase(pieces.begin(), pieces.begin() + static_cast<std::ptrdiff_t>(count));
 }
 
+bool is_edge_of_formula(const Piece& piece) {
+  return piece.form == Piece::Form::Control &&
+         piece.source->content.get(inline_layout::subject).is(equation::element);
+}
+
 void part_cjk_from_latin(Paragraph& paragraph) {
   ShapedGlyph* previous = nullptr;
   ScriptShift::Level previous_level = ScriptShift::Level::None;
+  ShapedGlyph formula{.character = 'x'};
   for (const Piece& piece : paragraph.pieces) {
+    if (is_edge_of_formula(piece) && mends::cjk_formulas.is_on(piece.source->styles)) {
+      if (previous != nullptr) {
+        part_scripts(*previous, formula, false);
+      }
+      previous = &formula;
+      previous_level = ScriptShift::Level::None;
+      continue;
+    }
     if (!piece.is_text()) {
       previous = piece.form == Piece::Form::Tag ? previous : nullptr;
       continue;

@@ -88,6 +88,18 @@ WordRole word_role(char32_t point) {
   }
 }
 
+/// Whether the letters on both sides of the character at `offset` are divided as words of their
+/// own.
+bool parts_word(const Paragraph& paragraph, std::size_t offset) {
+  const Piece& piece = *std::ranges::upper_bound(paragraph.pieces, offset, {},
+                                                 [](const Piece& one) { return one.slice.end; });
+  const char32_t point = decode_next(paragraph.text, offset);
+  return piece.is_text() &&
+         (point == '\'' || point == U'’' ||
+          piece.slice.style->shift.level != ScriptShift::Level::None) &&
+         mends::hyphenation.is_on(piece.source->styles);
+}
+
 std::size_t count_characters(std::string_view text) {
   return static_cast<std::size_t>(
       std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; }));
@@ -166,6 +178,9 @@ void OpportunityFinder::hyphenate(Scan& scan, std::size_t start, std::size_t end
       const bool links = previous == WordRole::Letter && next < end &&
                          word_role(decode_next(text, following)) == WordRole::Letter;
       role = links ? WordRole::Joiner : WordRole::Other;
+    }
+    if (role == WordRole::Joiner && parts_word(scan.paragraph, offset)) {
+      role = WordRole::Other;
     }
     if (role == WordRole::Other && is_plain && offset > start) {
       divide_word(scan, start, offset);

@@ -101,3 +101,18 @@ B #note[b1] #quoin.send("notes", to: "preceding")[back]
 --- no-room-left ---
 #quoin.send("g", lorem(40))
 #quoin.receive("g", height: 20pt) // error: does not fit
+
+--- an-outline-sends-nothing-again ---
+#outline(title: none)
+= A#quoin.send("n", [#metadata(none)<sent>])
+#quoin.receive("n")
+#context test(query(<sent>).len(), 1)
+
+--- a-tall-figure-flows-on-to-where-it-fits ---
+#import "/assets/ruled.typ": *
+#show: ruled()
+#quoin.send("s")[a #figure(rect(height: 40pt), caption: [b]) <tall>]
+#quoin.receive("s", height: 30pt)
+#quoin.receive("s", height: 30pt)
+#quoin.receive("s")
+#lies("tall", y: 64)

@@ -72,3 +72,22 @@ a, #link(<a>)[1]
 
 --- too-many-sort-keys ---
 #quoin.index.entry("a", sort: ("a", "b")) // error: 2 keys
+
+--- three-levels ---
+#quoin.index.entry("a", "b", "d")#quoin.index.entry("a", "b", "c")#quoin.index.entry("a", "e")
+#show quoin.index.item: it => [#it.level#it.term]
+#quoin.index()
+// text: 1a 2b 3c 3d 2e
+
+--- a-term-is-repeated-after-a-break ---
+#set page(height: 72pt)
+#for leaf in ("c", "d", "e") { quoin.index.entry("a", "b", leaf) }
+#quoin.index()
+// text: a b c, 1 d, 1 a (continued) b (continued) e, 1
+
+--- formulas-differ-and-apostrophes-do-not ---
+#let entry = quoin.index.entry
+#entry($x^2$)#entry($x_2$)#entry($x^2$)#entry([it's])#entry("it’s")
+#show quoin.index.item: [item]
+#quoin.index()
+// text: item item item

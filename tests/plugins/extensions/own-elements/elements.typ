@@ -48,3 +48,11 @@
 
 --- fields-need-their-own-names ---
 #quoin.element("tip", required: ("a",), fields: (a: 1), view: it => none) // error: declared twice
+
+--- an-outline-shows-the-supplement ---
+#let claim = quoin.element("claim", fields: (title: [T], supplement: [Claim]), view: it => none)
+#show outline.entry: it => it.prefix()
+#outline(target: claim, title: none)
+#claim()
+--- same as ---
+Claim~1

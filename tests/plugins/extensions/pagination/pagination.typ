@@ -77,3 +77,25 @@ b // warning: cannot change here
 
 --- only-for-set-rules ---
 #quoin.pagination(flush: true) // error: only for set rules
+
+--- lines-return-to-the-grid-after-a-block ---
+#import "/assets/ruled.typ": *
+#set quoin.pagination(grid: auto)
+#show: ruled(height: 100pt, columns: 2)
+#lines("a", 2)
+#block(height: 13pt)
+#lines("b", 2)
+#colbreak()
+#place(top, float: true, clearance: 3pt, block(height: 21pt))
+#lines("c", 2)
+#lies("a2", y: 10)
+#lies("b1", y: 40)
+#lies("b2", y: 50)
+#lies("c1", y: 30)
+
+--- a-grid-cannot-be-flush ---
+#set quoin.pagination(grid: 12pt, flush: true)
+a // error: cannot move apart
+
+--- a-grid-has-a-distance ---
+#set quoin.pagination(grid: 0pt) // error: at least 1pt

@@ -52,3 +52,8 @@
 #table(columns: 2, [#hide[a] #parbreak() b], [c#metadata(none)<beside>])
 #context test(locate(<beside>).page(), 1)
 // pages: 2
+
+--- notes-in-repeated-rows-leave-room-for-the-others ---
+#set page(height: 4cm, width: 6cm, margin: 5mm)
+#table(table.header[H#footnote[a]], ..range(6).map(n => [#n#metadata(n)<row>]), table.footer[F#footnote[b]])
+#context test(query(<row>).len(), 6)

@@ -12,16 +12,35 @@ namespace {
 
 class RandomDocument {
 public:
-  explicit RandomDocument(std::uint32_t seed) : random_(seed) {
-    text = concat("#set page(width: 240pt, margin: 10pt, height: ", pick({"130", "190", "260"}),
-                  "pt, columns: ", pick({"1", "1", "2"}), ")\n#set text(7pt, hyphenate: false)\n",
-                  pick({"", "#set quoin.pagination(breaks: \"optimal\", flush: true)\n"}),
+  enum class Pages : std::uint8_t {
+    /// Nested containers can leave a word less room than it needs.
+    Small,
+    /// Everything can be set without a fault.
+    Roomy,
+    /// Hardly a line fits, or not even that.
+    Tiny,
+  };
+
+  explicit RandomDocument(std::uint32_t seed, Pages pages = Pages::Small)
+      : random_(seed), pages_(pages) {
+    const char* size =
+        pages == Pages::Small
+            ? pick({"240pt, height: 130pt", "240pt, height: 190pt", "240pt, height: 260pt"})
+        : pages == Pages::Roomy
+            ? pick({"300pt, height: 190pt", "300pt, height: 400pt"})
+            : pick({"25pt, height: 40pt", "100pt, height: 20pt", "100pt, height: 29pt",
+                    "300pt, height: 21pt", "300pt, height: 53pt"});
+    text = concat("#set page(margin: 10pt, width: ", size, ", columns: ", pick({"1", "1", "2"}),
+                  ")\n#set text(7pt, hyphenate: false)\n",
+                  pick({"", "#set quoin.pagination(breaks: \"optimal\", flush: true)\n",
+                        "#set quoin.pagination(grid: auto)\n"}),
                   pick({"", "#set columns(balanced: true)\n"}),
-                  pick({"", "#set par(justify: true)\n"}));
+                  pick({"", pages == Pages::Roomy ? "" : "#set par(justify: true)\n"}));
     const std::string story = blocks(1, 4);
     text += concat("#quoin.send(\"story\")[", story, "]\n");
-    for (const char* size : {"height: 50pt", "height: 70pt, width: 70%", "width: 90%"}) {
-      text += blocks(0, 4) + concat("#quoin.receive(\"story\", ", size, ")\n");
+    for (const char* room : {"height: 50pt", "height: 70pt, width: 70%", "width: 90%"}) {
+      text += blocks(0, pages == Pages::Tiny ? 1 : 4) +
+              concat("#quoin.receive(\"story\", ", room, ")\n");
     }
   }
 
@@ -43,7 +62,7 @@ private:
     return run;
   }
 
-  std::string footnote() { return "a#footnote[" + words(40) + ']'; }
+  std::string footnote() { return "a#footnote[" + words(pages_ == Pages::Small ? 40 : 12) + "] "; }
 
   std::string blocks(int depth, std::size_t most) {
     std::string run;
@@ -54,16 +73,19 @@ private:
   }
 
   /// `opening` is a call that lacks its last arguments and its parenthesis.
-  std::string call(const char* opening, int count, int depth) {
+  std::string call(const char* opening, int count, int depth, const char* closing = ")") {
     std::string code = concat('#', opening);
     for (; count > 0; --count) {
       code += '[' + blocks(depth + 1, 2) + "],";
     }
-    return code + ')';
+    return code + closing;
   }
 
   std::string block(int depth) {
-    switch (depth > 1 ? 0 : below(12)) {
+    if (pages_ == Pages::Roomy && depth > 0) {
+      return below(4) == 0 ? footnote() : words(12);
+    }
+    switch (depth > 1 ? 0 : below(16)) {
     case 1:
       return call(pick({"block(inset: 3pt, ", "block(sticky: true, ", "pad(5pt, "}), 1, depth);
     case 2:
@@ -78,11 +100,25 @@ private:
     case 7:
       return concat("#quoin.wrap(", pick({"left", "right"}), ", rect(width: 20pt))\n") + words(30);
     case 8: return pick({"#colbreak()", "#v(20pt)", "#place.flush()"});
+    case 9: return "#text(dir: rtl)[שלום " + words(20) + "עולם]";
+    case 10:
+      return concat("#quoin.index.entry(\"t", below(2), "\", \"s", below(3), "\", \"u", below(9),
+                    "\")") +
+             words(9);
+    case 11:
+      return concat("#figure(rect(height: ", pick({"10", "40", "90"}), "pt), placement: auto",
+                    pick({"", ", scope: \"parent\""}), ", caption: [") +
+             (below(3) == 0 ? footnote() : words(9)) + "])";
+    case 12:
+      return call(pages_ == Pages::Tiny ? "table(table.header[H#footnote[h]], "
+                                        : "table(table.header[H], ",
+                  4, depth, pages_ == Pages::Tiny ? "table.footer[F#footnote[f]])" : ")");
     default: return words(depth > 1 ? 12 : 50);
     }
   }
 
   std::mt19937 random_;
+  Pages pages_;
 };
 
 /// The words of `document` that `found` has not exactly once.
@@ -118,7 +154,34 @@ TEST(RandomDocuments, AnEditGivesWhatAFreshStartDoes) {
   }
 }
 
+TEST(RandomDocuments, LayoutEndsOnTinyPages) {
+  for (const char* mend : {"false", "true"}) {
+    Config config = test_config();
+    config.merge_text(concat("{limits: {timeout: 120}, mend: ", mend, '}'), "the test");
+    Typesetter typesetter(std::move(config));
+    for (std::uint32_t seed = 0; seed < 16; ++seed) {
+      const RandomDocument document(seed, RandomDocument::Pages::Tiny);
+      const Outcome outcome = typesetter.typeset(document.text + "#quoin.index()").outcome;
+      ASSERT_TRUE(outcome.succeeded()) << describe(outcome) << "seed " << seed << ":\n"
+                                       << document.text;
+    }
+  }
+}
+
 using RandomPdfs = ProgramTest;
+
+// `quoin proof` finds words that are outside of their page or over others, and notes that begin
+// away from their marks.
+TEST_F(RandomPdfs, HaveNoFaultOnceMended) {
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    const RandomDocument document(seed, RandomDocument::Pages::Roomy);
+    write("a.typ", document.text + "#quoin.index()");
+    ASSERT_TRUE(ends("quoin proof --mend a.typ a.pdf", 0)) << "seed " << seed << ":\n"
+                                                           << document.text;
+    ASSERT_EQ(miscounted(document, run("mutool draw -q -F txt a.pdf").output), "")
+        << "seed " << seed;
+  }
+}
 
 TEST_F(RandomPdfs, AreValidAndHoldEveryWord) {
   for (std::uint32_t seed = 0; seed < 12; ++seed) {

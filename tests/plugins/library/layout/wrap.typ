@@ -87,3 +87,20 @@ b#footnote[#mark("note")c]
 
 --- only-at-a-side ---
 #quoin.wrap(center)[a] // error: `left`
+
+--- text-goes-on-beside-the-picture-after-a-float ---
+#import "/assets/ruled.typ": *
+#show: ruled(height: 100pt)
+#quoin.wrap(left, gap: 5pt, box(width: 35pt, height: 34pt))
+#bricks("a", 1)
+#place(bottom, float: true, spot("float"))
+#bricks("b", 1)
+#lies("b1", x: 40, y: 10)
+#lies("float", y: 92)
+
+--- a-figure-that-is-too-wide-goes-below ---
+#import "/assets/ruled.typ": *
+#show: ruled()
+#quoin.wrap(left, gap: 5pt, box(width: 35pt, height: 34pt))
+#figure(rect(width: 80pt, height: 5pt)) <wide>
+#lies("wide", y: 36)

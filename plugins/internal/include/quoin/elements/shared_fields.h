@@ -22,6 +22,8 @@ inline constexpr Field<std::optional<Numbering>> equation_numbering{equation::el
 inline constexpr Field<Alignment> equation_number_align{equation::element, "number-align"};
 
 inline constexpr Field<Smart<std::optional<Paint>>> page_fill{page::element, "fill"};
+/// Beside the fields in the SDK's `draft/page_breaker.h`.
+inline constexpr Field<Smart<std::optional<Length>>> baseline_grid{Id("quoin.pagination"), "grid"};
 inline constexpr Name columns{"columns"};
 inline constexpr Field<Positive> column_count{columns, "count"};
 inline constexpr Name colbreak{"colbreak"};
