@@ -25,8 +25,11 @@ std::string_view marked_tail(std::string_view text) {
   }
   const std::string_view tail = text.substr(offset);
   while (offset != 0 && offset < text.size()) {
-    if (hb_unicode_general_category(hb_unicode_funcs_get_default(), decode_next(text, offset)) ==
-        HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK) {
+    const char32_t point = decode_next(text, offset);
+    // A variation selector only picks the glyph that stands for both.
+    const bool is_selector = point >= 0xFE00 && point <= 0xFE0F;
+    if (!is_selector && hb_unicode_general_category(hb_unicode_funcs_get_default(), point) ==
+                            HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK) {
       return tail;
     }
   }

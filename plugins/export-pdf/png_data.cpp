@@ -5,6 +5,8 @@
 
 #include "syntax.h"
 
+#include <quoin/helpers/exif.h>
+
 #include <libdeflate.h>
 
 #include <cstring>
@@ -77,7 +79,7 @@ std::optional<PngData> PngData::in(std::string_view file) {
   for (std::size_t offset = signature; offset + chunk_frame <= file.size();) {
     const std::string_view type = file.substr(offset + 4, 4);
     const std::string_view content = file.substr(offset + 8, big_endian_at(file, offset));
-    if (type == "tRNS" || type == "eXIf") {
+    if (type == "tRNS" || (type == "eXIf" && Exif(content).orientation != 1)) {
       return std::nullopt;
     }
     if (type == "IDAT") {

@@ -224,7 +224,8 @@ private:
       std::vector<Kid>& rows = tree_[*subject].kids;
       rows.insert(rows.begin(), captions.begin(), captions.end());
       if (captions.size() > 1) {
-        standards_.forbid_if_accessible(figure.span, "a table with several captions",
+        standards_.forbid_if_accessible(tree_[captions.front().node()].span,
+                                        "a table with several captions",
                                         "give the figure only one");
       }
       captions.clear();

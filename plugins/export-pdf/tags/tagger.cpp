@@ -242,6 +242,7 @@ void Tagger::enter_cell(const Tag& tag, Surroundings& inside) {
   if (const std::optional<NodeId> table = std::exchange(inside.table, std::nullopt)) {
     // Whatever a show rule has put around the cells, they belong to the table.
     inside.node = tree_.add_under(*table, table_cell_node(tag, tree_));
+    inside.is_header_cell = tree_[inside.node].role == Role::HeaderCell;
   } else if (tree_[inside.node].role == Role::Grid) {
     inside.node = tree_.add_under(inside.node, {.role = Role::Div,
                                                 .rank = static_cast<std::uint32_t>(tag.key >> 32),
@@ -381,6 +382,10 @@ void Tagger::open_mark(std::string& out, Drawing drawing, const Locale* locale) 
   if (const std::optional<artifact::Purpose> purpose = artifact_for(drawing)) {
     out += artifact_opening(*purpose, standards_.version);
     return;
+  }
+  if (here().is_header_cell && standards_.version < 15) {
+    standards_.forbid_if_accessible({}, "header cells in PDF 1.4",
+                                    "only later versions can give them a scope");
   }
   write(out, "/Span<</MCID", marks_on_page_);
   if (locale != nullptr && *locale != locale_) {

@@ -60,6 +60,7 @@ private:
     /// Inside a figure or formula, whose shapes are more than decoration.
     bool is_picture = false;
     bool is_hidden = false;
+    bool is_header_cell = false;
   };
   /// An element that has started and not ended.
   struct Open {

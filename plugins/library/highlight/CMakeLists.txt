@@ -1,8 +1,8 @@
-pkg_check_modules(oniguruma REQUIRED IMPORTED_TARGET oniguruma)
+pkg_check_modules(regex_engines REQUIRED IMPORTED_TARGET libpcre2-8 oniguruma)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 quoin_add_plugin(highlight
-  LIBRARIES PkgConfig::oniguruma nlohmann_json::nlohmann_json pugixml::pugixml)
+  LIBRARIES PkgConfig::regex_engines nlohmann_json::nlohmann_json pugixml::pugixml)
 
 include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)
 quoin_find_data_package(grammars tm-grammars)

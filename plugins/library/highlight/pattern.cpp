@@ -1,5 +1,7 @@
 #include "pattern.h"
 
+#include "native_pattern.h"
+
 #include <oniguruma.h>
 
 #include <cctype>
@@ -28,6 +30,10 @@ void Pattern::Deleter::operator()(re_pattern_buffer* program) const { onig_free(
 
 Pattern::Pattern(std::string source)
     : source_(std::move(source)), is_anchored_(source_.find("\\G") != std::string::npos) {}
+
+Pattern::Pattern(Pattern&&) noexcept = default;
+Pattern& Pattern::operator=(Pattern&&) noexcept = default;
+Pattern::~Pattern() = default;
 
 std::optional<std::string> Pattern::fault() const {
   if (program_ || fault_) {
@@ -70,9 +76,21 @@ Pattern Pattern::with_groups(std::string_view line, const Match& opening) const 
   return Pattern(result.append(source_, copied));
 }
 
-void Pattern::search(std::string_view line, std::size_t from, Anchors anchors, Match& match) const {
+/// A pattern gets machine code once its searches have cost about as much as making that does.
+bool Pattern::search_natively(std::string_view line, std::size_t from, Match& match) const {
+  const std::size_t price = 500 + source_.size() / 2;
+  if (searched_bytes_ < price && (searched_bytes_ += line.size() - from) >= price) {
+    native_ = NativePattern::make(source_);
+  }
+  return native_ && native_->search(line, from, match);
+}
+
+void Pattern::search(std::string_view line, bool is_ascii, std::size_t from, Anchors anchors,
+                     Match& match) const {
   match.clear();
-  if (!program_ && fault()) {
+  const bool is_usual =
+      is_ascii && !anchors.at_text_start && !(is_anchored_ && anchors.at_search_start);
+  if ((!program_ && fault()) || (is_usual && search_natively(line, from, match))) {
     return;
   }
   const OnigOptionType options = (anchors.at_text_start ? 0 : ONIG_OPTION_NOT_BEGIN_STRING) |

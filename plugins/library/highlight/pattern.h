@@ -10,6 +10,8 @@ struct re_pattern_buffer;
 
 namespace quoin::plugins {
 
+class NativePattern;
+
 /// A regular expression in Oniguruma's dialect, compiled when it is first used.
 class Pattern {
 public:
@@ -27,6 +29,9 @@ public:
   };
 
   explicit Pattern(std::string source);
+  Pattern(Pattern&&) noexcept;
+  Pattern& operator=(Pattern&&) noexcept;
+  ~Pattern();
 
   /// What is wrong with it, if anything. A faulty pattern matches nothing.
   std::optional<std::string> fault() const;
@@ -36,17 +41,23 @@ public:
   bool has_back_references() const;
   /// With the text of an opening match's groups in place of those references.
   Pattern with_groups(std::string_view line, const Match& opening) const;
-  void search(std::string_view line, std::size_t from, Anchors anchors, Match& match) const;
+  /// `is_ascii` says that of the whole line.
+  void search(std::string_view line, bool is_ascii, std::size_t from, Anchors anchors,
+              Match& match) const;
 
 private:
   struct Deleter {
     void operator()(re_pattern_buffer* program) const;
   };
 
+  bool search_natively(std::string_view line, std::size_t from, Match& match) const;
+
   std::string source_;
   bool is_anchored_;
   mutable std::optional<std::string> fault_;
   mutable std::unique_ptr<re_pattern_buffer, Deleter> program_;
+  mutable std::size_t searched_bytes_ = 0;
+  mutable std::unique_ptr<NativePattern> native_;
 };
 
 } // namespace quoin::plugins

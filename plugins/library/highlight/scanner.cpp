@@ -21,6 +21,7 @@ public:
   /// `line` ends in a line feed, and starts at `offset` in the text.
   void scan_line(std::string_view line, std::size_t offset) {
     line_ = line;
+    is_ascii_ = std::ranges::all_of(line, [](unsigned char byte) { return byte < 0x80; });
     offset_ = offset;
     position_ = 0;
     anchor_ = stack_.back().opened_at_line_end ? 0 : SIZE_MAX;
@@ -129,8 +130,8 @@ private:
     if (!still_holds || rule.is_dependent || pattern->is_anchored()) {
       last.end = offset_ + end;
       last.from = position_;
-      pattern->search(line_.substr(0, end), position_, {offset_ == 0, position_ == anchor_},
-                      last.match);
+      pattern->search(line_.substr(0, end), is_ascii_, position_,
+                      {offset_ == 0, position_ == anchor_}, last.match);
     }
     return last.match;
   }
@@ -297,6 +298,7 @@ private:
   HashMap<std::vector<const Rule*>> rule_lists_;
   HashMap<Search> searches_;
   std::string_view line_;
+  bool is_ascii_ = false;
   std::size_t offset_ = 0;
   /// In the line: up to where it was visited, and where `\G` matches.
   std::size_t position_ = 0;

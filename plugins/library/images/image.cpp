@@ -109,7 +109,9 @@ Ref<const Image> decode(Engine& engine, const Content& image, const StyleChain& 
     switch (actual) {
     case ImageFormat::Svg:
       return engine.library().service<SvgCodec>().decode(engine, file, families);
-    case ImageFormat::Pdf: return engine.library().service<PdfCodec>().decode(file.data, number);
+    case ImageFormat::Pdf:
+      return at(file.span,
+                [&] { return engine.library().service<PdfCodec>().decode(file.data, number); });
     default: return open_raster(file.data, actual, profile, image.span());
     }
   });

@@ -3,23 +3,10 @@
 #include <quoin/limits.h>
 
 #include <functional>
+#include <quoin/helpers/exif.h>
 
 namespace quoin::plugins {
 namespace {
-
-/// Reads the integers of a TIFF structure. Outside the data, they are zero.
-struct TiffView {
-  std::string_view data;
-
-  std::uint32_t read(std::size_t offset, std::size_t size) const {
-    std::uint32_t number = 0;
-    for (std::size_t index = 0; index < size && offset + size <= data.size(); ++index) {
-      number =
-          number << 8 | bytes_of(data)[offset + (data.front() == 'M' ? index : size - 1 - index)];
-    }
-    return number;
-  }
-};
 
 bool swaps_axes(int orientation) { return orientation >= 5; }
 
@@ -93,27 +80,10 @@ void fail_decoding(const char* format, std::string_view reason) {
 }
 
 void RasterHeader::read_exif(std::string_view exif) {
-  constexpr std::uint32_t orientation_tag = 0x112;
-  constexpr std::uint32_t x_resolution_tag = 0x11A;
-  constexpr std::uint32_t y_resolution_tag = 0x11B;
-  const TiffView tiff{
-      exif.substr(exif.starts_with("Exif") ? std::min<std::size_t>(6, exif.size()) : 0)};
-  const std::size_t directory = tiff.read(4, 4);
-  double resolution = 0;
-  for (std::size_t index = 0; index < tiff.read(directory, 2); ++index) {
-    const std::size_t entry = directory + 2 + 12 * index;
-    const std::uint32_t tag = tiff.read(entry, 2);
-    const std::uint32_t value = tiff.read(entry + 8, tiff.read(entry + 2, 2) == 3 ? 2 : 4);
-    if (tag == orientation_tag && value >= 1 && value <= 8) {
-      orientation = static_cast<int>(value);
-    } else if ((tag == x_resolution_tag || tag == y_resolution_tag) &&
-               tiff.read(value + std::size_t{4}, 4) != 0) {
-      resolution = std::max(resolution, static_cast<double>(tiff.read(value, 4)) /
-                                            tiff.read(value + std::size_t{4}, 4));
-    }
-  }
-  if (resolution > 0) {
-    density = resolution;
+  const Exif stated(exif);
+  orientation = stated.orientation != 1 ? stated.orientation : orientation;
+  if (stated.resolution > 0) {
+    density = stated.resolution;
   }
 }
 

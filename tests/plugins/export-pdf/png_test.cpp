@@ -21,6 +21,7 @@ for y in range(16):
         data += bytes([(row[x] - (0, a, b, (a + b) // 2, nearest)[(y + kind) % 5]) % 256])
     above = row
 chunks = [b'IHDR' + struct.pack('>2I5B', 16, 16, depth, kind, 0, 0, 0)]
+chunks += [b'eXIfMM\0*\0\0\0\x08\0\0']
 chunks += [b'PLTE' + random.randbytes(3 << depth)] * (kind == 3) + [b'IDAT' + zlib.compress(data), b'IEND']
 framed = (struct.pack('>I', len(c) - 4) + c + struct.pack('>I', zlib.crc32(c)) for c in chunks)
 open('in.png', 'wb').write(b'\x89PNG\r\n\x1a\n' + b''.join(framed))

@@ -92,8 +92,10 @@ public:
       std::rethrow_exception(failure_);
     }
     const XML_Error code = XML_GetErrorCode(expat_.get());
+    // Expat points at a wrong end tag's name.
+    const XML_Index before_name = code == XML_ERROR_TAG_MISMATCH ? 2 : 0;
     throw source.error_at(
-        start + std::max<XML_Index>(XML_GetCurrentByteIndex(expat_.get()), 0),
+        start + std::max<XML_Index>(XML_GetCurrentByteIndex(expat_.get()) - before_name, 0),
         code == XML_ERROR_ABORTED ? concat("this SVG image is nested deeper than the limit of ",
                                            limits::data_depth, " levels")
         : code == XML_ERROR_EXTERNAL_ENTITY_HANDLING
