@@ -1,6 +1,8 @@
 #include "kernel/cache/memo.h"
 
 #include <algorithm>
+#include <quoin/collections.h>
+#include <quoin/operators.h>
 
 namespace quoin {
 namespace {
@@ -59,13 +61,13 @@ bool MemoEntry::recheck(Generation now) const {
                              [now](const Ref<const Effect>& effect) { return effect->holds(now); });
 }
 
-std::string MemoEntry::describe_change(const Library& library, Generation now) const {
+void MemoEntry::collect_changes(std::vector<const Observed*>& changes, Generation now,
+                                HashMap<bool>& seen) const {
   for (const Ref<const Effect>& effect : effects_) {
-    if (!effect->holds(now)) {
-      return effect->describe_change(library, now);
+    if (!effect->holds(now) && !std::exchange(seen[hash_of(effect.get())], true)) {
+      effect->collect_changes(changes, now, seen);
     }
   }
-  return {};
 }
 
 std::optional<Span> MemoEntry::find_unsettled(Generation now) const {
@@ -84,6 +86,24 @@ void MemoEntry::collect(std::vector<Diagnostic>& diagnostics, HashMap<bool>& see
       effect->collect(diagnostics, seen);
     }
   }
+}
+
+void Observed::add_asker(Span span) {
+  constexpr std::size_t most = 8;
+  if (!span.is_detached() && askers_.size() < most &&
+      std::ranges::find(askers_, span) == askers_.end()) {
+    askers_.push_back(span);
+  }
+}
+
+std::string answer_text(const Value& answer, const Library& library) {
+  constexpr std::size_t longest = 60;
+  const Array items = answer.is(Kind::Array) ? answer.as<Array>() : Array();
+  if (!items.empty() && items[0].is(Kind::Content)) {
+    return concat(items.size(), items.size() == 1 ? " element" : " elements");
+  }
+  const std::string text = repr(answer, library);
+  return text.size() <= longest ? concat('`', text, '`') : concat("some ", answer.type().title);
 }
 
 void Memo::report(Diagnostic diagnostic) { log(make_ref<Reported>(std::move(diagnostic))); }

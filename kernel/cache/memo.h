@@ -11,12 +11,15 @@
 #include <quoin/error.h>
 #include <quoin/hash_map.h>
 #include <quoin/ref.h>
+#include <quoin/value.h>
 
 #include <optional>
+#include <span>
 
 namespace quoin {
 
 class Library;
+class Observed;
 
 /// Counts the changes to what can be observed.
 using Generation = std::uint32_t;
@@ -31,10 +34,9 @@ public:
     }
     return holds_;
   }
-  /// For an effect that does not hold: what has changed.
-  virtual std::string describe_change(const Library& /*library*/, Generation /*now*/) const {
-    return {};
-  }
+  /// For an effect that does not hold: appends the questions in it whose answers have changed.
+  virtual void collect_changes(std::vector<const Observed*>& /*changes*/, Generation /*now*/,
+                               HashMap<bool>& /*seen*/) const {}
   /// For an effect that does not hold: the place of a computation in it that had to settle, if any.
   virtual std::optional<Span> find_unsettled(Generation /*now*/) const { return std::nullopt; }
   /// Appends its diagnostics, unless `seen` has them.
@@ -60,7 +62,8 @@ class MemoEntry : public Effect {
 public:
   MemoEntry(Generation now, std::vector<Ref<const Effect>> effects, Ref<const Counted> computed);
 
-  std::string describe_change(const Library& library, Generation now) const override;
+  void collect_changes(std::vector<const Observed*>& changes, Generation now,
+                       HashMap<bool>& seen) const override;
   std::optional<Span> find_unsettled(Generation now) const override;
   void collect(std::vector<Diagnostic>& diagnostics, HashMap<bool>& seen) const override;
 
@@ -79,18 +82,56 @@ inline Hash hash_failure(const Error& error) {
   return hash_all(error.diagnostics().front().message, error.diagnostics().front().hints);
 }
 
+/// A question that was asked.
+class Observed : public Effect {
+public:
+  /// For messages: the question, and the answer that it gets now. That is empty if words cannot
+  /// give it.
+  virtual std::string describe(const Library& library) const = 0;
+  virtual std::string describe_answer(const Library& library) const = 0;
+
+  /// Some of the places that asked it.
+  std::span<const Span> askers() const { return askers_; }
+  void add_asker(Span span);
+
+  void collect_changes(std::vector<const Observed*>& changes, Generation /*now*/,
+                       HashMap<bool>& /*seen*/) const final {
+    changes.push_back(this);
+  }
+
+protected:
+  explicit Observed(Generation now) : Effect(now, false, false) {}
+
+private:
+  std::vector<Span> askers_;
+};
+
+/// An answer as messages show it.
+std::string answer_text(const Value& answer, const Library& library);
+
 /// A question about a `Subject`, and the hash of its answer.
-template <class Subject, class Ask> class Observation final : public Effect {
+template <class Subject, class Ask> class Observation final : public Observed {
 public:
   Observation(Generation now, const char* topic, Subject subject, Ask ask, Hash answer)
-      : Effect(now, false, false), topic_(topic), subject_(std::move(subject)),
-        ask_(std::move(ask)), answer_(answer) {}
+      : Observed(now), topic_(topic), subject_(std::move(subject)), ask_(std::move(ask)),
+        answer_(answer) {}
 
-  std::string describe_change(const Library& library, Generation /*now*/) const override {
+  std::string describe(const Library& library) const override {
     if constexpr (requires { subject_.repr(library); }) {
       return concat(topic_, " `", subject_.repr(library), '`');
     }
     return topic_;
+  }
+
+  std::string describe_answer(const Library& library) const override {
+    if constexpr (std::is_convertible_v<decltype(ask_(subject_)), Value>) {
+      try {
+        return answer_text(ask_(subject_), library);
+      } catch (const Error&) {
+        return "an error";
+      }
+    }
+    return {};
   }
 
 private:
@@ -118,13 +159,14 @@ public:
   /// Gives `ask(subject)`, and logs that. `topic` must tell the question from others about the same
   /// subject, and `ask` must stay valid for as long as this object.
   template <class Subject, class Ask>
-  auto observe(const Name& topic, const Subject& subject, const Ask& ask) {
+  auto observe(const Name& topic, const Subject& subject, const Ask& ask, Span asker = {}) {
     using Asked = Observation<Subject, Ask>;
     const auto log_answer = [&](const auto& hash_answer) {
-      Ref<const Effect>& shared = observations_[mix(topic.hash(), hash_of(subject))];
+      Ref<Observed>& shared = observations_[mix(topic.hash(), hash_of(subject))];
       if (!shared) {
         shared = make_ref<Asked>(generation_, topic.text, subject, ask, hash_answer());
       }
+      shared->add_asker(asker);
       log(shared);
     };
     try {
@@ -165,7 +207,7 @@ private:
   std::vector<Ref<const Effect>> log_;
   HashMap<Ref<MemoEntry>> entries_;
   /// Those of this generation, so that each is checked only once in the next.
-  HashMap<Ref<const Effect>> observations_;
+  HashMap<Ref<Observed>> observations_;
   Generation generation_ = 1;
   bool keeps_variants_ = false;
   Statistics statistics_;

@@ -1,6 +1,7 @@
 #include <quoin/operators.h>
 #include <quoin/registry.h>
 #include <quoin/selector.h>
+#include <quoin/support/switches.h>
 
 #include "kernel/value/descent.h"
 #include <algorithm>
@@ -151,12 +152,13 @@ std::string Selector::repr(const Library& library) const {
   for (const Selector& operand : node_->operands) {
     operands.push_back(operand.repr(library));
   }
+  const char* owner = switches::named_reprs.is_on(library) ? "selector." : "";
   switch (node_->form) {
   case Form::Element:
     return concat(library.element(node_->element).name(),
                   node_->fields ? ".where" + quoin::repr(*node_->fields, library) : "");
-  case Form::Or: return "or" + repr_list(operands);
-  case Form::And: return "and" + repr_list(operands);
+  case Form::Or: return concat(owner, "or", repr_list(operands));
+  case Form::And: return concat(owner, "and", repr_list(operands));
   case Form::Before:
   case Form::After:
     return concat(operands[0], node_->form == Form::Before ? ".before(" : ".after(", operands[1],

@@ -6,6 +6,7 @@
 #include "kernel/value/function.h"
 
 #include <quoin/library/math.h>
+#include <quoin/support/names.h>
 #include <quoin/support/spelling.h>
 #include <quoin/symbol.h>
 
@@ -19,13 +20,18 @@ bool is_in_math(Node callee) {
 
 class AnyCall : public Expr {
 protected:
-  AnyCall(Translator& translator, ast::FuncCall call, Node first)
-      : Expr(call.node.span()), first_(translator.translate(first)),
+  /// With `runs_last`, the arguments run before `first`, which sees the variables that they define.
+  AnyCall(Translator& translator, ast::FuncCall call, Node first, bool runs_last = false)
+      : Expr(call.node.span()), first_(runs_last ? nullptr : translator.translate(first)),
         arguments_(translator, call.args()),
         is_of_2022_(translator.edition() == syntax::Edition::Of2022),
         takes_limits_(is_of_2022_ && call.node.first(SyntaxKind::Hash)),
         callee_span_(call.callee().span()), is_in_math_(is_in_math(call.callee())),
-        has_trailing_comma_(is_in_math_ && call.has_trailing_comma()) {}
+        has_trailing_comma_(is_in_math_ && call.has_trailing_comma()) {
+    if (runs_last) {
+      first_ = translator.translate(first);
+    }
+  }
 
   Value invoke(Activation& activation, const Value& callee, Args& args) const {
     if (!callee.is(Kind::Func)) {
@@ -33,6 +39,7 @@ protected:
     }
     const auto& function = callee.node<Func::Node>();
     Call call{activation.runtime, activation.context, args};
+    const Machine::Running running(activation.runtime.machine(), span);
     try {
       const auto run = [&] { return with_span(function.call(call), span); };
       Listener* listener = activation.runtime.listener();
@@ -67,16 +74,22 @@ private:
       return item != nullptr ? *item
                              : at(span, [&] { return item_place(collection, Accessor::At, args); });
     }
-    return invoke(activation, require_callee(callee, is_collection, library), args);
+    return invoke(activation, require_callee(callee, args, library), args);
   }
 
-  Func require_callee(const Value& callee, bool is_collection, const Library& library) const {
+  Func require_callee(const Value& callee, const Args& args, const Library& library) const {
     try {
       return require_function(callee, library);
     } catch (Error& error) {
       error.locate(callee_span_);
-      const bool was_callable =
-          is_collection || (callee.is(Kind::Module) && callee.as<Module>().name() == "math");
+      const bool is_collection = callee.is(Kind::Array) || callee.is(Kind::Dict);
+      if (is_collection || callee.is(Kind::Str)) {
+        error.diagnostics().front().hints.push_back(
+            concat("to get one item, write `.at(", callee.is(Kind::Dict) ? "\"key\"" : "0", ")`"));
+      }
+      const bool has_key = !args.items.empty() && !args.items.front().value.is(Kind::Content);
+      const bool was_callable = (is_collection && has_key) ||
+                                (callee.is(Kind::Module) && callee.as<Module>().name() == "math");
       throw was_callable ? hint_at_edition(error, year_of(syntax::Edition::Of2022)) : error;
     }
   }
@@ -152,21 +165,28 @@ private:
   }
 };
 
+/// Since Typst 0.15, no method that is called in an equation changes a variable.
+bool changes_target(ast::FieldAccess access) {
+  return find_mutation(access.field().text()) &&
+         (!is_in_math(access.node) || year_of(access.node.tree().edition) < year_of_0_15);
+}
+
 /// `target.name(..)`: a method of the target's type or element, or else a function in its scope.
 class MethodCall final : public AnyCall {
 public:
   MethodCall(Translator& translator, ast::FuncCall call, ast::FieldAccess access)
-      : AnyCall(translator, call, access.target()),
+      : AnyCall(translator, call, access.target(), changes_target(access)),
         name_(!is_early(translator.edition())
                   ? Str(access.field().text())
                   : old_library(translator.runtime())
                         .method(year_of(translator.edition()), access.field().text())),
         name_span_(access.field().span()), mutation_(find_mutation(name_)),
-        accessor_(find_accessor(name_)) {}
+        accessor_(find_accessor(name_)), changes_target_(changes_target(access)),
+        edition_(translator.edition()) {}
 
   Value evaluate(Activation& activation) const override {
     Machine::LentArgs args(activation.runtime.machine(), span);
-    if (mutation_) {
+    if (mutation_ && changes_target_) {
       // The arguments come first, since running them could move the place.
       arguments_.evaluate(activation, args);
       Value& target = first_->place(activation);
@@ -176,6 +196,10 @@ public:
       return dispatch(activation, target, args);
     }
     Value target = first_->evaluate(activation);
+    if (mutation_ && (target.is(Kind::Array) || target.is(Kind::Dict))) {
+      throw Error(span, concat('`', name_, "` cannot change a variable from inside an equation"))
+          .hint("write `#` before the call");
+    }
     arguments_.evaluate(activation, args);
     if (const Value* item = accessor_ ? peek_item(target, *accessor_, args) : nullptr) {
       return with_span(*item, span);
@@ -195,13 +219,17 @@ public:
 
 private:
   Value dispatch(Activation& activation, Value target, Args& args) const {
+    if (target.is(Kind::Type) && (name_ == "with" || name_ == "where")) {
+      target = as_element(activation.runtime, std::move(target), first_->span);
+    }
     const Value method = at(name_span_, [&] { return find_method(activation.runtime, target); });
     if (!method.is_none()) {
       args.items.insert(args.items.begin(), {first_->span, first_->span, {}, std::move(target)});
       return invoke(activation, method, args);
     }
     if (target.is(Kind::Module) || Cast<Func>::accepts(target)) {
-      return invoke(activation, get_field(activation.runtime, target, name_, name_span_), args);
+      return invoke(activation, get_field(activation.runtime, target, name_, name_span_, edition_),
+                    args);
     }
     Error error = missing_method(target, activation.runtime.library());
     error.locate(name_span_);
@@ -217,6 +245,11 @@ private:
     if (type.name != cached_type_) {
       const Scope* methods = runtime.library().scope_of(type);
       cached_method_ = methods != nullptr ? methods->find(name_) : std::nullopt;
+      if (cached_method_ && cached_method_->in_edition(year_of(edition_)) == nullptr) {
+        cached_type_ = Id();
+        throw too_new(name_, edition_);
+      }
+      cached_method_ = in_edition(cached_method_, year_of(edition_), runtime.library());
       cached_type_ = type.name;
     }
     if (cached_method_) {
@@ -236,7 +269,7 @@ private:
         target.is(Kind::Content) ? library.element(target.node<Content::Node>().element).name()
                                  : target.type().title;
     Error error(concat(owner, " has no method `", name_, '`'));
-    if (const std::optional<Binding> field = find_field(target, name_, library)) {
+    if (const std::optional<Binding> field = find_field(target, name_, library, edition_)) {
       return std::move(error).hint(
           field->value.is(Kind::Func)
               ? concat("to call the function in that field, write `(value.", name_, ")(..)`")
@@ -250,6 +283,8 @@ private:
   Span name_span_;
   std::optional<Mutation> mutation_;
   std::optional<Accessor> accessor_;
+  bool changes_target_;
+  syntax::Edition edition_;
   /// The type that the last call here was on, and its method.
   mutable Id cached_type_;
   mutable std::optional<Binding> cached_method_;

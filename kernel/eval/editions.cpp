@@ -54,6 +54,11 @@ ExprPointer with_old_items(ExprPointer iterable, Node pattern) {
   return std::make_unique<OldItems>(std::move(iterable), pattern.is(SyntaxKind::Destructuring));
 }
 
+Error too_new(const Str& name, syntax::Edition edition) {
+  return Error(concat('`', name, "` is unknown in the edition of ", year_of(edition)))
+      .hint("to use today's language here, write `// edition: current` as the file's first line");
+}
+
 Error hint_at_edition(Error error, int year) {
   error.diagnostics().front().hints.push_back(
       concat("the edition of ", year, " allows this: write `// edition: ", year,

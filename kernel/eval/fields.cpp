@@ -4,6 +4,7 @@
 #include "kernel/eval/translator.h"
 
 #include <quoin/operators.h>
+#include <quoin/support/names.h>
 #include <quoin/support/spelling.h>
 #include <quoin/symbol.h>
 
@@ -104,7 +105,8 @@ public:
         return activation.context.styles().get_stored(element, field->name).reveal();
       });
     }
-    Value value = with_span(get_field(activation.runtime, target, name_, name_span_), span);
+    Value value =
+        with_span(get_field(activation.runtime, target, name_, name_span_, edition_), span);
     return value.is(Kind::Func) ? value.as<Func>().spanned(span) : value;
   }
 
@@ -173,27 +175,57 @@ const Scope* scope_of(const Value& value, const Library& library) {
   }
 }
 
-Dict definitions_of(const Value& value, const Library& library) {
-  Dict definitions;
-  if (const Scope* scope = scope_of(value, library)) {
-    for (Binding& binding : scope->bindings()) {
-      definitions.insert(std::move(binding.name), std::move(binding.value));
+std::vector<Binding> bindings_of(const Value& value, const Library& library,
+                                 syntax::Edition edition) {
+  std::vector<Binding> known;
+  const Scope* scope = scope_of(value, library);
+  for (Binding& binding : scope != nullptr ? scope->bindings() : std::vector<Binding>()) {
+    if (std::optional<Binding> meant = in_edition(std::move(binding), year_of(edition), library)) {
+      known.push_back(*std::move(meant));
     }
   }
+  return known;
+}
+
+Dict definitions_of(const Value& value, const Library& library, syntax::Edition edition) {
+  Dict definitions;
+  for (Binding& binding : bindings_of(value, library, edition)) {
+    definitions.insert(std::move(binding.name), std::move(binding.value));
+  }
   return definitions;
+}
+
+std::optional<Binding> find_member(const Value& owner, const Str& name, const Library& library,
+                                   syntax::Edition edition) {
+  const Scope* scope = scope_of(owner, library);
+  return scope != nullptr ? in_edition(scope->find(name), year_of(edition), library) : std::nullopt;
+}
+
+Value as_element(Runtime& runtime, Value value, Span span) {
+  const Scope* members = value.is(Kind::Type) ? scope_of(value, runtime.library()) : nullptr;
+  const std::optional<Binding> element =
+      members != nullptr ? members->find(former_element) : std::nullopt;
+  return element ? read_binding(runtime, *element, span) : std::move(value);
 }
 
 std::vector<std::string> member_names(const Scope& scope) {
   std::vector<std::string> names;
   for (const Binding& binding : scope.bindings()) {
-    names.push_back(binding.name.view().starts_with('#') ? "" : binding.name.string());
+    const bool is_hidden = binding.name.view().starts_with('#') || !binding.is_listed;
+    names.push_back(is_hidden ? "" : binding.name.string());
   }
   return names;
 }
 
-std::optional<Binding> find_field(const Value& target, const Str& name, const Library& library) {
-  if (const Scope* scope = scope_of(target, library)) {
-    return scope->find(name);
+std::optional<Binding> find_field(const Value& target, const Str& name, const Library& library,
+                                  syntax::Edition edition) {
+  if (scope_of(target, library) != nullptr) {
+    return find_member(target, name, library, edition);
+  }
+  if (const Args* args = unbox<Args>(target); args != nullptr && year_of(edition) >= year_of_0_15) {
+    const Dict named = args->named_values();
+    const Value* value = named.find(name);
+    return value != nullptr ? std::optional(Binding{name, *value}) : std::nullopt;
   }
   if (const Symbol* symbol = unbox<Symbol>(target)) {
     const std::optional<Symbol> modified = symbol->modified(name);
@@ -208,10 +240,14 @@ std::optional<Binding> find_field(const Value& target, const Str& name, const Li
   return value ? std::optional(Binding{name, *std::move(value)}) : std::nullopt;
 }
 
-Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span) {
+Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span,
+                syntax::Edition edition) {
   return at(span, [&] {
-    std::optional<Binding> binding = find_field(target, name, runtime.library());
+    std::optional<Binding> binding = find_field(target, name, runtime.library(), edition);
     if (!binding) {
+      if (find_field(target, name, runtime.library(), syntax::Edition::Current)) {
+        throw too_new(name, edition);
+      }
       const Error error = missing_field(target, name, runtime.library());
       throw target.is(Kind::Content)
           ? hint_at_edition(error, runtime,

@@ -5,13 +5,29 @@
 namespace quoin::eval {
 
 /// `target.name`, or an error at `span`. A deprecated one gives a warning.
-Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span);
+Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span,
+                syntax::Edition edition);
+
 /// Nothing if there is no such field.
-std::optional<Binding> find_field(const Value& target, const Str& name, const Library& library);
+std::optional<Binding> find_field(const Value& target, const Str& name, const Library& library,
+                                  syntax::Edition edition);
+
+/// A definition of a module, type or function; nothing if the edition has none of this name.
+std::optional<Binding> find_member(const Value& owner, const Str& name, const Library& library,
+                                   syntax::Edition edition);
+
+/// For a type that has taken over the name of an element, that element's function, with a warning.
+/// Any other value stays as it is.
+Value as_element(Runtime& runtime, Value value, Span span);
+
 /// The definitions of a module, type or function; null for what has none.
 const Scope* scope_of(const Value& value, const Library& library);
+/// Those that an edition has, listed or not.
+std::vector<Binding> bindings_of(const Value& value, const Library& library,
+                                 syntax::Edition edition);
 /// The same as a dictionary.
-Dict definitions_of(const Value& value, const Library& library);
+Dict definitions_of(const Value& value, const Library& library,
+                    syntax::Edition edition = syntax::Edition::Current);
 std::vector<std::string> member_names(const Scope& scope);
 
 /// Runs `change` on the handle inside `value`, which stays as unshared as it is.

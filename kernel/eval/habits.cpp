@@ -1,4 +1,6 @@
 #include "kernel/eval/habits.h"
+#include <quoin/support/names.h>
+#include <quoin/unicode.h>
 
 namespace quoin::eval {
 namespace {
@@ -69,6 +71,37 @@ std::optional<std::string> latex_advice(Node name) {
   const char* equal = equal_of(command);
   return concat("`\\", command, "` looks like LaTeX; here, write ",
                 equal != nullptr ? equal : "names without a backslash");
+}
+
+ExprPointer warn_of_language_tag(ast::Raw raw, ExprPointer expr) {
+  const std::string_view written = raw.node.text();
+  const std::size_t fence = written.find_first_not_of('`');
+  if (year_of(raw.node.tree().edition) < year_of_0_15 || fence < 3 ||
+      fence == std::string_view::npos) {
+    return expr;
+  }
+  const std::string_view inside = written.substr(fence, written.size() - 2 * fence);
+  std::size_t end = 0;
+  for (std::size_t next = 0; next < inside.size(); end = next) {
+    if (const char32_t point = decode_next(inside, next); point == '`' || is_whitespace(point)) {
+      break;
+    }
+  }
+  const std::string_view word = inside.substr(0, end);
+  const char* advice = "if it is text, put a space after the opening backticks";
+  if (word != raw.lang()) {
+    return std::make_unique<Habit>(
+        std::move(expr),
+        concat("a later edition will take all of `", word, "` as the name of the language"),
+        raw.lang().empty() ? advice
+                           : concat("to keep it as it is, put a space after `", raw.lang(), '`'));
+  }
+  if (!word.empty() && word == inside) {
+    return std::make_unique<Habit>(
+        std::move(expr), concat("this raw text is empty, since `", word, "` names its language"),
+        advice);
+  }
+  return expr;
 }
 
 ExprPointer warn_of_habit(Node node, ExprPointer expr) {

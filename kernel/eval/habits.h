@@ -11,4 +11,7 @@ std::optional<std::string> latex_advice(Node name);
 /// Gives `expr`, with a warning if the piece of markup that it stands for is such a habit.
 ExprPointer warn_of_habit(Node node, ExprPointer expr);
 
+/// The same for raw text in which it is unclear where the language's name ends.
+ExprPointer warn_of_language_tag(ast::Raw raw, ExprPointer expr);
+
 } // namespace quoin::eval

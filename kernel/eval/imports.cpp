@@ -9,6 +9,10 @@
 namespace quoin::eval {
 namespace {
 
+bool names_file(const Value& source) {
+  return source.is(Kind::Str) || unbox<FilePath>(source) != nullptr;
+}
+
 class Import final : public Expr {
 public:
   Import(Translator& translator, ast::ModuleImport import)
@@ -43,8 +47,8 @@ public:
   Value evaluate(Activation& activation) const override {
     Runtime& runtime = activation.runtime;
     Value source = source_->evaluate(activation);
-    if (source.is(Kind::Str)) {
-      source = import_module(runtime, source.as_text(), source_->span, edition_);
+    if (names_file(source)) {
+      source = import_module(runtime, source, source_->span, edition_);
       if (is_named_after_variable_) {
         throw Error(source_->span, "the name of this import is not known before it runs")
             .hint("name it with `as`");
@@ -98,10 +102,10 @@ private:
     }
   }
 
-  static Value follow(Runtime& runtime, Value value, const Item& item) {
+  Value follow(Runtime& runtime, Value value, const Item& item) const {
     for (const auto& [name, where] : item.path) {
       const Scope* scope = scope_of(value, runtime.library());
-      const std::optional<Binding> binding = scope != nullptr ? scope->find(name) : std::nullopt;
+      const std::optional<Binding> binding = find_member(value, name, runtime.library(), edition_);
       if (!binding) {
         throw suggest(Error(where, concat("there is no `", name, "` to import")), name,
                       scope != nullptr ? member_names(*scope) : std::vector<std::string>());
@@ -133,8 +137,8 @@ public:
 
   Value evaluate(Activation& activation) const override {
     Value source = source_->evaluate(activation);
-    if (source.is(Kind::Str)) {
-      source = import_module(activation.runtime, source.as_text(), source_->span, edition_);
+    if (names_file(source)) {
+      source = import_module(activation.runtime, source, source_->span, edition_);
     } else if (!source.is(Kind::Module)) {
       throw Error(source_->span,
                   concat("expected a path or a module to include, found ", source.type().title));

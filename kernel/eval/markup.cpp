@@ -179,7 +179,7 @@ ExprPointer translate_markup_element(Translator& translator, Node node) {
     return make_constant(node.span(), to_value(Symbol(Str(to_utf8(ast::character(node))))));
   case SyntaxKind::Strong:
   case SyntaxKind::Emph: return translate_emphasis(translator, node);
-  case SyntaxKind::Raw: return translate_raw(translator, {node});
+  case SyntaxKind::Raw: return warn_of_language_tag({node}, translate_raw(translator, {node}));
   case SyntaxKind::Link:
     return ElementMaker(translator, link::element, node, 2)
         .set(link::dest, node.text())

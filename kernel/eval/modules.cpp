@@ -6,6 +6,7 @@
 
 #include <quoin/library/math.h>
 #include <quoin/limits.h>
+#include <quoin/support/names.h>
 #include <quoin/support/packages.h>
 #include <quoin/unicode.h>
 
@@ -35,6 +36,19 @@ private:
   std::vector<FileId>& files_;
 };
 
+/// Passes on what an `import ..: *` took from `source`.
+void export_all(Runtime& runtime, const Value& source, syntax::Edition edition, Scope& exports) {
+  for (const auto& [name, value] : source.is(Kind::Dict) ? source.as<Dict>() : Dict()) {
+    exports.define(name, value);
+  }
+  for (const Binding& binding : eval::bindings_of(source, runtime.library(), edition)) {
+    Binding& passed = exports.define(binding.name, binding.value);
+    passed.deprecation = binding.is_listed ? nullptr : binding.deprecation;
+    passed.is_listed = binding.is_listed;
+    passed.feature = binding.feature;
+  }
+}
+
 /// Runs a tree's root. `scope` gives variables to start with, and `exports` takes those at the end.
 Value run_tree(Runtime& runtime, syntax::Node root, const Dict& scope, Scope* exports) {
   if (root.is_erroneous()) {
@@ -59,10 +73,7 @@ Value run_tree(Runtime& runtime, syntax::Node root, const Dict& scope, Scope* ex
       exports->define(variable.name, value);
       continue;
     }
-    for (const auto& [name, imported] :
-         value.is(Kind::Dict) ? value.as<Dict>() : eval::definitions_of(value, runtime.library())) {
-      exports->define(name, imported);
-    }
+    export_all(runtime, value, root.tree().edition, *exports);
   }
   return result;
 }
@@ -87,12 +98,30 @@ Module evaluate_file(Runtime& runtime, FileId file, syntax::Edition edition,
   });
 }
 
+/// No package is as old as the early editions.
+syntax::Edition package_edition(Runtime& runtime) {
+  return std::max(runtime.catalog().layout_edition(), syntax::Edition::Of2025);
+}
+
 Module import_package(Runtime& runtime, std::string_view source, Span span) {
   const PackageName package = parse_package_name(source);
-  // No package is as old as the early editions.
-  const syntax::Edition edition =
-      std::max(runtime.catalog().layout_edition(), syntax::Edition::Of2025);
-  return evaluate_file(runtime, find_entry_point(runtime, package, span), edition, package.name);
+  return evaluate_file(runtime, find_entry_point(runtime, package, span), package_edition(runtime),
+                       package.name);
+}
+
+/// A path value may come from another package, or from the project.
+syntax::Edition edition_for(Runtime& runtime, const FilePath& path, Span importer,
+                            syntax::Edition own) {
+  const bool is_alike =
+      !importer.is_detached() && runtime.files().path_of(importer.file()).package == path.package;
+  return is_alike       ? own
+         : path.package ? package_edition(runtime)
+                        : runtime.catalog().layout_edition();
+}
+
+std::string with_extension(std::string_view path, syntax::Edition edition) {
+  const bool has_extension = path.substr(path.rfind('/') + 1).find('.') != std::string_view::npos;
+  return concat(path, edition == syntax::Edition::Of2022 && !has_extension ? ".typ" : "");
 }
 
 } // namespace
@@ -107,9 +136,7 @@ Error syntax_errors(const syntax::Tree& tree) {
 
 FileId resolve_import(Runtime& runtime, FileId from, std::string_view path,
                       syntax::Edition edition) {
-  const bool has_extension = path.substr(path.rfind('/') + 1).find('.') != std::string_view::npos;
-  return runtime.files().resolve(
-      from, concat(path, edition == syntax::Edition::Of2022 && !has_extension ? ".typ" : ""));
+  return runtime.files().resolve(from, with_extension(path, edition));
 }
 
 std::string module_name(std::string_view path) {
@@ -148,13 +175,14 @@ std::optional<Binding> find_global(Runtime& runtime, const Str& name, bool in_ma
                                    syntax::Edition edition) {
   if (!in_math || name == "std") {
     const std::optional<Binding> old = eval::find_old_global(runtime, name, edition);
-    return old ? old : runtime.global(name);
+    return old ? old : in_edition(runtime.global(name), year_of(edition), runtime.library());
   }
   const std::optional<Binding> math = runtime.global("math");
   if (!math) {
     throw Error("no installed plugin provides the module `math`");
   }
-  const std::optional<Binding> binding = math->value.node<Module::Node>().scope.find(name);
+  const std::optional<Binding> binding =
+      eval::find_member(math->value, name, runtime.library(), edition);
   return binding || edition != syntax::Edition::Of2022 ? binding
                                                        : find_global(runtime, name, false, edition);
 }
@@ -164,14 +192,17 @@ Module evaluate_main_file(Runtime& runtime, FileId file) {
                        module_name(runtime.files().path_of(file).path));
 }
 
-Module import_module(Runtime& runtime, std::string_view source, Span span,
-                     syntax::Edition edition) {
+Module import_module(Runtime& runtime, const Value& source, Span span, syntax::Edition edition) {
   FileId file = FileId::None;
   try {
-    if (source.starts_with('@')) {
-      return import_package(runtime, source, span);
+    if (const FilePath* path = unbox<FilePath>(source)) {
+      file = runtime.files().id_of(*path);
+      edition = edition_for(runtime, *path, span, edition);
+    } else if (source.as_text().starts_with('@')) {
+      return import_package(runtime, source.as_text(), span);
+    } else {
+      file = runtime.resolve(with_extension(source.as_text(), edition), span);
     }
-    file = resolve_import(runtime, span.file(), source, edition);
     return evaluate_file(runtime, file, edition, module_name(runtime.files().path_of(file).path));
   } catch (Error& error) {
     // A file that could not even be parsed is the importer's mistake.

@@ -8,7 +8,7 @@ namespace quoin {
 Module evaluate_main_file(Runtime& runtime, FileId file);
 /// The file or package that `source` names, as written at `span` in a file of this edition. Each is
 /// evaluated once.
-Module import_module(Runtime& runtime, std::string_view source, Span span, syntax::Edition edition);
+Module import_module(Runtime& runtime, const Value& source, Span span, syntax::Edition edition);
 /// See `Engine::evaluate`.
 Value evaluate_text(Runtime& runtime, std::string_view text, SyntaxMode mode, Span span,
                     const Dict& scope);

@@ -1,6 +1,9 @@
+#include "kernel/eval/fields.h"
 #include "kernel/eval/translator.h"
 
+#include <quoin/datetime.h>
 #include <quoin/operators.h>
+#include <quoin/support/names.h>
 
 namespace quoin::eval {
 namespace {
@@ -60,15 +63,48 @@ template <Op Which> Value apply(Value left, const Value& right) {
   }
 }
 
+/// Up to Typst 0.14, a date without a time moved by whole days only.
+Value in_whole_days(const Value& operand, const Value& other) {
+  constexpr std::int64_t day = 86'400;
+  const Duration* duration = unbox<Duration>(operand);
+  const Datetime* date = unbox<Datetime>(other);
+  return duration != nullptr && date != nullptr && !date->time
+             ? to_value(Duration{duration->seconds / day * day})
+             : operand;
+}
+
 class AnyBinary : public Expr {
 public:
-  AnyBinary(Translator& translator, ast::Binary binary)
-      : Expr(binary.node.span()), left_(translator.translate(binary.left())),
-        right_(translator.translate(binary.right())) {}
+  /// With `assigns`, the right operand runs first, and the left sees the variables that it defines.
+  AnyBinary(Translator& translator, ast::Binary binary, bool assigns = false)
+      : Expr(binary.node.span()), left_(assigns ? nullptr : translator.translate(binary.left())),
+        right_(translator.translate(binary.right())), edition_(translator.edition()) {
+    if (assigns) {
+      left_ = translator.translate(binary.left());
+    }
+  }
 
 protected:
+  template <Op Which> Value operate(Activation& activation, Value left, const Value& right) const {
+    if constexpr (Which == Op::In || Which == Op::NotIn) {
+      if (right.is(Kind::Module) && left.is(Kind::Str)) {
+        const Library& library = activation.runtime.library();
+        const std::optional<Binding> member = find_member(right, Str::of(left), library, edition_);
+        return (member && is_listed(*member, library)) == (Which == Op::In);
+      }
+    } else if constexpr (Which == Op::Add || Which == Op::Subtract) {
+      if (left.is(Kind::Object) && year_of(edition_) < year_of_0_15) {
+        return apply<Which>(in_whole_days(left, right), in_whole_days(right, left));
+      }
+    }
+    return apply<Which>(std::move(left), right);
+  }
+
   ExprPointer left_;
   ExprPointer right_;
+
+private:
+  syntax::Edition edition_;
 };
 
 template <Op Which> class Binary final : public AnyBinary {
@@ -77,7 +113,8 @@ public:
   Value evaluate(Activation& activation) const override {
     Value left = left_->evaluate(activation);
     const Value right = right_->evaluate(activation);
-    return with_span(at(span, [&] { return apply<Which>(std::move(left), right); }), span);
+    return with_span(at(span, [&] { return operate<Which>(activation, std::move(left), right); }),
+                     span);
   }
 };
 
@@ -100,7 +137,7 @@ public:
 
 class Assignment final : public AnyBinary {
 public:
-  using AnyBinary::AnyBinary;
+  Assignment(Translator& translator, ast::Binary binary) : AnyBinary(translator, binary, true) {}
   Value evaluate(Activation& activation) const override {
     Value value = right_->evaluate(activation);
     left_->place_for_new_value(activation) = std::move(value);
@@ -110,11 +147,12 @@ public:
 
 template <Op Which> class Update final : public AnyBinary {
 public:
-  using AnyBinary::AnyBinary;
+  Update(Translator& translator, ast::Binary binary) : AnyBinary(translator, binary, true) {}
   Value evaluate(Activation& activation) const override {
     const Value right = right_->evaluate(activation);
     Value& target = left_->place(activation);
-    target = with_span(at(span, [&] { return apply<Which>(std::move(target), right); }), span);
+    target = with_span(
+        at(span, [&] { return operate<Which>(activation, std::move(target), right); }), span);
     return {};
   }
 };

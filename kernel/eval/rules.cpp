@@ -3,6 +3,7 @@
 #include "kernel/content/recipe.h"
 #include "kernel/eval/arguments.h"
 #include "kernel/eval/editions.h"
+#include "kernel/eval/fields.h"
 
 #include <quoin/library/layout.h>
 #include <quoin/library/text.h>
@@ -10,20 +11,50 @@
 namespace quoin::eval {
 namespace {
 
+/// What a rule is about.
+class RuleSubject {
+public:
+  RuleSubject(Translator& translator, Node node)
+      : expr_(translator.translate_optional(node)),
+        name_(node && node.is(SyntaxKind::Ident) ? node.text() : "") {}
+
+  explicit operator bool() const { return expr_ != nullptr; }
+  Span span() const { return expr_->span; }
+
+  template <class T> T evaluate_as(Activation& activation) const {
+    const Value value = as_element(activation.runtime, expr_->evaluate(activation), span());
+    try {
+      return cast<T>(value);
+    } catch (Error& error) {
+      error.locate(span());
+      if (!Cast<Func>::accepts(value) && activation.runtime.catalog().has_global(name_)) {
+        throw std::move(error).hint(
+            concat("a variable hides the library's `", name_, "`: write `std.", name_, '`'));
+      }
+      throw;
+    }
+  }
+
+private:
+  ExprPointer expr_;
+  /// Empty unless it is written as a plain name.
+  Str name_;
+};
+
 class SetRule final : public Rule {
 public:
   SetRule(Translator& translator, ast::SetRule rule)
       : Rule(rule.node.span()), condition_(translator.translate_optional(rule.condition())),
-        target_(translator.translate(rule.target())), arguments_(translator, rule.args()),
+        target_(translator, rule.target()), arguments_(translator, rule.args()),
         edition_(translator.edition()) {}
 
   Value evaluate(Activation& activation) const override {
     if (condition_ && !condition_->evaluate_as<bool>(activation)) {
       return Styles();
     }
-    const Func target = target_->evaluate_as<Func>(activation);
+    const Func target = target_.evaluate_as<Func>(activation);
     if (target.element() == nullptr) {
-      throw Error(target_->span,
+      throw Error(target_.span(),
                   "a set rule needs an element function, such as `text` or `heading`")
           .hint("to change another function's defaults, make a new one with `.with(..)`");
     }
@@ -52,7 +83,7 @@ public:
 
 private:
   ExprPointer condition_;
-  ExprPointer target_;
+  RuleSubject target_;
   Arguments arguments_;
   syntax::Edition edition_;
 };
@@ -75,7 +106,7 @@ void require_showable(const Selector& selector, bool is_nested) {
 class ShowRule final : public Rule {
 public:
   ShowRule(Translator& translator, ast::ShowRule rule)
-      : Rule(rule.node.span()), selector_(translator.translate_optional(rule.selector())),
+      : Rule(rule.node.span()), selector_(translator, rule.selector()),
         is_of_2022_(rule.is_of_2022()),
         is_show_set_(!is_of_2022_ && rule.transform().is(SyntaxKind::SetRule)),
         transformation_(is_of_2022_    ? translate_rule_body(translator, rule)
@@ -86,8 +117,8 @@ public:
     const Ref<Recipe> recipe = make_ref<Recipe>();
     recipe->span = span;
     if (selector_) {
-      recipe->selector = selector_->evaluate_as<Selector>(activation);
-      at(selector_->span, [&] { require_showable(*recipe->selector, false); });
+      recipe->selector = selector_.evaluate_as<Selector>(activation);
+      at(selector_.span(), [&] { require_showable(*recipe->selector, false); });
     }
     if (is_show_set_) {
       recipe->transformation = transformation_->evaluate(activation).as<Styles>();
@@ -130,7 +161,7 @@ private:
     }
   }
 
-  ExprPointer selector_;
+  RuleSubject selector_;
   bool is_of_2022_;
   bool is_show_set_;
   ExprPointer transformation_;

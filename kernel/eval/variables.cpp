@@ -60,9 +60,10 @@ public:
 /// A wildcard's slot holds what was imported from, until an assignment makes it a dictionary.
 class Imported final : public Expr {
 public:
-  Imported(Span span, Str name, std::vector<std::uint32_t> wildcards, ExprPointer otherwise)
+  Imported(Span span, Str name, std::vector<std::uint32_t> wildcards, ExprPointer otherwise,
+           syntax::Edition edition)
       : Expr(span), name_(std::move(name)), wildcards_(std::move(wildcards)),
-        otherwise_(std::move(otherwise)) {}
+        otherwise_(std::move(otherwise)), edition_(edition) {}
 
   Value evaluate(Activation& activation) const override {
     for (const std::uint32_t slot : wildcards_) {
@@ -78,7 +79,7 @@ public:
       if (find(activation, slot)) {
         Value& source = activation.slots[slot];
         if (!source.is(Kind::Dict)) {
-          source = definitions_of(source, activation.runtime.library());
+          source = definitions_of(source, activation.runtime.library(), edition_);
         }
         return *edit_dict(source, [&](Dict& definitions) { return definitions.edit(name_); });
       }
@@ -93,14 +94,14 @@ private:
       const Value* value = source.as<Dict>().find(name_);
       return value != nullptr ? std::optional(Binding{name_, *value}) : std::nullopt;
     }
-    const Scope* scope = scope_of(source, activation.runtime.library());
-    return scope != nullptr ? scope->find(name_) : std::nullopt;
+    return find_member(source, name_, activation.runtime.library(), edition_);
   }
 
   Str name_;
   /// Innermost first.
   std::vector<std::uint32_t> wildcards_;
   ExprPointer otherwise_;
+  syntax::Edition edition_;
 };
 
 class Global final : public Expr {
@@ -138,6 +139,9 @@ private:
 
   Error unknown(Runtime& runtime) const {
     Error error(span, concat("unknown variable: ", name_));
+    if (find_global(runtime, name_, in_math_, syntax::Edition::Current)) {
+      return std::move(error).hint(too_new(name_, edition_).diagnostics().front().hints.front());
+    }
     Error advised = advice_    ? std::move(error).hint(*advice_)
                     : in_math_ ? advise_in_math(std::move(error), runtime)
                                : advise(std::move(error), runtime);
@@ -156,7 +160,10 @@ private:
   Error advise_in_math(Error error, Runtime& runtime) const {
     if (runtime.catalog().has_global(name_) || name_ == "none" || name_ == "auto" ||
         name_ == "true" || name_ == "false") {
-      return std::move(error).hint(concat("in an equation, write `#", name_, "` to reach it"));
+      return std::move(error).hint(
+          concat("in an equation, write `#", name_, '`',
+                 runtime.catalog().has_global(name_) ? concat(" or `std.", name_, '`') : "",
+                 " to reach it"));
     }
     const std::vector<std::string> names =
         member_names(runtime.global("math").value().value.as<Module>().scope());
@@ -212,7 +219,8 @@ Translator::Lookup Translator::look_up(const Str& name, Span span) {
     return lookup;
   }
   const bool is_uncertain = !lookup.expr || lookup.is_uncertain;
-  return {std::make_unique<Imported>(span, name, std::move(wildcards), std::move(lookup.expr)),
+  return {std::make_unique<Imported>(span, name, std::move(wildcards), std::move(lookup.expr),
+                                     edition_),
           is_uncertain};
 }
 

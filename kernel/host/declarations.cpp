@@ -109,11 +109,13 @@ Scope& Declarations::function(const Native& native) {
 
 Scope& Declarations::module(const char* name, const char* documentation) {
   claims_.push_back({Form::Module, name});
+  if (documentation_.find(Id(name).hash()) == nullptr) {
+    documentation_[Id(name).hash()] = documentation;
+  }
   const std::optional<Binding> shared = globals_.find(name);
   if (shared && shared->value.is(Kind::Module)) {
     return shared->value.as<Module>().scope();
   }
-  documentation_[Id(name).hash()] = documentation;
   return globals_.define(name, Module(name)).value.as<Module>().scope();
 }
 

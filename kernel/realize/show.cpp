@@ -99,6 +99,7 @@ Realizer::Verdict Realizer::judge(const Content& content, const Element& element
   if (!prepared && element.hooks().synthesize != nullptr) {
     // Selectors see synthesized fields. A failure is reported when the element is prepared.
     try {
+      const Machine::Running running(runtime_.machine(), content.span());
       element.hooks().synthesize(runtime_, subject, styles);
     } catch (const Error&) {
       subject = content;
@@ -143,6 +144,7 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
   }
   const StyleChain own_styles = styles.with(local);
   if (element.hooks().synthesize != nullptr) {
+    const Machine::Running running(runtime_.machine(), content.span());
     at(content.span(), [&] { element.hooks().synthesize(runtime_, content, own_styles); });
   }
   if (adopted_styles(content) == nullptr) {
@@ -158,6 +160,7 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
 /// A failure gives nothing for now, since a later pass may have the answers that were missing.
 Content Realizer::transform(Content content, const NumberedRecipe* recipe, ShowRule rule,
                             const StyleChain& styles) {
+  const Machine::Running running(runtime_.machine(), content.span());
   try {
     if (recipe == nullptr) {
       Content shown = guard_plugin(rule, [&] { return rule(runtime_, content, styles); });

@@ -60,6 +60,20 @@ public:
     std::vector<std::vector<Argument>>& spare_;
   };
 
+  /// Sets `running_at` while it lives.
+  class Running {
+  public:
+    Running(Machine& machine, Span span)
+        : place_(machine.running_at), outer_(std::exchange(place_, span.or_else(place_))) {}
+    Running(const Running&) = delete;
+    Running& operator=(const Running&) = delete;
+    ~Running() { place_ = outer_; }
+
+  private:
+    Span& place_;
+    Span outer_;
+  };
+
   Machine();
   Machine(const Machine&) = delete;
   Machine& operator=(const Machine&) = delete;
@@ -68,6 +82,8 @@ public:
   /// Calls and turns of loops so far: the measure of a call's cost.
   std::uint64_t steps = 0;
   int call_depth = 0;
+  /// The innermost call, or element that is being shown.
+  Span running_at;
   /// The files being evaluated, outermost first.
   std::vector<FileId> importing;
   CallCache calls;

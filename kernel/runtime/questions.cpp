@@ -3,6 +3,7 @@
 #include "kernel/runtime/runtime.h"
 
 #include <quoin/operators.h>
+#include <quoin/support/names.h>
 #include <quoin/support/paths.h>
 #include <quoin/version.h>
 
@@ -21,10 +22,29 @@ Bytes Runtime::read(FileId file) {
   return memo_.observe(topic, file, [this](FileId asked) { return files_.read(asked); });
 }
 
+FileId Runtime::resolve(std::string_view written, Span span) {
+  const FileId literal = files_.resolve(span.file(), written);
+  if (written.find('\\') == std::string_view::npos) {
+    return literal;
+  }
+  std::string portable(written);
+  std::ranges::replace(portable, '\\', '/');
+  if (edition_at(*this, span) >= year_of_0_15) {
+    warn(span, "a backslash in a path is deprecated",
+         {concat("write ", repr_text(portable), " instead")});
+  }
+  try {
+    read(literal);
+    return literal;
+  } catch (const Error&) {
+    return files_.resolve(span.file(), portable);
+  }
+}
+
 FilePath resolve_path(Engine& engine, const Spanned<Str>& written) {
-  Files& files = Runtime::of(engine).files();
-  return files.path_of(
-      at(written.span, [&] { return files.resolve(written.span.file(), written.value); }));
+  Runtime& runtime = Runtime::of(engine);
+  return runtime.files().path_of(
+      at(written.span, [&] { return runtime.resolve(written.value, written.span); }));
 }
 
 Loaded Runtime::load(const Spanned<DataSource>& source) {
@@ -35,7 +55,16 @@ Loaded Runtime::load(const Spanned<DataSource>& source) {
     const std::optional<FilePath> anchored = anchored_path(source.value);
     const FileId file = files_.id_of(
         anchored ? *anchored : resolve_path(*this, {std::get<Str>(source.value), source.span}));
-    return Loaded{read(file), source.span, file};
+    try {
+      return Loaded{read(file), source.span, file};
+    } catch (Error& error) {
+      const std::string_view written = std::get<Str>(source.value);
+      if (written.starts_with("http://") || written.starts_with("https://")) {
+        error.diagnostics().front().hints.emplace_back(
+            "documents cannot read from the network: download the file into the project");
+      }
+      throw;
+    }
   });
 }
 
@@ -102,38 +131,40 @@ std::optional<Binding> Runtime::global(const Str& name) {
 
 Array Runtime::query(const Selector& selector) {
   static constexpr Name topic{"the result of the query"};
-  return memo_.observe(topic, selector,
-                       [this](const Selector& asked) { return introspector_.query(asked); });
+  return observe_document(topic, selector,
+                          [this](const Selector& asked) { return introspector_.query(asked); });
 }
 
 Content Runtime::query_label(const Label& label) {
   static constexpr Name topic{"the element with the label"};
-  return memo_.observe(topic, Selector(label),
-                       [this](const Selector& asked) { return introspector_.only_match(asked); });
+  return observe_document(topic, Selector(label), [this](const Selector& asked) {
+    return introspector_.only_match(asked);
+  });
 }
 
 Position Runtime::position(Location location) {
   static constexpr Name topic{"the position of an element"};
-  return memo_.observe(topic, location.hash(),
-                       [this](Hash asked) { return introspector_.position(Location(asked)); });
+  return observe_document(topic, location.hash(),
+                          [this](Hash asked) { return introspector_.position(Location(asked)); });
 }
 
 std::size_t Runtime::page(Location location) {
   static constexpr Name topic{"the page of an element"};
-  return memo_.observe(topic, location.hash(),
-                       [this](Hash asked) { return introspector_.position(Location(asked)).page; });
+  return observe_document(topic, location.hash(), [this](Hash asked) {
+    return introspector_.position(Location(asked)).page;
+  });
 }
 
 std::optional<Numbering> Runtime::page_numbering(Location location) {
   static constexpr Name topic{"the numbering of a page"};
-  return memo_.observe(topic, location.hash(), [this](Hash asked) {
+  return observe_document(topic, location.hash(), [this](Hash asked) {
     return introspector_.page_numbering(Location(asked));
   });
 }
 
 Content Runtime::page_supplement(Location location) {
   static constexpr Name topic{"the supplement of a page"};
-  return memo_.observe(topic, location.hash(), [this](Hash asked) {
+  return observe_document(topic, location.hash(), [this](Hash asked) {
     return introspector_.page_supplement(Location(asked));
   });
 }
@@ -144,17 +175,17 @@ Location LocatorSequence::next_location(Engine& engine, Hash key) {
   }
   Runtime& runtime = Runtime::of(engine);
   static constexpr Name topic{"the place of measured content"};
-  return runtime.memo().observe(topic, std::pair(key, *parent_.measuring_at),
-                                [&runtime](const auto& asked) {
-                                  return runtime.introspector()
-                                      .nearest_with_key(asked.first, asked.second)
-                                      .value_or(asked.second);
-                                });
+  return runtime.observe_document(topic, std::pair(key, *parent_.measuring_at),
+                                  [&runtime](const auto& asked) {
+                                    return runtime.introspector()
+                                        .nearest_with_key(asked.first, asked.second)
+                                        .value_or(asked.second);
+                                  });
 }
 
 Value ask(Engine& engine, const Question& question) {
   Runtime& runtime = Runtime::of(engine);
-  return runtime.memo().observe(question.topic, question, [&runtime](const Question& asked) {
+  return runtime.observe_document(question.topic, question, [&runtime](const Question& asked) {
     return asked.answer(runtime, runtime.introspector(), asked);
   });
 }

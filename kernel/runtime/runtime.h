@@ -28,6 +28,15 @@ public:
   static bool is_volatile(const Str& name) { return name == "sys" || name == "std"; }
   /// Reads a file, and notes that the running computation depends on it.
   Bytes read(FileId file);
+  /// The file that a path at `span` names. Its backslashes part folders, unless a file has them in
+  /// its name.
+  FileId resolve(std::string_view written, Span span);
+
+  /// Like `Memo::observe`, and notes who asks, for the case that the answer never settles.
+  template <class Subject, class Ask>
+  auto observe_document(const Name& topic, const Subject& subject, const Ask& ask) {
+    return memo_.observe(topic, subject, ask, machine_.running_at);
+  }
 
   /// That of a main file which names none.
   syntax::Edition edition() const { return edition_; }

@@ -3,6 +3,7 @@
 #include "kernel/session/session.h"
 
 #include "kernel/eval/modules.h"
+#include "kernel/session/unsettled.h"
 #include "kernel/value/descent.h"
 
 #include <quoin/limits.h>
@@ -123,7 +124,7 @@ Document Session::lay_out(const Content& content, PageLayouter& layouter) {
     Document document = layouter.layout_document(*this, content, styles);
     const Ref<MemoEntry> pass = memo_.seal(start);
     const Timings::Phase checking(timings_, "checking the pass's observations");
-    introspector_ = Introspector(library_, document);
+    Introspector before = std::exchange(introspector_, Introspector(library_, document));
     memo_.advance();
     const bool is_settled = pass->holds(memo_.generation());
     if (!is_settled && passes_ < limits::layout_passes) {
@@ -139,9 +140,7 @@ Document Session::lay_out(const Content& content, PageLayouter& layouter) {
           .hint("check whether its output moves the elements that it looks for");
     }
     if (!is_settled) {
-      warn({}, concat("the layout did not settle in ", limits::layout_passes, " passes"),
-           {concat(pass->describe_change(library_, memo_.generation()), " keeps changing"),
-            "check whether a state, counter or query depends on itself"});
+      warn_of_unsettled(*this, *pass, std::move(before));
     }
     std::vector<Diagnostic> delayed;
     HashMap<bool> seen;

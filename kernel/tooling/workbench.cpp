@@ -6,6 +6,7 @@
 #include "kernel/session/session.h"
 #include "kernel/value/function.h"
 #include "kernel/value/native.h"
+#include <quoin/support/names.h>
 
 namespace quoin {
 namespace {
@@ -119,7 +120,8 @@ bool Workbench::is_old_global(const Str& name, syntax::Edition edition) const {
 }
 
 Value Workbench::field_of(const Value& target, const Str& name, Span span) {
-  return eval::get_field(session_, target, name, span);
+  return eval::get_field(session_, target, name, span,
+                         static_cast<syntax::Edition>(edition_at(session_, span)));
 }
 
 Dict Workbench::definitions_of(const Value& value) const {

@@ -3,6 +3,7 @@
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
 #include <quoin/support/extent.h>
+#include <quoin/support/switches.h>
 #include <quoin/unicode.h>
 
 #include <unicode/uchar.h>
@@ -110,7 +111,7 @@ std::string repr_part(const Value& value, const Library& library) {
     const Str& name = value.node<Module::Node>().name;
     return name.empty() ? "<module>" : concat("<module ", name, '>');
   }
-  case Kind::Styles: return "..";
+  case Kind::Styles: return switches::named_reprs.is_on(library) ? "styles(..)" : "..";
   case Kind::Object: return value.as_object().repr(library);
   case Kind::Packed: return repr(value.reveal(), library);
   }

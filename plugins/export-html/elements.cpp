@@ -1,6 +1,7 @@
 #include "elements.h"
 
 #include "tags.h"
+#include <quoin/support/names.h>
 
 namespace quoin::plugins {
 namespace {
@@ -46,15 +47,26 @@ Content show_without_html(Engine& engine, const Content& element, const StyleCha
 
 Str current_target(Call& call) {
   const Id target = call.context.styles().get(targets::current);
-  return target == targets::html ? "html" : target == targets::paged ? "paged" : "text";
+  for (const Name& known : {targets::paged, targets::html, targets::bundle}) {
+    if (target == known) {
+      return known.text;
+    }
+  }
+  return "text";
 }
 
 } // namespace
 
 void declare_html_elements(Registry& registry) {
-  registry.function({"target()",
-                     "What the document is becoming here: `\"paged\"`, `\"html\"` or `\"text\"`.",
-                     current_target});
+  Binding& target = registry.define(
+      "target",
+      Func(Native("target()",
+                  "What the document is becoming here: `\"paged\"`, `\"html\"`, `\"text\"`, or "
+                  "outside a bundle's documents `\"bundle\"`.",
+                  current_target)));
+  target.feature = "html";
+  target.revise_in(year_of_0_15).feature = nullptr;
+  registry.define("html", Module("html")).feature = "html";
   registry
       .module("html",
               "The elements of HTML: `html.elem`, and a function for each tag, such as `html.div`.")

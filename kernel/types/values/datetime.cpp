@@ -45,11 +45,10 @@ std::int64_t timestamp_of(const Datetime& moment) {
          time.minute * std::int64_t{60} + time.second;
 }
 
-/// A date alone moves by whole days, and a time alone goes round the clock.
+/// A date alone gains a time unless it moves by whole days, and a time alone goes round the clock.
 Value shifted(const Datetime& moment, Ticks seconds) {
-  if (!moment.time) {
-    seconds -= seconds % seconds_per_day;
-  } else if (!moment.date) {
+  const bool has_time = moment.time || seconds % seconds_per_day != 0;
+  if (!moment.date) {
     seconds %= seconds_per_day;
   }
   const Ticks target = timestamp_of(moment) + seconds;
@@ -59,7 +58,7 @@ Value shifted(const Datetime& moment, Ticks seconds) {
   }
   const Datetime result = Datetime::from_timestamp(static_cast<std::int64_t>(target));
   return to_value(
-      Datetime{moment.date ? result.date : std::nullopt, moment.time ? result.time : std::nullopt});
+      Datetime{moment.date ? result.date : std::nullopt, has_time ? result.time : std::nullopt});
 }
 
 void require_same_parts(const Datetime& left, const Datetime& right, const char* verb) {

@@ -2,6 +2,7 @@
 
 #include <quoin/operators.h>
 #include <quoin/support/encoding.h>
+#include <quoin/support/paths.h>
 #include <quoin/support/typed_cbor.h>
 #include <quoin/unicode.h>
 
@@ -26,6 +27,9 @@ Loaded from_source(Call& call, const SourceArgument& source) { return call.engin
 
 /// Takes the text itself or bytes, as the `decode` functions do.
 Loaded from_data(Call& /*call*/, const SourceArgument& source) {
+  if (anchored_path(source.value)) {
+    throw Error(source.span, "expected string or bytes, found path");
+  }
   const auto* text = std::get_if<Str>(&source.value);
   return {text != nullptr ? Bytes(text->string()) : std::get<Bytes>(source.value), source.span};
 }
@@ -70,16 +74,19 @@ Value load_csv(Call& call, const SourceArgument& source, const Given<Spanned<Str
   return read_csv(call.engine, as_text(Load(call, source)), options);
 }
 
-Value read_file(Call& call, const Spanned<Str>& path, Given<std::optional<TextEncoding>> encoding) {
-  const Bytes data = call.engine.load({path.value, path.span}).data;
+Value read_file(Call& call, const Spanned<std::variant<Str, FilePath>>& path,
+                Given<std::optional<TextEncoding>> encoding) {
+  const Value written = to_value(path.value);
+  const Bytes data = call.engine.load({cast<DataSource>(written), path.span}).data;
   if (encoding && !*encoding) {
     return data;
   }
   if (!find_invalid_utf8(data.view())) {
     return data.view();
   }
-  return at(path.span,
-            [&] { return Value(decode_text(data, FileId::None, repr_text(path.value)).view()); });
+  return at(path.span, [&] {
+    return Value(decode_text(data, FileId::None, repr(written, call.engine.library())).view());
+  });
 }
 
 Value plain_argument(Call& call, const Spanned<Value>& value, Binary bytes = Binary::AsRepr) {

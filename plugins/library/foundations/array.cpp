@@ -38,11 +38,13 @@ Array range(Args& args) {
   if (step.value == 0) {
     throw Error(step.span, "the step must not be zero");
   }
+  const bool is_inclusive = args.named<bool>("inclusive").value_or(false);
   const auto first = args.expect<std::int64_t>("end");
   const Given<std::int64_t> second = args.eat<std::int64_t>();
   const __int128 start = second ? first : 0;
-  const __int128 distance = second.value_or(first) - start;
-  const __int128 count = (distance + step.value - (step.value > 0 ? 1 : -1)) / step.value;
+  const int sign = step.value > 0 ? 1 : -1;
+  const __int128 distance = second.value_or(first) - start + (is_inclusive ? sign : 0);
+  const __int128 count = (distance + step.value - sign) / step.value;
   Array items = Array::with_capacity(count > 0 ? static_cast<std::size_t>(count) : 0);
   for (__int128 index = 0; index < count; ++index) {
     items.push(static_cast<std::int64_t>(start + index * step.value));
@@ -204,8 +206,9 @@ void declare_array_access(Scope& methods) {
            item_at},
           {"slice(self, start, end?, count:)",
            "The items from `start` up to `end`, or `count` of them.",
-           [](const Array& self, std::int64_t start, Given<std::optional<std::int64_t>> end,
-              Given<std::int64_t> count) {
+           [](Call& call, const Array& self, std::int64_t start,
+              Given<std::optional<std::int64_t>> end, Given<std::int64_t> count) {
+             require_one_bound(call, end, count);
              const Indexing::Slice part = indexing_of(self).slice(start, end, count);
              return Array::copy_of({self.begin() + part.start, part.length});
            }},
@@ -266,9 +269,10 @@ void declare_arrays(Registry& registry) {
   Scope& methods =
       registry.type(type_of(Kind::Array), "A list of values.",
                     Native("array(value)", "The numbers in bytes or a version.", construct_array));
-  const Binding& shared =
-      methods.function({"range(start?, end, step: 1)",
-                        "The integers from `start`, or zero, to just before `end`.", range});
+  const Binding& shared = methods.function(
+      {"range(start?, end, inclusive: false, step: 1)",
+       "The integers from `start`, or zero, up to `end`, which only an inclusive range holds.",
+       range});
   registry.define("range", shared.value);
   declare_array_access(methods);
   declare_array_changes(methods);

@@ -14,11 +14,6 @@ Value apply(Call& call, const Func& function, std::initializer_list<Value> argum
   return function.call(call.engine, call.context, arguments);
 }
 
-bool holds(Call& call, const Func& test, const Value& item) {
-  const Value verdict = apply(call, test, {item});
-  return at(test.span(), [&] { return cast<bool>(verdict); });
-}
-
 const Value* first_where(Call& call, const Array& self, const Func& test, bool wanted = true) {
   return std::find_if(self.begin(), self.end(),
                       [&](const Value& item) { return holds(call, test, item) == wanted; });
@@ -122,6 +117,11 @@ Array deduplicated(Call& call, const Array& self, const Given<Func>& key) {
 }
 
 } // namespace
+
+bool holds(Call& call, const Func& test, const Value& item) {
+  const Value verdict = apply(call, test, {item});
+  return at(test.span(), [&] { return cast<bool>(verdict); });
+}
 
 void declare_array_traversals(Scope& methods) {
   define_all(

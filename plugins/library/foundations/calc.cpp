@@ -114,17 +114,39 @@ template <double (*Function)(double)> Angle of_unit_ratio(const Spanned<double>&
   return Angle::rad(Function(number.value));
 }
 
-double norm(const Given<Spanned<double>>& given_order, const Rest<double>& numbers) {
+double norm(Call& call, const Given<Spanned<double>>& given_order, const Rest<double>& numbers) {
   const double order = given_order ? given_order->value : 2;
   if (given_order && order <= 0) {
     throw Error(given_order->span, concat("expected a `p` above zero, found ", order));
   }
+  double largest = 0;
+  for (const double number : numbers) {
+    largest = std::max(largest, std::fabs(number));
+  }
+  if (std::isinf(order)) {
+    return largest;
+  }
+  // Scaling keeps the powers from overflowing. It changes last digits, which Typst 0.14 did not.
+  const double scale = is_since_0_15(call) && std::isnormal(largest) ? largest : 1;
   double total = 0;
   for (const double number : numbers) {
-    total = std::isinf(order) ? std::max(total, std::fabs(number))
-                              : total + std::pow(std::fabs(number), order);
+    total += std::pow(std::fabs(number) / scale, order);
   }
-  return std::isinf(order) ? total : std::pow(total, 1 / order);
+  return scale * std::pow(total, 1 / order);
+}
+
+double area_cosine(const Spanned<double>& number) {
+  if (number.value < 1) {
+    throw Error(number.span, concat("expected a number of at least 1, found ", number.value));
+  }
+  return std::acosh(number.value);
+}
+
+double area_tangent(const Spanned<double>& number) {
+  if (std::fabs(number.value) >= 1) {
+    throw Error(number.span, concat("expected a number between -1 and 1, found ", number.value));
+  }
+  return std::atanh(number.value);
 }
 
 void declare_trigonometry(Scope& calc) {
@@ -166,6 +188,14 @@ void declare_calc(Registry& registry) {
                        {"norm(p: 2, ..values)", "The p-norm of some numbers.", norm},
                    });
   declare_trigonometry(calc);
+  define_since_0_15(
+      calc, {
+                {"asinh(value)", "The number with this hyperbolic sine.",
+                 [](double value) { return std::asinh(value); }},
+                {"acosh(value)", "The number with this hyperbolic cosine.", area_cosine},
+                {"atanh(value)", "The number with this hyperbolic tangent.", area_tangent},
+                {"erf(value)", "The error function.", [](double value) { return std::erf(value); }},
+            });
   declare_calc_arithmetic(calc);
   calc.define("inf", std::numeric_limits<double>::infinity());
   calc.define("pi", std::numbers::pi);

@@ -43,7 +43,7 @@ Value absolute(const Spanned<Value>& argument) {
     return std::fabs(value.as_float());
   }
   if (Number::accepts(value)) {
-    return compare(value, 0) < 0 ? negate(value) : value;
+    return compare(value, 0) < 0 ? at(argument.span, [&] { return negate(value); }) : value;
   }
   if (value.is(Kind::Angle) || value.is(Kind::Ratio) || value.is(Kind::Fraction)) {
     return value.as_float() < 0 ? negate(value) : value;
@@ -170,10 +170,16 @@ Value divide_numbers(const Number& dividend, const Spanned<Number>& given, F par
   return part(Division<double>{cast<double>(dividend.value), cast<double>(divisor.value)});
 }
 
-/// Typst rounds the quotient of integers toward zero, and all others down.
-Value whole_quotient(const Number& dividend, const Spanned<Number>& divisor) {
-  const Value quotient = divide_numbers(
-      dividend, divisor, [](const auto& parts) { return parts.dividend / parts.divisor; });
+/// It rounds down, but up to Typst 0.14 the quotient of integers was rounded toward zero.
+Value whole_quotient(Call& call, const Number& dividend, const Spanned<Number>& divisor) {
+  const Value quotient = divide_numbers(dividend, divisor, [&]<class T>(const Division<T>& parts) {
+    if constexpr (std::is_same_v<T, __int128>) {
+      const bool is_above = parts.remainder() != 0 && (parts.dividend < 0) != (parts.divisor < 0);
+      return parts.truncated_quotient() - (is_above && is_since_0_15(call) ? 1 : 0);
+    } else {
+      return parts.dividend / parts.divisor;
+    }
+  });
   return to_whole<Rounding::Down, ::floor>({quotient});
 }
 
@@ -193,15 +199,22 @@ std::int64_t binomial(Natural base, Natural chosen) {
   return result;
 }
 
+__int128 magnitude(std::int64_t number) { return number < 0 ? -__int128{number} : number; }
+
+__int128 common_divisor(std::int64_t first, std::int64_t second) {
+  return std::gcd(static_cast<std::uint64_t>(magnitude(first)),
+                  static_cast<std::uint64_t>(magnitude(second)));
+}
+
 std::int64_t greatest_divisor(std::int64_t first, std::int64_t second) {
-  return std::gcd(narrow(-__int128{first}), narrow(-__int128{second}));
+  return narrow(common_divisor(first, second));
 }
 
 std::int64_t least_multiple(std::int64_t first, std::int64_t second) {
   if (first == 0 || second == 0) {
     return 0;
   }
-  return narrow(__int128{std::abs(first / greatest_divisor(first, second))} * std::abs(second));
+  return narrow(magnitude(first) / common_divisor(first, second) * magnitude(second));
 }
 
 void declare_division(Scope& calc) {

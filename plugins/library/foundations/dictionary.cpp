@@ -21,12 +21,51 @@ template <class F> Array collect_entries(const Dict& dict, F convert) {
   return items;
 }
 
-Dict definitions_of(const Module& module) {
+Dict definitions_of(Call& call, const Module& module) {
+  const Library& library = call.engine.library();
+  const int year = edition_at(call.engine, call.span());
   Dict dict;
   for (const Binding& binding : module.scope().bindings()) {
-    dict.insert(binding.name, binding.value);
+    const std::optional<Binding> meant = in_edition(binding, year, library);
+    if (meant && is_listed(*meant, library)) {
+      dict.insert(meant->name, meant->value);
+    }
   }
   return dict;
+}
+
+Dict filtered_dictionary(Call& call, const Dict& self, const Func& test) {
+  Dict kept;
+  for (const auto& [key, value] : self) {
+    if (holds(call, test, value)) {
+      kept.insert(key, value);
+    }
+  }
+  return kept;
+}
+
+Dict mapped_dictionary(Call& call, const Dict& self, const Func& mapper) {
+  Dict results;
+  results.reserve(self.size());
+  for (const auto& [key, value] : self) {
+    results.insert(key, mapper.call(call.engine, call.context, {value}));
+  }
+  return results;
+}
+
+Args filtered_arguments(Call& call, const Args& self, const Func& test) {
+  Args kept(self.span);
+  std::ranges::copy_if(self.items, std::back_inserter(kept.items),
+                       [&](const Argument& argument) { return holds(call, test, argument.value); });
+  return kept;
+}
+
+Args mapped_arguments(Call& call, const Args& self, const Func& mapper) {
+  Args results = self;
+  for (Argument& argument : results.items) {
+    argument.value = mapper.call(call.engine, call.context, {argument.value});
+  }
+  return results;
 }
 
 Value argument_at(const Args& self, const std::variant<std::int64_t, Str>& key,
@@ -55,6 +94,15 @@ void declare_arguments(Registry& registry) {
                  {"named(self)", "The named arguments.",
                   [](const Args& self) { return self.named_values(); }},
              });
+  define_since_0_15(
+      methods,
+      {
+          {"len(self)", "The number of arguments, positional and named.",
+           [](const Args& self) { return self.items.size(); }},
+          {"filter(self, test)", "The arguments whose values pass a test.", filtered_arguments},
+          {"map(self, mapper)", "Replaces each value by what a function makes of it.",
+           mapped_arguments},
+      });
 }
 
 } // namespace
@@ -85,6 +133,13 @@ void declare_dictionaries(Registry& registry) {
                return Array::of({entry.key, entry.value});
              });
            }},
+      });
+  define_since_0_15(
+      methods,
+      {
+          {"filter(self, test)", "The pairs whose values pass a test.", filtered_dictionary},
+          {"map(self, mapper)", "Replaces each value by what a function makes of it.",
+           mapped_dictionary},
       });
   declare_arguments(registry);
 }

@@ -1,8 +1,17 @@
 #pragma once
 
 #include <quoin/cast.h>
+#include <quoin/support/names.h>
 
 namespace quoin::plugins {
+
+/// For the arguments of `slice`. Up to Typst 0.14, it took both.
+inline void require_one_bound(const Call& call, Given<std::optional<std::int64_t>> end,
+                              Given<std::int64_t> count) {
+  if (end && *end && count && is_since_0_15(call)) {
+    throw Error("a slice takes `end` or `count`, but not both");
+  }
+}
 
 /// How documents index a sequence: from zero, or from the end if the index is negative.
 struct Indexing {

@@ -28,11 +28,11 @@ std::string plain_signs(std::string_view text) {
   return plain.substr(has_plus ? 1 : 0);
 }
 
-template <class Number> Number parse_number(const Str& text, const char* title) {
+template <class Number> Number parse_number(const Str& text, std::string_view title, auto... base) {
   const std::string plain = plain_signs(text);
   const char* end = plain.data() + plain.size();
   Number number = 0;
-  const auto [stop, problem] = std::from_chars(plain.data(), end, number);
+  const auto [stop, problem] = std::from_chars(plain.data(), end, number, base...);
   if (stop != end || problem == std::errc::invalid_argument) {
     throw Error(concat("expected the digits of ", title, ", found ", repr_text(text)));
   }
@@ -99,6 +99,24 @@ Value to_decimal(const Value& value) {
 
 template <Value (*Convert)(const Value&)> Value convert_argument(const Spanned<Value>& argument) {
   return at(argument.span, [&] { return Convert(argument.value); });
+}
+
+Value construct_integer(const Spanned<Value>& argument, const Given<Spanned<std::int64_t>>& base) {
+  if (!base) {
+    return convert_argument<to_integer>(argument);
+  }
+  if (!Cast<Str>::accepts(argument.value)) {
+    throw Error(base->span,
+                concat("only a string can be read in a base, found ", argument.value.type().title));
+  }
+  if (base->value < 2 || base->value > 36) {
+    throw Error(base->span, concat("expected a base from 2 to 36, found ", base->value));
+  }
+  return at(argument.span, [&] {
+    return parse_number<std::int64_t>(cast<Str>(argument.value),
+                                      concat("an integer in base ", base->value),
+                                      static_cast<int>(base->value));
+  });
 }
 
 Value construct_decimal(Call& call, const Spanned<Value>& argument) {
@@ -182,8 +200,10 @@ void declare_integers(Registry& registry) {
   using Int = std::int64_t;
   Scope& methods =
       registry.type(type_of(Kind::Int), "A whole number of 64 bits.",
-                    Native("int(value)", "Reads a string, or drops a number's fraction.",
-                           convert_argument<to_integer>));
+                    Native("int(value, base: 10)", "Reads a string, or drops a number's fraction.",
+                           construct_integer));
+  methods.define("min", std::numeric_limits<Int>::min()).since = year_of_0_15;
+  methods.define("max", std::numeric_limits<Int>::max()).since = year_of_0_15;
   define_all(
       methods,
       {

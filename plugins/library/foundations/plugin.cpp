@@ -12,6 +12,7 @@ void declare_foundations(Registry& registry) {
   declare_reflection(registry);
   declare_time(registry);
   declare_quantities(registry);
+  declare_path(registry);
   declare_program(registry);
   declare_calc(registry);
 }

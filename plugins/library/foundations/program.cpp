@@ -29,8 +29,9 @@ void assert_equality(Call& call, const Value& left, const Value& right, const Gi
 void panic(Call& call, const Rest<Value>& values) {
   std::string message = "panicked";
   for (const Value& value : values) {
-    message +=
-        concat(&value == values.data() ? " with: " : ", ", repr(value, call.engine.library()));
+    const bool is_plain = value.is(Kind::Str) && is_since_0_15(call);
+    message += concat(&value == values.data() ? " with: " : ", ",
+                      is_plain ? std::string(value.as_text()) : repr(value, call.engine.library()));
   }
   throw Error(message);
 }

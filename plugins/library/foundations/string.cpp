@@ -56,17 +56,19 @@ Value text_of(const Value& value) {
   return cast<Str>(value);
 }
 
-Value construct_string(const Spanned<Value>& source, const Given<Spanned<std::int64_t>>& base) {
+Value construct_string(Call& call, const Spanned<Value>& source,
+                       const Given<Spanned<std::int64_t>>& base) {
   Value text = at(source.span, [&] { return text_of(source.value); });
-  if (!base || base->value == 10) {
+  if (!base || (base->value == 10 && !is_since_0_15(call))) {
     return text;
   }
   if (!source.value.is(Kind::Int)) {
-    throw Error(base->span, concat("only an integer can be written in another base, found ",
+    throw Error(base->span, concat("only an integer can be written in a base, found ",
                                    source.value.type().title));
   }
   if (base->value < 2 || base->value > 36) {
-    throw Error(base->span, concat("expected a base from 2 to 36, found ", base->value));
+    Error error(base->span, concat("expected a base from 2 to 36, found ", base->value));
+    throw base->value == 1 ? std::move(error).hint("for a tally, write `\"1\" * number`") : error;
   }
   return display_int(source.value.as_int(), static_cast<int>(base->value));
 }
@@ -85,8 +87,9 @@ Value last_cluster(const Str& self, const Given<Value>& fallback) {
                       : Value(self.view().substr(previous_cluster(self, self.size())));
 }
 
-Value slice_string(const Str& self, std::int64_t start, Given<std::optional<std::int64_t>> end,
-                   Given<std::int64_t> count) {
+Value slice_string(Call& call, const Str& self, std::int64_t start,
+                   Given<std::optional<std::int64_t>> end, Given<std::int64_t> count) {
+  require_one_bound(call, end, count);
   const Indexing::Slice part = indexing_of(self).slice(start, end, count);
   require_boundary(self, part.start);
   require_boundary(self, part.start + part.length);

@@ -54,11 +54,22 @@ Datetime construct_datetime(Part year, Part month, Part day, Part hour, Part min
   return moment;
 }
 
-Datetime today(Call& call, Given<Smart<std::int64_t>> given_offset) {
+using Offset = std::variant<std::int64_t, Duration>;
+
+std::int64_t offset_seconds(const Call& call, const Offset& offset) {
+  if (const Duration* duration = std::get_if<Duration>(&offset)) {
+    return bounded(duration->seconds, "an offset in seconds", 1 - day_seconds, day_seconds - 1);
+  }
+  const int most = is_since_0_15(call) ? 23 : 1'000'000;
+  return std::int64_t{3600} *
+         bounded(std::get<std::int64_t>(offset), "an offset in hours", -most, most);
+}
+
+Datetime today(Call& call, Given<Smart<Offset>> given_offset) {
   const std::time_t now = call.engine.now();
   std::int64_t shift = 0;
-  if (const Smart<std::int64_t> hours = given_offset.value_or(Auto())) {
-    shift = std::int64_t{3600} * bounded(*hours, "an offset in hours", -1'000'000, 1'000'000);
+  if (const Smart<Offset> offset = given_offset.value_or(Auto())) {
+    shift = offset_seconds(call, *offset);
   } else if (call.engine.library().setting("creation-timestamp").is_none()) {
     // A configured time asks for the same output everywhere, so it is read in UTC.
     std::tm local{};
@@ -107,7 +118,8 @@ void declare_time(Registry& registry) {
   define_all(
       datetime,
       {
-          {"today(offset: auto)", "The present date, locally or some hours from UTC.", today},
+          {"today(offset: auto)",
+           "The present date, locally, or some hours or a duration from UTC.", today},
           {"display(self, pattern?)",
            "Writes it by a pattern such as `[day] [month repr:long] [year]`.", display_datetime},
           {"year(self)", "The year, if it has a date.", date_part<&Datetime::Date::year>},

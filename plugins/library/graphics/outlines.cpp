@@ -166,14 +166,11 @@ void declare_outlines(Registry& registry) {
                  "A polygon with equal sides and angles, inside a circle of the diameter `size`.",
                  regular_polygon})
       .show(targets::paged, figure::show<layout_polygon>);
-  const Element& path =
-      figure::declare_paints(registry.element(outline::path, "A Bézier curve through some points."))
-          .settable(outline::closed, false, "Whether it curves back to its start.")
-          .variadic<PathVertex>(outline::vertices,
-                                "The points, each with up to two control points.")
-          .show(targets::paged, figure::show<layout_path>);
-  registry.define("path", path.constructor()).deprecation =
-      "`path` is deprecated; use `curve` instead";
+  // Documents reach it through the type `path`.
+  figure::declare_paints(registry.unnamed_element(outline::path))
+      .settable(outline::closed, false, "Whether it curves back to its start.")
+      .variadic<PathVertex>(outline::vertices, "The points, each with up to two control points.")
+      .show(targets::paged, figure::show<layout_path>);
 }
 
 } // namespace quoin::plugins

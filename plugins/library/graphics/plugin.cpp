@@ -1,4 +1,5 @@
 #include "declarations.h"
+#include <quoin/support/names.h>
 
 namespace quoin::plugins {
 namespace {
@@ -66,8 +67,8 @@ void declare_graphics(Registry& registry) {
       Native("tiling(size: auto, spacing: (0pt, 0pt), offset: (0%, 0%), relative: auto, body)",
              "Repeats content, which is laid out without the document's styles.",
              construct_tiling));
-  registry.define("pattern", Tiling::type).deprecation =
-      "`pattern` is deprecated; write `tiling` instead";
+  withdraw_deprecated(registry.define("pattern", Tiling::type),
+                      "`pattern` is deprecated; write `tiling` instead");
   registry.type(Stroke::type, "How a line is drawn.",
                 Native("stroke(stroke?, paint:, thickness:, cap:, join:, dash:, miter-limit:)",
                        "Takes a length, paint or dictionary, or the properties by name.",

@@ -6,6 +6,7 @@
 #include <quoin/library/layout.h>
 #include <quoin/limits.h>
 #include <quoin/operators.h>
+#include <quoin/support/switches.h>
 
 #include <algorithm>
 
@@ -121,6 +122,25 @@ Numbering usual_numbering(const Counter& counter, const StyleChain& styles) {
   return Numbering(Str("1.1"));
 }
 
+Value find_own_numbering(Engine& engine, DocumentIndex& document, const Question& question) {
+  const DocumentIndex::Rank rank = document.rank_of(*question.place);
+  const Id counted = (*unbox<Counter>(question.subject)->selector())->element;
+  return rank != DocumentIndex::unknown && document.element(rank).is(counted)
+             ? document.element(rank).reflect("numbering", engine.library()).value_or(Value())
+             : Value();
+}
+
+/// The numbering of the counted element, if one stands at `place`.
+std::optional<Numbering> own_numbering(Engine& engine, const Counter& counter, Location place) {
+  static constexpr Name topic{"the numbering of"};
+  const Selector* counted = counter.selector();
+  if (counted == nullptr || !(*counted)->element || !switches::numbering_of_counted.is_on(engine)) {
+    return std::nullopt;
+  }
+  const Value found = ask(engine, {topic, find_own_numbering, to_value(counter), place});
+  return Numbering::accepts(found) ? std::optional(cast<Numbering>(found)) : std::nullopt;
+}
+
 Value write_numbers(Engine& engine, const Context& context, const Counter& counter,
                     const Numbering& numbering, bool both) {
   Numbers numbers = counter.at(engine, context.location());
@@ -129,6 +149,24 @@ Value write_numbers(Engine& engine, const Context& context, const Counter& count
     numbers = {numbers.empty() ? 1 : numbers.front(), last.empty() ? 1 : last.front()};
   }
   return numbering.apply(engine, context, numbers);
+}
+
+Value display_counter(Call& call, const Counter& self, const Given<Smart<Numbering>>& numbering,
+                      const Given<Spanned<Smart<Selector>>>& where, Given<bool> both) {
+  const bool is_elsewhere = where && where->value;
+  const Location place =
+      is_elsewhere ? locate_unique(call, {*where->value, where->span}) : call.context.location();
+  std::optional<Numbering> chosen = numbering.value_or(Auto());
+  if (!chosen) {
+    chosen = self.counts_pages() && is_elsewhere ? call.engine.page_numbering(place)
+                                                 : own_numbering(call.engine, self, place);
+  }
+  if (!chosen) {
+    chosen = usual_numbering(self, call.context.styles());
+  }
+  const Context there = is_elsewhere ? Context(place, call.context.styles_if_known()) : Context();
+  return write_numbers(call.engine, is_elsewhere ? there : call.context, self, *chosen,
+                       both.value_or(false));
 }
 
 Content show_display(Engine& engine, const Content& element, const StyleChain& styles) {
@@ -171,16 +209,10 @@ void declare_counter_methods(Scope& methods) {
       {"get(self)", "Its numbers in the context.", [](Call& call, const Counter& self) {
          return to_array(self.at(call.engine, call.context.location()));
        }});
-  methods.function(
-      {"display(self, numbering?, both: false)",
-       "Its numbers in the context, written out. With `both`, the first level now and at the end.",
-       [](Call& call, const Counter& self, const Given<Smart<Numbering>>& numbering,
-          Given<bool> both) {
-         call.context.location();
-         const Numbering chosen =
-             numbering && *numbering ? **numbering : usual_numbering(self, call.context.styles());
-         return write_numbers(call.engine, call.context, self, chosen, both.value_or(false));
-       }});
+  methods.function({"display(self, numbering?, at: auto, both: false)",
+                    "Its numbers in the context or at an element, written out. With `both`, the "
+                    "first level there and at the end.",
+                    display_counter});
   methods.function({"at(self, selector)", "Its numbers at the one element that a selector picks.",
                     [](Call& call, const Counter& self, const Spanned<Selector>& selector) {
                       return to_array(self.at(call.engine, locate_unique(call, selector)));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <quoin/helpers/web_blocks.h>
 #include <quoin/library/html.h>
 #include <quoin/library/layout.h>
 #include <quoin/library/model.h>
@@ -10,6 +11,7 @@ namespace quoin::plugins {
 
 void declare_inline_markup(Registry& registry);
 void declare_document(Registry& registry);
+void declare_divider(Registry& registry);
 void declare_heading(Registry& registry);
 void declare_lists(Registry& registry);
 void declare_terms(Registry& registry);

@@ -103,7 +103,7 @@ Content separating_line() {
   constexpr Id line("line");
   return Content(line, {}, 2)
       .with(Field<Rel>(line, "length"), Ratio(0.3))
-      .with(Field<Stroke>(line, "stroke"), {.thickness = Length(Abs::pt(0.5))});
+      .with(Field<Stroke>(line, "stroke"), {.thickness = Length(Em(0.05))});
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 
 #include <quoin/limits.h>
 #include <quoin/support/ascii.h>
+#include <quoin/support/switches.h>
 #include <quoin/unicode.h>
 
 namespace quoin::plugins {
@@ -67,16 +68,40 @@ std::string roman(Number number, bool is_upper) {
 }
 
 /// `letters` are the ones, the tens and the hundreds. A mark before a letter makes it thousands.
-std::string greek(std::u32string_view letters, Number number) {
+/// `six` stands for that number of ones, unless it is empty.
+std::string greek(std::u32string_view letters, std::string_view six, Number number) {
   const auto letter = [&](Number digit, std::size_t row) {
     return digit > 0 ? to_utf8(letters[9 * row + digit - 1]) : "";
   };
   const Number thousands = number / 1000 % 9;
   const std::string high = repeated("͵" + letter(9, 0), number / 9000) +
                            (thousands > 0 ? "͵" + letter(thousands, 0) : "");
-  return number == 0 ? "𐆊"
-                     : high + letter(number / 100 % 10, 2) + letter(number / 10 % 10, 1) +
-                           letter(number % 10, 0);
+  return number == 0
+             ? "𐆊"
+             : concat(high, letter(number / 100 % 10, 2), letter(number / 10 % 10, 1),
+                      number % 10 == 6 && !six.empty() ? std::string(six) : letter(number % 10, 0));
+}
+
+/// The alphabet from `one` on holds the ones, the tens, the hundreds and the thousands.
+std::string armenian(char32_t one, Number number) {
+  std::string result = repeated(to_utf8(one + 35), number / 9000);
+  number %= 9000;
+  Number unit = 1000;
+  for (char32_t row = 4; row-- > 0; unit /= 10) {
+    const auto digit = static_cast<char32_t>(number / unit % 10);
+    result += digit > 0 ? to_utf8(one + 9 * row + digit - 1) : "";
+  }
+  return result;
+}
+
+/// The letters in their old order. A joiner keeps the fifth from looking like the digit five.
+std::string abjad(Number number) {
+  std::string result;
+  for (const char32_t letter :
+       to_code_points(alphabetic(U"أبجدهوزحطيكلمنسعفصقرشتثخذضظغ", number))) {
+    result += concat(to_utf8(letter), letter == U'ه' ? "\u200D" : "");
+  }
+  return result;
 }
 
 std::string hebrew(Number number) {
@@ -132,14 +157,22 @@ std::string circled(Number number) {
 
 class WorldNumerals final : public Numerals {
 public:
+  explicit WorldNumerals(const Library& library) : library_(library) {}
+
   std::string write(char32_t counting_symbol, Number number) const override {
+    const auto revised = [&](const char* sign) {
+      return switches::revised_numerals.is_on(library_) ? sign : "";
+    };
     switch (counting_symbol) {
     case U'a': return alphabetic(U"abcdefghijklmnopqrstuvwxyz", number);
     case U'A': return alphabetic(U"ABCDEFGHIJKLMNOPQRSTUVWXYZ", number);
     case U'i':
     case U'I': return roman(number, counting_symbol == U'I');
-    case U'α': return greek(U"αβγδεϛζηθικλμνξοπϟρστυφχψωϡ", number);
-    case U'Α': return greek(U"ΑΒΓΔΕϚΖΗΘΙΚΛΜΝΞΟΠϞΡΣΤΥΦΧΨΩϠ", number);
+    case U'α': return greek(U"αβγδεϛζηθικλμνξοπϟρστυφχψωϡ", revised("στ"), number);
+    case U'Α': return greek(U"ΑΒΓΔΕϚΖΗΘΙΚΛΜΝΞΟΠϞΡΣΤΥΦΧΨΩϠ", revised("ΣΤ"), number);
+    case U'ա':
+    case U'Ա': return armenian(counting_symbol, number);
+    case U'أ': return abjad(number);
     case U'*': return reference_mark(number);
     case U'א': return hebrew(number);
     case U'一': return chinese(U"零一二三四五六七八九十百千", number);
@@ -169,6 +202,9 @@ public:
     default: return numeric(counting_symbol - 1, number);
     }
   }
+
+private:
+  const Library& library_;
 };
 
 } // namespace

@@ -6,6 +6,7 @@ namespace {
 void declare(Registry& registry) {
   declare_document(registry);
   declare_inline_markup(registry);
+  declare_divider(registry);
   declare_heading(registry);
   declare_lists(registry);
   declare_terms(registry);

@@ -1,15 +1,20 @@
 #include <quoin/elements/pdf_marks.h>
 #include <quoin/engine.h>
 #include <quoin/library/pdf.h>
+#include <quoin/support/names.h>
 
 namespace quoin::plugins {
 namespace {
 
 void parse_attachment(Call& call, FieldWriter& fields) {
-  const auto path = call.args.expect<Spanned<Str>>("path");
+  const auto path = call.args.expect<Spanned<std::variant<Str, FilePath>>>("path");
   const Given<Bytes> data = call.args.eat<Bytes>();
-  fields.set(attachment::path, path.value);
-  fields.set(attachment::data, data ? *data : call.engine.load({path.value, path.span}).data);
+  const FilePath* file = std::get_if<FilePath>(&path.value);
+  fields.set(attachment::path,
+             file != nullptr ? Str(file->path.substr(1)) : std::get<Str>(path.value));
+  fields.set(attachment::data,
+             data ? *data
+                  : call.engine.load({cast<DataSource>(to_value(path.value)), path.span}).data);
 }
 
 /// What a header cell heads, in the order of `CellPurpose`.
@@ -57,8 +62,8 @@ void declare(Registry& registry) {
           .parse(parse_attachment)
           .locatable()
           .show(targets::any, [](Engine&, const Content&, const StyleChain&) { return Content(); });
-  module.define("embed", attach.constructor()).deprecation =
-      "`pdf.embed` is now called `pdf.attach`";
+  withdraw_deprecated(module.define("embed", attach.constructor()),
+                      "`pdf.embed` is now called `pdf.attach`");
   module.function({"header-cell(level:, scope:, cell)",
                    "Makes a table's cell the header of its `column`, its `row` or `both`.",
                    header_cell});

@@ -72,4 +72,21 @@ inline constexpr Deprecation deprecated_symbols[] = {
     {"times.circle.big", "`times.circle` is deprecated; write `times.o` instead"},
 };
 
+inline constexpr Deprecation deprecated_since_0_15[] = {
+    {"gt.tri", "`gt.tri` is deprecated; write `gt.closed` instead"},
+    {"gt.tri.eq", "`gt.tri` is deprecated; write `gt.closed` instead"},
+    {"gt.tri.eq.not", "`gt.tri` is deprecated; write `gt.closed` instead"},
+    {"gt.tri.not", "`gt.tri` is deprecated; write `gt.closed` instead"},
+    {"lt.tri", "`lt.tri` is deprecated; write `lt.closed` instead"},
+    {"lt.tri.eq", "`lt.tri` is deprecated; write `lt.closed` instead"},
+    {"lt.tri.eq.not", "`lt.tri` is deprecated; write `lt.closed` instead"},
+    {"lt.tri.not", "`lt.tri` is deprecated; write `lt.closed` instead"},
+    {"join", "`join` is deprecated; write `bowtie.big` instead"},
+    {"tack.r.double", "`tack.r.double` is deprecated; write `tack.rr` instead"},
+    {"tack.r.double.not", "`tack.r.double` is deprecated; write `tack.rr` instead"},
+    {"tack.l.double", "`tack.l.double` is deprecated; write `tack.ll` instead"},
+    {"tack.t.double", "`tack.t.double` is deprecated; write `tack.tt` instead"},
+    {"tack.b.double", "`tack.b.double` is deprecated; write `tack.bb` instead"},
+};
+
 } // namespace quoin::plugins

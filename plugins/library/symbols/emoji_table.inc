@@ -1,4 +1,4 @@
-// The names that Typst 0.14 gives; symbol_table.h describes the format.
+// The names that Typst 0.14 and 0.15 give; symbol_table.h describes the format.
 R"table(
 ABCD =🔠
 a =🅰\u{FE0F}
@@ -66,6 +66,7 @@ beetle =🪲 lady=🐞
 bell =🔔 ding=🛎\u{FE0F} not=🔕
 bento =🍱
 bicyclist =🚴 mountain=🚵
+bigfoot +=🫈
 bike =🚲\u{FE0F} not=🚳
 bikini =👙
 billiards =🎱
@@ -219,7 +220,7 @@ custard =🍮
 customs =🛃
 cutlery =🍴
 cyclone =🌀
-dancing man=🕺 woman=💃 bunny=👯 bunny.men=👯\u{200D}♂ bunny.women=👯\u{200D}♀
+dancing +ballet=🧑\u{200D}🩰 man=🕺 woman=💃 bunny=👯 bunny.men=👯\u{200D}♂ bunny.women=👯\u{200D}♀
 darts =🎯
 dash wave.double=〰\u{FE0F}
 deer =🦌
@@ -261,16 +262,16 @@ eye =👁\u{FE0F}
 eyes =👀
 face grin=😀 angry=😠 angry.red=😡 anguish=😧 astonish=😲 bandage=🤕 beam=😁 blank=😶 clown=🤡 cold=🥶
   concern=😦 cool=😎 cover=🤭 cowboy=🤠 cry=😭 devil.smile=😈 devil.frown=👿 diagonal=🫤 disguise=🥸
-  distress=😫 dizzy=😵 dotted=🫥 down=😞 down.sweat=😓 drool=🤤 explode=🤯 eyeroll=🙄
-  friendly=☺\u{FE0F} fear=😨 fear.sweat=😰 fever=🤒 flush=😳 frown=☹\u{FE0F} frown.slight=🙁
-  frust=😣 goofy=🤪 halo=😇 happy=😊 heart=😍 hearts=🥰 heat=🥵 hug=🤗 inv=🙃 joy=😂 kiss=😗
-  kiss.smile=😙 kiss.heart=😘 kiss.blush=😚 lick=😋 lie=🤥 mask=😷 meh=😒 melt=🫠 money=🤑 monocle=🧐
-  nausea=🤢 nerd=🤓 neutral=😐\u{FE0F} open=😃 party=🥳 peek=🫣 plead=🥺 relief=😌 rofl=🤣 sad=😔
-  salute=🫡 shaking=\u{1FAE8} shock=😱 shush=🤫 skeptic=🤨 sleep=😴 sleepy=😪 smile=😄
-  smile.slight=🙂 smile.sweat=😅 smile.tear=🥲 smirk=😏 sneeze=🤧 speak.not=🫢 squint=😆 stars=🤩
-  straight=😑 suffer=😖 surprise=😯 symbols=🤬 tear=😢 tear.relief=😥 tear.withheld=🥹 teeth=😬
-  think=🤔 tired=\u{1FAE9} tongue=😛 tongue.squint=😝 tongue.wink=😜 triumph=😤 unhappy=😕 vomit=🤮
-  weary=😩 wink=😉 woozy=🥴 worry=😟 wow=😮 yawn=🥱 zip=🤐
+  +distorted=🫪 distress=😫 dizzy=😵 dotted=🫥 down=😞 down.sweat=😓 drool=🤤 explode=🤯 eyeroll=🙄
+  friendly=☺\u{FE0F} fear=😨 fear.sweat=😰 fever=🤒 flush=😳 frown=☹\u{FE0F} frown.slight=🙁 frust=😣
+  goofy=🤪 halo=😇 happy=😊 heart=😍 hearts=🥰 heat=🥵 hug=🤗 inv=🙃 joy=😂 kiss=😗 kiss.smile=😙
+  kiss.heart=😘 kiss.blush=😚 lick=😋 lie=🤥 mask=😷 meh=😒 melt=🫠 money=🤑 monocle=🧐 nausea=🤢 nerd=🤓
+  neutral=😐\u{FE0F} open=😃 party=🥳 peek=🫣 plead=🥺 relief=😌 rofl=🤣 sad=😔 salute=🫡
+  shaking=\u{1FAE8} shock=😱 shush=🤫 skeptic=🤨 sleep=😴 sleepy=😪 smile=😄 smile.slight=🙂
+  smile.sweat=😅 smile.tear=🥲 smirk=😏 sneeze=🤧 speak.not=🫢 squint=😆 stars=🤩 straight=😑 suffer=😖
+  surprise=😯 symbols=🤬 tear=😢 tear.relief=😥 tear.withheld=🥹 teeth=😬 think=🤔 tired=\u{1FAE9}
+  tongue=😛 tongue.squint=😝 tongue.wink=😜 triumph=😤 unhappy=😕 vomit=🤮 weary=😩 wink=😉 woozy=🥴
+  worry=😟 wow=😮 yawn=🥱 zip=🤐
 factory =🏭\u{FE0F}
 fairy =🧚
 faith christ=✝\u{FE0F} dharma=☸\u{FE0F} khanda=\u{1FAAF} islam=☪\u{FE0F} judaism=✡\u{FE0F}
@@ -283,6 +284,7 @@ feather =🪶
 feeding breast=🤱
 fencing =🤺
 ferriswheel =🎡
+fightcloud +=🫯
 filebox =🗃\u{FE0F}
 filedividers =🗂\u{FE0F}
 film =🎞\u{FE0F}
@@ -421,6 +423,7 @@ label =🏷\u{FE0F}
 lacrosse =🥍
 ladder =🪜
 lamp diya=🪔
+landslide +=🛘
 laptop =💻\u{FE0F}
 leaf clover.three=☘\u{FE0F} clover.four=🍀 fall=🍂 herb=🌿 maple=🍁 wind=🍃
 leftluggage =🛅
@@ -514,6 +517,7 @@ olive =🫒
 oni =👹
 onion =🧅
 orangutan =🦧
+orca +=🫍
 otter =🦦
 owl =🦉
 ox =🐂
@@ -749,10 +753,12 @@ train =🚆 car=🚃 light=🚈 metro=🚇\u{FE0F} mono=🚝 mountain=🚞 speed
   stop=🚉 suspend=🚟 tram=🚊 tram.car=🚋
 transgender =⚧\u{FE0F}
 tray inbox=📥\u{FE0F} mail=📨 outbox=📤\u{FE0F}
+treasure +=🪎
 tree deciduous=🌳 evergreen=🌲 leafless=\u{1FABE} palm=🌴 xmas=🎄
 triangle r=▶\u{FE0F} l=◀\u{FE0F} t=🔼 b=🔽 t.red=🔺 b.red=🔻
 trident =🔱
 troll =🧌
+trombone +=🪊
 trophy =🏆\u{FE0F}
 truck =🚚 trailer=🚛
 trumpet =🎺

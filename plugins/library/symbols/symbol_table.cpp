@@ -2,6 +2,7 @@
 
 #include "deprecations.h"
 
+#include <quoin/support/names.h>
 #include <quoin/symbol.h>
 #include <quoin/unicode.h>
 
@@ -25,9 +26,17 @@ std::string unescape(std::string_view text) {
   return result += text;
 }
 
-const char* warning_for(const SymbolTable& table, std::string_view name) {
-  const auto* found = std::ranges::find(deprecated_symbols, name, &Deprecation::name);
-  return table.has_deprecations && found != std::end(deprecated_symbols) ? found->warning : nullptr;
+const char* warning_in(std::span<const Deprecation> list, std::string_view name) {
+  const auto found = std::ranges::find(list, name, &Deprecation::name);
+  return found != list.end() ? found->warning : nullptr;
+}
+
+const char* warning_for(const SymbolTable& table, std::string_view name, bool is_current) {
+  if (!table.has_deprecations) {
+    return nullptr;
+  }
+  const char* recent = is_current ? warning_in(deprecated_since_0_15, name) : nullptr;
+  return recent != nullptr ? recent : warning_in(deprecated_symbols, name);
 }
 
 /// The rest of the table after the first line that starts with `start`.
@@ -40,17 +49,30 @@ std::optional<std::string_view> find_line(std::string_view table, const std::str
   return std::string_view(static_cast<const char*>(found) + needle.size(), table.end());
 }
 
-Symbol read_symbol(const SymbolTable& table, const std::string& name, std::string_view rest) {
+/// The symbol as Typst 0.15 has it, or as the earlier editions do; nothing if they lack it.
+std::optional<Binding> read_symbol(const SymbolTable& table, const std::string& path,
+                                   std::string_view rest, bool is_current) {
   std::vector<Symbol::Variant> variants;
   do {
     rest.remove_prefix(rest.find_first_not_of(" \n"));
-    const std::string_view word = rest.substr(0, rest.find_first_of(" \n"));
-    const std::string_view modifiers = word.substr(0, word.find('='));
-    variants.push_back({modifiers, unescape(word.substr(modifiers.size() + 1)),
-                        warning_for(table, concat(name, '.', modifiers))});
+    std::string_view word = rest.substr(0, rest.find_first_of(" \n"));
     rest.remove_prefix(word.size());
+    const bool is_added = word.starts_with('+');
+    const bool is_dropped = word.starts_with('-');
+    word.remove_prefix(is_added || is_dropped ? 1 : 0);
+    const std::string_view modifiers = word.substr(0, word.find('='));
+    if (is_current || !is_added) {
+      variants.push_back({modifiers, unescape(word.substr(modifiers.size() + 1)),
+                          warning_for(table, concat(path, '.', modifiers), is_current),
+                          is_current && is_dropped});
+    }
   } while (rest.starts_with(' ') || rest.starts_with("\n "));
-  return Symbol(std::move(variants));
+  if (variants.empty()) {
+    return std::nullopt;
+  }
+  const bool is_listed = !std::ranges::all_of(variants, &Symbol::Variant::is_withdrawn);
+  return Binding{path.substr(path.rfind('.') + 1), to_value(Symbol(std::move(variants))),
+                 warning_for(table, path, is_current), is_listed};
 }
 
 std::optional<Binding> find_binding(const SymbolTable& table, const std::string& prefix,
@@ -60,14 +82,23 @@ std::optional<Binding> find_binding(const SymbolTable& table, const std::string&
   }
   const std::string path = concat(prefix, name);
   if (const std::optional<std::string_view> rest = find_line(table.text, path + ' ')) {
-    return Binding{name, to_value(read_symbol(table, path, *rest)), warning_for(table, path)};
+    Binding current = read_symbol(table, path, *rest, true).value();
+    current.since = year_of_0_15;
+    if (const std::optional<Binding> earlier = read_symbol(table, path, *rest, false)) {
+      current.earlier = std::make_shared<const Binding>(*earlier);
+    }
+    return current;
   }
-  if (!find_line(table.text, path + '.')) {
+  const std::optional<std::string_view> member = find_line(table.text, path + '.');
+  if (!member) {
     return std::nullopt;
   }
   Module module(name);
   module.scope().supply(table.supplier(path + '.'));
-  return Binding{name, module};
+  const bool is_added = member->substr(member->find(' ')).starts_with(" +");
+  return Binding{.name = name,
+                 .value = module,
+                 .since = static_cast<std::uint16_t>(is_added ? year_of_0_15 : 0)};
 }
 
 std::vector<Str> list_names(std::string_view rest, const std::string& prefix) {

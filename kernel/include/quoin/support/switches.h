@@ -85,7 +85,8 @@ inline constexpr Switch revised_citation_styles{2026};
 
 // Values
 
-/// Locations and styles are shown as `location(..)` and `styles(..)`, not as `..`.
+/// Locations and styles are shown as `location(..)` and `styles(..)`, not as `..`, and combined
+/// selectors as `selector.or(..)`.
 inline constexpr Switch named_reprs{2026};
 
 // Boxes, blocks, lists and pages
@@ -181,6 +182,16 @@ inline constexpr Switch gradients_in_their_space{2026};
 inline constexpr Switch gradients_span_the_ink{2026};
 
 // The document's model: numbers, notes, words and citations
+
+/// Patterns count with `ա`, `Ա`, `أ` and `༡` too, and the Greek six is `στ`. A number that its
+/// system cannot write is written in Arabic digits, with a warning.
+inline constexpr Switch revised_numerals{2026};
+/// `counter.display` prefers the numbering of the counted element or page where it counts.
+inline constexpr Switch numbering_of_counted{2026};
+/// The line above footnotes is 0.05em thick, not 0.5pt.
+inline constexpr Switch relative_footnote_rule{2026};
+/// Finnish, Polish, Slovak and Welsh have revised words for figures, sections and the like.
+inline constexpr Switch revised_words{2026};
 
 // HTML
 

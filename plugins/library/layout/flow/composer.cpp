@@ -13,6 +13,7 @@
 #include <quoin/library/model.h>
 
 #include <algorithm>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -31,6 +32,15 @@ std::vector<Abs> column_heights(const Regions& regions, std::size_t count) {
     heights.insert(heights.end(), count, height);
   }
   return heights;
+}
+
+Content footnote_separator(const StyleChain& styles) {
+  constexpr auto field = footnote_entry::separator;
+  const Content separator = styles.get(field);
+  return switches::relative_footnote_rule.is_on(styles) || styles.has(field.element, field.name)
+             ? separator
+             : separator.with(Field<Stroke>(separator.element(), "stroke"),
+                              {.thickness = Length(Abs::pt(0.5))});
 }
 
 } // namespace
@@ -289,8 +299,8 @@ void Composer::continue_note(BrokenNote note, Size base) {
 Frame Composer::layout_separator(Size base) const {
   const Region region{base, {fills_width_, false}};
   const auto layout = [&] {
-    return make_ref<Shared<Fragment>>(layout_content(
-        flow.engine, flow.styles.get(footnote_entry::separator), {}, flow.styles, region));
+    return make_ref<Shared<Fragment>>(
+        layout_content(flow.engine, footnote_separator(flow.styles), {}, flow.styles, region));
   };
   return flow.reuse(footnote_entry::separator.name.hash(), region, layout)->value.front();
 }

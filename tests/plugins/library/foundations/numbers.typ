@@ -16,7 +16,7 @@
 #calc.pow(2, 63) // error: too large
 
 --- division ---
-#test((calc.rem(-7, 2), calc.rem-euclid(-7, 2), calc.div-euclid(-7, 2), calc.quo(-7, 2)), (-1, 1, -4, -3))
+#test((calc.rem(-7, 2), calc.rem-euclid(-7, 2), calc.div-euclid(-7, 2), calc.quo(-7, 2)), (-1, 1, -4, -4))
 #test((calc.quo(-7.0, 2), calc.gcd(-4, 6), calc.lcm(-4, 6), calc.binom(60, 30)), (-4, 2, 12, 118264581564861424))
 
 --- rounding ---

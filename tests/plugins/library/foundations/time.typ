@@ -14,7 +14,7 @@
 --- arithmetic ---
 #let leap = datetime(year: 2024, month: 2, day: 28)
 #test((leap + duration(days: 2)).ordinal(), 61)
-#test(leap - duration(hours: 23), leap)
+#test((leap - duration(hours: 23)).display(), "2024-02-27 01:00:00")
 #test((datetime(hour: 1, minute: 0, second: 0) - duration(hours: 2)).hour(), 23)
 #test((leap - datetime(year: 2023, month: 2, day: 28)).days(), 365.0)
 #test(repr(duration(hours: 49) / 2), "duration(days: 1, minutes: 30)")

@@ -59,7 +59,8 @@
 
 --- unsettled-layout-names-the-cause ---
 #let s = state("restless", 0)
-#context s.update(s.final() + 1) // warning: state `"restless"` keeps changing
+#context s.update(s.final() + 1) // warning: `"restless"` did not settle
+// warning: state `"restless"` keeps changing
 
 --- the-page-counter-has-one-level ---
 #counter(page).update((3, 4))

@@ -7,7 +7,8 @@
 #let write(number, ..symbols) = symbols.pos().map(symbol => numbering(symbol, number))
 #test(write(1994, "I", "a", "α", "١"), ("MCMXCIV", "bxr", "͵αϡϟδ", "١٩٩٤"))
 #test(write(15, "א", "一", "①", "*"), ("טו", "十五", "⑮", "‡‡‡"))
-#test(write(0, "i", "A", "⓵"), ("n", "-", "0"))
+#test(write(0, "i", "༡"), ("n", "༠"))
+#test(write(6, "α", "ա", "أ"), ("στ", "զ", "و"))
 #test(numbering("一", 100010), "十万零一十")
 
 --- pattern-needs-a-symbol ---
@@ -15,3 +16,6 @@
 
 --- huge-numbers-are-refused ---
 #numbering("*", 1000000000000) // error: signs
+
+--- a-system-without-zero ---
+#test(numbering("A", 0), "0") // warning: cannot write the number 0

@@ -1,0 +1,2 @@
+#let here = path("tools.typ")
+#let load(file) = read(file)
