@@ -114,6 +114,8 @@ exporters:
   html:
     # Whether the head holds a small style sheet that makes the document read well.
     style-sheet: true
+    # Whether blocks get indented lines of their own.
+    pretty: false
   txt:
     # The length of a line, in characters.
     width: 80

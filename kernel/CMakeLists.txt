@@ -1,5 +1,5 @@
 find_package(Threads REQUIRED)
-pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libseccomp libxxhash yaml-0.1)
+pkg_check_modules(kernel_libraries REQUIRED IMPORTED_TARGET icu-uc libpcre2-8 libpcre2-32 libseccomp libxxhash yaml-0.1)
 
 # What the kernel offers Quoin's own plugins and program beyond the SDK. It is not installed.
 add_library(quoin-support INTERFACE)

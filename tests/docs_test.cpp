@@ -15,7 +15,9 @@ TEST_F(Docs, EveryExampleCompiles) {
     for (std::size_t start = 0; (start = text.find(fence, start)) != std::string::npos; ++count) {
       start += fence.size();
       write("example.typ", text.substr(start, text.find("\n```", start) - start));
-      EXPECT_TRUE(ends("quoin compile example.typ || quoin compile example.typ example.html", 0))
+      EXPECT_TRUE(ends("quoin compile example.typ || quoin compile example.typ example.html || "
+                       "quoin compile example.typ --format bundle",
+                       0))
           << page.path();
     }
   }

@@ -206,6 +206,10 @@ std::vector<std::string> FileOutput::commit(std::size_t page_count,
     names.push_back(name_of(file, page_count));
   }
   spare_inputs(names, inputs);
+  if (std::error_code ignored; names.empty()) {
+    // Only a bundle can be without files.
+    fs::create_directories(name_, ignored);
+  }
   const std::unique_lock protection = Scratch::protect();
   // The first file holds the lock for all, so it goes last.
   for (std::size_t index = names.size(); index-- > 0;) {

@@ -4,6 +4,12 @@
 #include <quoin/support/spelling.h>
 
 namespace quoin::eval {
+namespace {
+
+/// The name of the argument that stands for a semicolon. Documents cannot write it in an equation.
+constexpr std::string_view row_end = ";";
+
+} // namespace
 
 Arguments::Arguments(Translator& translator, Node list) {
   for (const Node item : ast::items(list)) {
@@ -19,6 +25,46 @@ Arguments::Arguments(Translator& translator, Node list) {
                         translator.translate(is_spread ? ast::operand(item) : item)});
     }
   }
+  if (translator.edition() == syntax::Edition::Current && list &&
+      list.first(SyntaxKind::Semicolon)) {
+    find_rows(list);
+  }
+}
+
+void Arguments::find_rows(Node list) {
+  std::size_t count = 0;
+  bool is_code = false;
+  for (const Node child : list.children()) {
+    count += count < items_.size() && child.span() == items_[count].span ? 1 : 0;
+    if (child.is(SyntaxKind::Semicolon) && count > 0 && !is_code) {
+      has_rows_ = items_[count - 1].ends_row = true;
+    }
+    // A semicolon right after embedded code only ends that.
+    is_code = child.is(SyntaxKind::Hash) ||
+              (is_code && !child.is(SyntaxKind::Semicolon) && !child.is(SyntaxKind::Comma) &&
+               !syntax::is_trivia(child.kind()) && !child.is(SyntaxKind::Space));
+  }
+}
+
+void Arguments::end_rows(Args& args, bool gathers) {
+  std::vector<Argument> rows;
+  Array row;
+  std::erase_if(args.items, [&](const Argument& argument) {
+    if (argument.is_named() && argument.name.as_text() == row_end) {
+      rows.push_back({argument.span, argument.span, {}, std::exchange(row, {})});
+      return true;
+    }
+    if (gathers && !argument.is_named()) {
+      row.push(argument.value);
+    }
+    return gathers && !argument.is_named();
+  });
+  if (!row.empty()) {
+    rows.push_back({args.span, args.span, {}, std::move(row)});
+  }
+  if (gathers) {
+    args.items.insert(args.items.end(), rows.begin(), rows.end());
+  }
 }
 
 void Arguments::evaluate(Activation& activation, Args& args) const {
@@ -29,6 +75,9 @@ void Arguments::evaluate(Activation& activation, Args& args) const {
       spread(item, value, args);
     } else {
       args.items.push_back({item.span, item.value->span, item.name, std::move(value)});
+    }
+    if (item.ends_row) {
+      args.items.push_back({item.span, item.span, row_end, {}});
     }
   }
 }

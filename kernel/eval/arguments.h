@@ -12,6 +12,14 @@ public:
 
   /// Appends their values.
   void evaluate(Activation& activation, Args& args) const;
+  /// Makes an array of the positional arguments before each semicolon of a call in an equation.
+  void gather_rows(Args& args) const {
+    if (has_rows_) {
+      end_rows(args, true);
+    }
+  }
+  /// Drops the marks that `evaluate` left for those semicolons.
+  static void end_rows(Args& args, bool gathers);
 
 private:
   struct Item {
@@ -20,10 +28,13 @@ private:
     Value name;
     bool is_spread = false;
     ExprPointer value;
+    bool ends_row = false;
   };
+  void find_rows(Node list);
   static void spread(const Item& item, const Value& value, Args& args);
 
   std::vector<Item> items_;
+  bool has_rows_ = false;
 };
 
 /// Adds a hint to an error about an argument that `function` did not take.

@@ -18,6 +18,25 @@ bool is_in_math(Node callee) {
                                             : callee.is(SyntaxKind::MathIdent);
 }
 
+/// What is written before each argument of a call in an equation, and after the last.
+std::vector<Content> joints_of(Node arguments) {
+  std::vector<Content> joints(1);
+  std::vector<Span> items;
+  for (const Node item : ast::items(arguments)) {
+    items.push_back(item.span());
+  }
+  for (const Node child : arguments.children()) {
+    if (joints.size() <= items.size() && child.span() == items[joints.size() - 1]) {
+      joints.emplace_back();
+    } else if (child.is(SyntaxKind::Space)) {
+      joints.back() += Content(space::element, child.span());
+    } else if (child.is(SyntaxKind::Comma) || child.is(SyntaxKind::Semicolon)) {
+      joints.back() += Content::symbol(child.text(), child.span());
+    }
+  }
+  return joints;
+}
+
 class AnyCall : public Expr {
 protected:
   /// With `runs_last`, the arguments run before `first`, which sees the variables that they define.
@@ -28,6 +47,9 @@ protected:
         takes_limits_(is_of_2022_ && call.node.first(SyntaxKind::Hash)),
         callee_span_(call.callee().span()), is_in_math_(is_in_math(call.callee())),
         has_trailing_comma_(is_in_math_ && call.has_trailing_comma()) {
+    if (is_in_math_ && translator.edition() == syntax::Edition::Current) {
+      joints_ = joints_of(call.args());
+    }
     if (runs_last) {
       first_ = translator.translate(first);
     }
@@ -37,6 +59,7 @@ protected:
     if (!callee.is(Kind::Func)) {
       return invoke_other(activation, callee, args);
     }
+    arguments_.gather_rows(args);
     const auto& function = callee.node<Func::Node>();
     Call call{activation.runtime, activation.context, args};
     const Machine::Running running(activation.runtime.machine(), span);
@@ -110,13 +133,16 @@ private:
   /// In an equation, what is no function is shown with its arguments in parentheses.
   Content show_call(const Value& callee, Args& args, const Library& library) const {
     Content body = Content::symbol("(", span);
+    Arguments::end_rows(args, false);
     const std::vector<Content> parts = args.all<Content>();
     args.finish();
-    for (const Content& part : parts) {
-      body += part;
-      if (&part != &parts.back() || has_trailing_comma_) {
-        body += Content::symbol(",", span);
-      }
+    const bool is_as_written = joints_.size() == parts.size() + 1;
+    body += is_as_written ? joints_.front() : Content();
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+      body += parts[index];
+      body += is_as_written                                     ? joints_[index + 1]
+              : index + 1 < parts.size() || has_trailing_comma_ ? Content::symbol(",", span)
+                                                                : Content();
     }
     body += Content::symbol(")", span);
     return (eval::display(callee, callee_span_, library) +
@@ -128,6 +154,8 @@ private:
   Span callee_span_;
   bool is_in_math_;
   bool has_trailing_comma_;
+  /// Empty before Typst 0.15, which shows only commas.
+  std::vector<Content> joints_;
 };
 
 class PlainCall final : public AnyCall {

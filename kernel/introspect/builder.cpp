@@ -3,6 +3,7 @@
 
 #include "kernel/introspect/introspector.h"
 
+#include <quoin/library/model.h>
 #include <quoin/support/aside.h>
 #include <quoin/support/relocation.h>
 
@@ -13,6 +14,7 @@ public:
   explicit IntrospectorBuilder(Introspector& index) : index_(index) {}
 
   void build(const Document& document) {
+    is_bundle_ = document.info.get(targets::current) == targets::bundle;
     std::vector<Mark> marks;
     for (const Page& page : document.pages) {
       index_.pages_.push_back({page.numbering, page.supplement});
@@ -93,6 +95,10 @@ private:
     const bool is_adjacent = last_.ink == mark.ink || last_.page < mark.position.page;
     index_.entries_.push_back(
         {element, mark.position, parent, is_adjacent ? last_.rank : Introspector::unknown});
+    index_.entries_.back().sheet = static_cast<std::uint32_t>(mark.position.page - 1);
+    if (is_bundle_) {
+      place_in_bundle(rank);
+    }
     index_.by_location_[location] = rank;
     index_.by_element_[element.element().hash()].push_back(rank);
     if (const std::optional<Label> label = element.label()) {
@@ -104,12 +110,24 @@ private:
     }
   }
 
+  void place_in_bundle(Rank rank) {
+    Introspector::Entry& entry = index_.entries_[rank];
+    const Rank owner = index_.document_of(entry.parent);
+    const bool is_inside = owner != Introspector::unknown;
+    entry.document = !is_inside && entry.element.is(document::element) ? rank : owner;
+    entry.position.page = is_inside ? entry.sheet - index_.entries_[owner].sheet : 1;
+  }
+
   void close(const Mark& mark) {
     index_.keys_.push_back({mark.tag->key, mark.tag->location});
     const Rank rank = index_.rank_of(mark.tag->location);
     const auto found = std::find_if(open_.rbegin(), open_.rend(),
                                     [&](const Edge& start) { return start.rank == rank; });
     if (found != open_.rend()) {
+      if (index_.document_of(rank) == rank) {
+        index_.page_counts_[mark.tag->location.hash()] =
+            mark.position.page - index_.entries_[rank].sheet - 2;
+      }
       last_ = found->ink != mark.ink ? Edge{rank, mark.ink, mark.position.page} : last_;
       open_.erase(std::next(found).base());
     }
@@ -122,6 +140,7 @@ private:
   Edge last_;
   std::size_t ink_ = 0;
   int aside_depth_ = 0;
+  bool is_bundle_ = false;
 };
 
 Introspector::Introspector(const Library& library, const Document& document) : library_(&library) {

@@ -155,12 +155,25 @@ const std::vector<std::string>& Introspector::label_names() {
   });
 }
 
+std::size_t Introspector::page_count_of(Rank document) const {
+  if (document == unknown) {
+    return 1;
+  }
+  const std::size_t* count = page_counts_.find(element(document).location()->hash());
+  return count != nullptr ? *count : 1;
+}
+
+const Introspector::PageInfo& Introspector::page_at(Location location) const {
+  const Rank rank = rank_of(location);
+  return pages_[rank != unknown ? entries_[rank].sheet : 0];
+}
+
 std::optional<Numbering> Introspector::page_numbering(Location location) const {
-  return pages_.empty() ? std::nullopt : pages_[position(location).page - 1].numbering;
+  return pages_.empty() ? std::nullopt : page_at(location).numbering;
 }
 
 Content Introspector::page_supplement(Location location) const {
-  return pages_.empty() ? Content() : pages_[position(location).page - 1].supplement;
+  return pages_.empty() ? Content() : page_at(location).supplement;
 }
 
 } // namespace quoin

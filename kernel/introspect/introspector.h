@@ -25,6 +25,10 @@ public:
   std::optional<Location> nearest_with_key(Hash key, Location anchor);
 
   std::size_t page_count() const override { return std::max<std::size_t>(pages_.size(), 1); }
+  Rank document_of(Rank rank) const override {
+    return rank != unknown ? entries_[rank].document : unknown;
+  }
+  std::size_t page_count_of(Rank document) const override;
   std::optional<Numbering> page_numbering(Location location) const;
   Content page_supplement(Location location) const;
 
@@ -38,6 +42,10 @@ private:
     Rank parent = unknown;
     /// The element that ended right before it, with nothing drawn between.
     Rank predecessor = unknown;
+    /// See `document_of`.
+    Rank document = unknown;
+    /// The index of its page among those of all documents.
+    std::uint32_t sheet = 0;
   };
   struct PageInfo {
     std::optional<Numbering> numbering;
@@ -48,6 +56,7 @@ private:
     Location location{0};
   };
 
+  const PageInfo& page_at(Location location) const;
   std::vector<Rank> compute_selection(const Selector& selector);
   const std::vector<std::string>& label_names();
   Ranks select_bounded(const Selector& selector);
@@ -60,6 +69,8 @@ private:
   HashMap<std::vector<Rank>> by_element_;
   HashMap<std::vector<Rank>> by_label_;
   std::vector<Keyed> keys_;
+  /// By the location of each document of a bundle. The other pages hold its top level.
+  HashMap<std::size_t> page_counts_;
 };
 
 } // namespace quoin

@@ -12,7 +12,9 @@ namespace {
 
 bool swallows_spaces(const Realized& child) {
   if (!child.content.is(h::element)) {
-    return child.content.is(linebreak::element);
+    return child.content.is(linebreak::element) ||
+           (!child.content.is(text::element) &&
+            child.styles.library().element(child.content.element()).traits().neutral);
   }
   return std::holds_alternative<Fr>(child.content.get(h::amount)) ||
          child.content.get(h::weak, child.styles);

@@ -66,8 +66,9 @@ bool Realizer::join_group(const Content& content, const Element& element,
       return false;
     }
     const GroupingRule* active = groups_.back().rule;
-    const bool is_filler =
-        content.is(space::element) || (active->spans_parbreaks && content.is(parbreak::element));
+    const bool is_filler = content.is(space::element) ||
+                           (active->spans_parbreaks && content.is(parbreak::element)) ||
+                           (element.traits().neutral && is_all_inline());
     is_joined =
         !groups_.back().is_interrupted &&
         (active == rule || is_filler || (active == &text_run_rule() && is_textual(content)));
@@ -102,12 +103,18 @@ bool Realizer::is_member(const GroupingRule& rule, const Content& content) const
              : library_.element(content.element()).traits().group == rule.name;
 }
 
-/// Whether a container has held nothing but one paragraph's worth of inline content so far.
+bool Realizer::is_neutral(const Realized& child) const {
+  return library_.element(child.content.element()).traits().neutral;
+}
+
+/// Whether a container has held nothing but one paragraph's worth of inline content so far. Neutral
+/// elements wait in that group, until something makes paragraphs of the runs between them.
 bool Realizer::is_all_inline() const {
   return setting_ == Setting::Container && !saw_parbreak_ && groups_.size() == 1 &&
          is_paragraph_rule(*groups_.front().rule) &&
-         std::ranges::all_of(std::span(output_).first(groups_.front().start),
-                             [](const Realized& child) { return child.content.is(tag::element); });
+         std::ranges::all_of(
+             std::span(output_).first(groups_.front().start),
+             [&](const Realized& child) { return tag_of(child) != nullptr || is_neutral(child); });
 }
 
 void Realizer::finish_groups_while(Callback<bool()> condition, Span cause) {
@@ -162,15 +169,20 @@ void Realizer::finish_group() {
   std::size_t start = groups_.back().start;
   previous_ = std::move(groups_.back().predecessor);
   groups_.pop_back();
-  std::size_t end = output_.size();
+  const auto neutral =
+      !is_paragraph_rule(rule) || setting_ != Setting::Container
+          ? output_.end()
+          : std::find_if(output_.begin() + static_cast<std::ptrdiff_t>(start), output_.end(),
+                         [&](const Realized& child) { return is_neutral(child); });
+  auto end = static_cast<std::size_t>(neutral - output_.begin());
   while (end > start && !is_member(rule, output_[end - 1].content)) {
     --end;
   }
   if (is_paragraph_rule(rule)) {
     const auto is_space = [](const Realized& child) { return child.content.is(space::element); };
     output_.erase(
-        std::remove_if(output_.begin() + static_cast<std::ptrdiff_t>(end), output_.end(), is_space),
-        output_.end());
+        std::remove_if(output_.begin() + static_cast<std::ptrdiff_t>(end), neutral, is_space),
+        neutral);
   }
   if (rule.keeps_tags) {
     take_in_tags(output_, start, end);

@@ -6,9 +6,11 @@
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
 #include <quoin/limits.h>
+#include <quoin/support/aside.h>
+#include <quoin/support/bundles.h>
+#include <quoin/support/roles.h>
 
 #include <algorithm>
-#include <quoin/support/aside.h>
 
 namespace quoin {
 namespace {
@@ -149,8 +151,15 @@ bool Realizer::take_document_styles(const Styles& local, const StyleChain& outer
   bool styles_pages = false;
   for (const Style& style : local) {
     const Id subject = subject_of(style);
-    if (subject == page::element && outer.get(targets::current) != targets::paged) {
-      runtime_.warn(style.span, "this format has no pages, so the page's settings have no effect");
+    const Id target = subject == page::element || subject == document::element
+                          ? outer.get(targets::current)
+                          : Id();
+    if (subject == page::element && target != targets::paged) {
+      styles_pages = outer.has(page::element, keeps_page_settings.name);
+      if (!styles_pages && target != targets::bundle) {
+        runtime_.warn(style.span,
+                      "this format has no pages, so the page's settings have no effect");
+      }
     } else if (!is_root && (subject == page::element || subject == document::element)) {
       throw Error(style.span, concat("the ", subject == page::element ? "page" : "document",
                                      " cannot be set up inside a container"))
@@ -158,6 +167,9 @@ bool Realizer::take_document_styles(const Styles& local, const StyleChain& outer
     } else if (subject == page::element) {
       styles_pages = true;
     } else if (style.element == document::element) {
+      if (style.field == document::format.name && target != targets::bundle) {
+        throw Error(style.span, "a document's format can only be set at the top level of a bundle");
+      }
       result_.document_styles.push(style);
     } else if (wants_locale && is_locale(style)) {
       result_.locale_styles.push(style);
@@ -189,6 +201,11 @@ bool Realizer::is_filtered(const Content& content) {
 Realization realize(Engine& engine, Setting setting, const Content& content,
                     LocatorSequence& locators, const StyleChain& styles) {
   engine.check_budget();
+  if (const std::optional<Location> owner =
+          setting == Setting::Document ? bundled_document_of(styles) : std::nullopt) {
+    // Equal elements in different documents of a bundle must differ in their locations.
+    locators = LocatorSequence(Locator::belonging_to(*owner));
+  }
   return Realizer(Runtime::of(engine), setting, locators).run(content, styles);
 }
 

@@ -78,6 +78,7 @@ private:
   const GroupingRule* rule_for(const Content& content, const Element& element,
                                const StyleChain& styles) const;
   bool is_member(const GroupingRule& rule, const Content& content) const;
+  bool is_neutral(const Realized& child) const;
   bool is_all_inline() const;
   void finish_groups_while(Callback<bool()> condition, Span cause = {});
   void finish_interrupted(const Styles& local);

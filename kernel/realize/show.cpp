@@ -10,6 +10,8 @@
 #include <quoin/limits.h>
 
 #include <algorithm>
+#include <quoin/library/html.h>
+#include <quoin/support/roles.h>
 
 namespace quoin {
 namespace {
@@ -40,6 +42,17 @@ bool needs_preparation(const Content& content, const Element& element) {
 Styles enclosed(const Styles& inner, Styles outer) {
   outer.append(inner);
   return outer;
+}
+
+/// A rule that gives the element back, or writes HTML itself, has seen to its role.
+Content with_role_kept(const Content& element, Content output, const StyleChain& styles) {
+  const auto is_plain = [&](const Content& part) {
+    return !part.is(html::element) && !part.is(element.element());
+  };
+  const bool needs_keeping = restyled::has_role(element, styles) &&
+                             styles.get(targets::current) != targets::paged && !output.is_empty() &&
+                             output.traverse(is_plain);
+  return needs_keeping ? restyled::of(element, std::move(output)) : output;
 }
 
 } // namespace
@@ -167,7 +180,9 @@ Content Realizer::transform(Content content, const NumberedRecipe* recipe, ShowR
       return std::move(shown).spanned(content.span());
     }
     edit_lifecycle(content).guards.push_back(recipe->number);
-    return recipe->recipe->apply(runtime_, Context(content.location(), styles), content);
+    return with_role_kept(
+        content, recipe->recipe->apply(runtime_, Context(content.location(), styles), content),
+        styles);
   } catch (Error& error) {
     error.locate(content.span());
     runtime_.delay(std::move(error));

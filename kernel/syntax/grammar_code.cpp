@@ -261,6 +261,11 @@ void primary(Cursor& cursor, bool atomic) {
   case Continue: keyword_form(cursor, LoopContinue, nothing); break;
   case Return: keyword_form(cursor, FuncReturn, return_value); break;
   case SyntaxKind::Error: cursor.advance(); break;
+  case Plus:
+  case Minus:
+  case Not:
+    cursor.reject("to use an operator here, put the whole expression in parentheses");
+    break;
   default: cursor.missing("an expression"); break;
   }
 }

@@ -173,6 +173,9 @@ void math_expression(Cursor& cursor, Reach reach, SyntaxKind stop) {
   bool primed = false;
   while (!cursor.at(stop) || stop == End) {
     if (cursor.touches(MathText) && cursor.spelling() == "!") {
+      if (cursor.edition == Edition::Current && std::exchange(primed, false)) {
+        cursor.wrap(start, MathAttach);
+      }
       cursor.advance();
       cursor.wrap(start, Math);
     } else if (cursor.touches(MathPrimes)) {
@@ -215,7 +218,8 @@ void open_equation(Cursor& cursor) {
 
 } // namespace
 
-/// A semicolon gathers the positional arguments before it into an array.
+/// Up to Typst 0.14, a semicolon gathers the positional arguments before it into an array here.
+/// Since then, that is left to the call.
 void math_arguments(Cursor& cursor) {
   const Cursor::Mark start = cursor.mark();
   cursor.advance_as(LeftParen);
@@ -225,7 +229,7 @@ void math_arguments(Cursor& cursor) {
   bool positional = true;
   while (!cursor.at({End, Dollar, RightParen})) {
     positional = math_argument(cursor, names);
-    const bool ends_row = cursor.at(Semicolon);
+    const bool ends_row = cursor.at(Semicolon) && cursor.edition != Edition::Current;
     if (ends_row) {
       cursor.wrap(positional ? row : cursor.mark(), SyntaxKind::Array);
       has_rows = true;

@@ -23,7 +23,10 @@ bool is_usable_id(std::string_view name) {
 
 class AnchorAssigner {
 public:
-  HashMap<std::string> run(WebNode& root) && {
+  HashMap<std::string> run(WebNode& root, const Crossings& crossings) && {
+    for (const Hash location : crossings.incoming) {
+      is_target_[location] = true;
+    }
     survey(root);
     assign(root);
     return std::move(ids_);
@@ -125,6 +128,8 @@ private:
 
 } // namespace
 
-HashMap<std::string> assign_anchors(WebNode& root) { return AnchorAssigner().run(root); }
+HashMap<std::string> assign_anchors(WebNode& root, const Crossings& crossings) {
+  return AnchorAssigner().run(root, crossings);
+}
 
 } // namespace quoin::plugins

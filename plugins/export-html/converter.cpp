@@ -2,12 +2,17 @@
 
 #include "css.h"
 #include "elements.h"
+#include "shaping.h"
 #include "tags.h"
 
 #include <quoin/draft/reflow.h>
 #include <quoin/elements/shared_fields.h>
+#include <quoin/helpers/main_language.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
+#include <quoin/support/bundles.h>
+#include <quoin/support/roles.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -21,6 +26,8 @@ struct WebLook {
   bool is_italic = false;
   bool is_hidden = false;
   HAlign side = HAlign::Start;
+  std::string language;
+  bool is_rtl = false;
 
   static const WebLook& of(const StyleChain& styles) {
     static constexpr Id computation("html.look");
@@ -34,9 +41,12 @@ struct WebLook {
                       : gradient != nullptr ? gradient->sample(0.5)
                                             : Color())
                          .to_hex(),
-                     variant.weight >= semibold, variant.style != FontStyle::Normal,
+                     variant.weight >= semibold,
+                     variant.style != FontStyle::Normal,
                      styles.has(hide::element, hide::hidden.name) && styles.get(hide::hidden),
-                     styles.get(align::alignment).x};
+                     styles.get(align::alignment).x,
+                     language_tag(styles),
+                     styles.text_dir() == Dir::Rtl};
     });
   }
 };
@@ -49,6 +59,7 @@ struct Surroundings {
   std::string preformatted;
   /// Shared by all of a block's inline content.
   CharacterChooser::Progress* progress = nullptr;
+  bool is_in_math = false;
 };
 
 WebNode element_node(std::string tag, const InlineStyle& style, WebNodes children) {
@@ -59,14 +70,16 @@ WebNode element_node(std::string tag, const InlineStyle& style, WebNodes childre
   return node;
 }
 
-void add_declaration(WebNode& node, std::string_view property, std::string_view value) {
-  const auto style =
-      std::ranges::find(node.attributes, "style", &decltype(node.attributes)::value_type::first);
-  if (style == node.attributes.end()) {
-    node.attributes.emplace_back("style", concat(property, ": ", value));
-  } else {
-    style->second += concat("; ", property, ": ", value);
+/// Gives the node the language and direction of `look`, where they differ from those around it.
+void add_language(WebNode& node, const WebLook& look, WebLook& around) {
+  if (look.language != around.language && node.attribute("lang") == nullptr) {
+    node.attributes.emplace_back("lang", look.language);
   }
+  if (look.is_rtl != around.is_rtl && node.attribute("dir") == nullptr) {
+    node.attributes.emplace_back("dir", look.is_rtl ? "rtl" : "ltr");
+  }
+  around.language = look.language;
+  around.is_rtl = look.is_rtl;
 }
 
 /// What is hidden must not be in the file, but queries still find it.
@@ -120,16 +133,18 @@ private:
     } else if (content.is(space::element) || content.is(linebreak::element)) {
       around.progress->last = " ";
       const bool is_break = content.is(linebreak::element);
-      const bool holds_elements = around.preformatted.empty() || around.preformatted == "pre";
+      const bool holds_elements =
+          around.preformatted.empty() ||
+          (around.preformatted == "pre" && !switches::revised_web_markup.is_on(engine_));
       output.push_back(is_break && holds_elements ? WebNode{.text = "br"}
                                                   : WebNode::of_text(is_break ? "\n" : " "));
     } else if (content.is(h::element)) {
       add_spacing(content.get(h::amount), output);
     } else if (content.is(par::element)) {
       output.push_back(paragraph(child, locators.next(content.span()), around));
-    } else if (content.is(web_piece::in_line) || content.is(web_piece::apart)) {
-      output.push_back(piece(child, locators.next(content.span()), around));
-      output.back().span = content.span();
+    } else if (content.has(web_piece::form)) {
+      std::ranges::move(piece(child, locators.next(content.span()), around),
+                        std::back_inserter(output));
     } else if (!content.is(parbreak::element)) {
       const bool is_inline =
           engine_.library().element(content.element()).traits().group == paragraph_grouping;
@@ -158,12 +173,14 @@ private:
       text.remove_prefix(end > 0 ? pieces.back().text.size() : text.starts_with("\r\n") ? 2 : 1);
     }
     const bool holds_elements = around.preformatted.empty() || around.preformatted == "pre";
-    const InlineStyle style =
-        holds_elements ? style_for(WebLook::of(styles), around.look) : InlineStyle();
-    if (style.text().empty()) {
+    WebNode span = element_node("span", style_for(WebLook::of(styles), around.look), {});
+    WebLook usual = around.look;
+    add_language(span, WebLook::of(styles), usual);
+    if (!holds_elements || span.attributes.empty()) {
       std::ranges::move(pieces, std::back_inserter(output));
     } else if (!pieces.empty()) {
-      output.push_back(element_node("span", style, std::move(pieces)));
+      span.children = std::move(pieces);
+      output.push_back(std::move(span));
     }
   }
 
@@ -181,32 +198,63 @@ private:
     InlineStyle style = style_for(look, inside.look);
     style.add("text-align", look.side != inside.look.side ? css_side(look.side) : "");
     CharacterChooser::Progress progress;
+    WebNode node = element_node("p", style, {});
+    add_language(node, look, inside.look);
     inside.look = look;
     inside.progress = &progress;
-    return element_node("p", style,
-                        convert_body(child.content.get(par::body), Setting::Paragraph, locator,
-                                     child.styles, inside));
+    node.children = convert_body(child.content.get(par::body), Setting::Paragraph, locator,
+                                 child.styles, inside);
+    mend_paragraph(node);
+    return node;
   }
 
-  WebNode piece(const Realized& child, Locator locator, const Surroundings& around) {
+  WebNodes piece(const Realized& child, Locator locator, const Surroundings& around) {
     const Content subject = child.content.get(web_piece::subject);
     const bool is_inline = child.content.is(web_piece::in_line);
     const web_piece::Form form = child.content.get(web_piece::form);
-    if (form == web_piece::Form::Element) {
-      return element(subject, locator, child.styles, around);
+    if (form == web_piece::Form::Contained || form == web_piece::Form::Restyled) {
+      return container(subject, form, is_inline, locator, child.styles, around);
     }
-    around.progress->last = is_inline ? "\uFFFC" : "";
-    if (form == web_piece::Form::Picture) {
-      return picture(subject, locator, child.styles, is_inline);
+    if (form != web_piece::Form::Element) {
+      around.progress->last = is_inline ? "\uFFFC" : "";
     }
-    if (form == web_piece::Form::Frame) {
-      return drawn(subject, locator, child.styles, {Abs::infinity(), Abs::infinity()}, false);
+    WebNodes nodes;
+    nodes.push_back(
+        form == web_piece::Form::Element   ? element(subject, locator, child.styles, around)
+        : form == web_piece::Form::Picture ? picture(subject, locator, child.styles, is_inline)
+        : form == web_piece::Form::Frame
+            ? drawn(subject, locator, child.styles, {Abs::infinity(), Abs::infinity()}, false)
+            : mathematics(subject, locator, child.styles, around));
+    nodes.back().span = subject.span();
+    return nodes;
+  }
+
+  WebNodes container(const Content& subject, web_piece::Form form, bool is_inline, Locator locator,
+                     const StyleChain& styles, Surroundings inside) {
+    const bool is_restyled = form == web_piece::Form::Restyled;
+    CharacterChooser::Progress own_progress;
+    if (!is_inline) {
+      *std::exchange(inside.progress, &own_progress) = {};
     }
+    WebNode holder{.text = is_inline ? "span" : "div"};
+    fill(holder, is_restyled ? subject.get(restyled::body) : subject, locator, styles, inside);
+    WebNodes nodes = std::move(holder.children);
+    if (!holder.attributes.empty()) {
+      holder.children = std::exchange(nodes, {});
+      nodes.push_back(std::move(holder));
+    }
+    return is_restyled ? with_role(std::move(nodes), subject.get(restyled::subject))
+                       : contained(std::move(nodes), is_inline);
+  }
+
+  WebNode mathematics(const Content& subject, Locator locator, const StyleChain& styles,
+                      Surroundings inside) {
     LocatorSequence locators(locator);
     const MathNode math = engine_.library().service<FormulaReader>().read(
-        engine_, subject, locators.next(Span()), child.styles);
-    WebNode node = formula(math, locators, around);
-    if (const std::string& color = WebLook::of(child.styles).color; color != around.look.color) {
+        engine_, subject, locators.next(Span()), styles);
+    inside.is_in_math = true;
+    WebNode node = formula(math, locators, inside);
+    if (const std::string& color = WebLook::of(styles).color; color != inside.look.color) {
       node.attributes.emplace_back("mathcolor", color);
     }
     return node;
@@ -217,37 +265,52 @@ private:
     WebNode node{.text = source.get(html::tag).string()};
     node.target = source.given(html::target);
     node.owner = source.given(entry_owner);
+    node.is_written = source.has(is_written);
     for (const Dict::Entry& entry : source.get(html::attributes, styles)) {
       check_encodable(entry.value.as_text());
       node.attributes.emplace_back(entry.key.string(), entry.value.as_text());
     }
     const std::string role = node.attribute("role") != nullptr ? *node.attribute("role") : "";
-    has_note_marks_ |= node.target && role == "doc-noteref";
+    has_note_marks_ |= !node.is_written && role == "doc-noteref";
 
     CharacterChooser::Progress own_progress;
     if (!is_phrasing_tag(node.text)) {
       *std::exchange(inside.progress, &own_progress) = {};
       inside.look.side = WebLook::of(styles).side;
     }
+    if (ends_paragraph(node.text) && !node.is_written) {
+      add_language(node, WebLook::of(styles), inside.look);
+    }
     if (has_word("h1 h2 h3 h4 h5 h6", node.text) || role == "heading") {
       inside.look.is_bold = WebLook::of(styles).is_bold;
     }
     inside.preformatted = is_preformatted_tag(node.text) ? node.text : inside.preformatted;
-    if (const std::optional<Content> body = source.get(html::body, styles)) {
-      const Engine::LayoutLevel level(engine_, source.span());
-      LocatorSequence locators(locator);
-      const Realization realized = realize(engine_, Setting::Container, *body, locators, styles);
-      // Inline content has no paragraph to carry its alignment.
-      const HAlign side = realized.is_inline
-                              ? WebLook::of(trunk_styles(realized.children, styles)).side
-                              : inside.look.side;
-      if (side != inside.look.side && is_block_tag(node.text)) {
-        add_declaration(node, "text-align", css_side(side));
-      }
-      node.children = convert_all(realized.children, locators, inside);
+    const std::optional<Content> body = source.get(html::body, styles);
+    if (body && inside.is_in_math && is_mathml_tag(node.text) &&
+        !has_word("mi mn mo ms mtext", node.text)) {
+      const Content inner = Content(equation::element).with(equation::body, *body);
+      node.children = mathematics(inner, locator, styles, inside).children;
+    } else if (body) {
+      inside.is_in_math = false;
+      fill(node, *body, locator, styles, inside);
     }
     check_children(node);
     return node;
+  }
+
+  void fill(WebNode& node, const Content& body, Locator locator, const StyleChain& styles,
+            const Surroundings& inside) {
+    const Engine::LayoutLevel level(engine_, body.span());
+    LocatorSequence locators(locator);
+    const Realization realized = realize(engine_, Setting::Container, body, locators, styles);
+    // Inline content has no paragraph to carry its alignment.
+    const HAlign side = realized.is_inline
+                            ? WebLook::of(trunk_styles(realized.children, styles)).side
+                            : inside.look.side;
+    if (side != inside.look.side && is_block_tag(node.text)) {
+      set_declaration(node, "text-align", css_side(side));
+    }
+    node.children = convert_all(realized.children, locators, inside);
   }
 
   static void check_children(const WebNode& node) {
@@ -267,7 +330,10 @@ private:
     node.attributes.assign(math.attributes.begin(), math.attributes.end());
     if (math.foreign) {
       node.children = convert_all({&*math.foreign, 1}, locators, around);
-      return math.tag.empty() ? std::move(node.children.front()) : std::move(node);
+      const bool stands_alone =
+          math.tag.empty() || (node.children.size() == 1 && node.children[0].is_written &&
+                               is_mathml_tag(node.children[0].text));
+      return stands_alone ? std::move(node.children.front()) : std::move(node);
     }
     if (!math.text.empty()) {
       check_encodable(math.text);
@@ -317,9 +383,11 @@ private:
 };
 
 /// Nothing without footnotes.
-std::optional<Content> footnote_section(Engine& engine) {
+std::optional<Content> footnote_section(Engine& engine, const StyleChain& styles) {
+  const std::optional<Location> owner = bundled_document_of(styles);
+  const Selector notes(footnote::element);
   Content items;
-  for (const Value& found : engine.query(Selector(footnote::element))) {
+  for (const Value& found : engine.query(owner ? notes.within(Selector(*owner)) : notes)) {
     const auto note = found.as<Content>();
     if (std::holds_alternative<Content>(note.get(footnote::body))) {
       Content item = html::of(
@@ -344,16 +412,19 @@ WebBody convert_document(Engine& engine, const Content& content, const StyleChai
   CharacterChooser::Progress progress;
   // Where a document sets a page's colour, that of all its text only suits that one.
   const bool has_page_fill = shared.has(page::element, known::page_fill.name);
-  const Surroundings around{
-      {.color = WebLook::of(has_page_fill ? shared : styles).color}, {}, &progress};
+  const StyleChain info = styles.with(root.document_styles).with(main_language(root, styles));
+  const Surroundings around{{.color = WebLook::of(has_page_fill ? shared : styles).color,
+                             .language = language_tag(info),
+                             .is_rtl = info.text_dir() == Dir::Rtl},
+                            {},
+                            &progress};
   Converter converter(engine);
-  WebBody body{converter.convert_all(root.children, locators, around),
-               styles.with(root.document_styles).with(root.locale_styles)};
+  WebBody body{converter.convert_all(root.children, locators, around), info};
 
   const auto own = std::ranges::find_if(
       body.nodes, [](const WebNode& node) { return node.is("html") || node.is("body"); });
   if (own == body.nodes.end()) {
-    if (const std::optional<Content> notes = footnote_section(engine)) {
+    if (const std::optional<Content> notes = footnote_section(engine, styles)) {
       std::ranges::move(
           converter.convert_body(*notes, Setting::Container, locators.next(Span()), shared, around),
           std::back_inserter(body.nodes));

@@ -2,6 +2,8 @@
 
 #include "tags.h"
 #include <quoin/support/names.h>
+#include <quoin/support/roles.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -25,7 +27,7 @@ void parse_attributes(Call& call, FieldWriter& writer) {
 Content construct_element(Call& call, const Element& element) {
   const auto tag = Args(call.args).expect<Spanned<Str>>("tag");
   at(tag.span, [&] { check_tag_name(tag.value); });
-  return element.parse_content(call);
+  return element.parse_content(call).with(is_written, true);
 }
 
 Dict fold_attributes(const Dict& inner, const Dict& outer) {
@@ -34,8 +36,16 @@ Dict fold_attributes(const Dict& inner, const Dict& outer) {
   return both;
 }
 
-Content show_element(Engine& /*engine*/, const Content& element, const StyleChain& /*styles*/) {
-  return web_piece::of(web_piece::Form::Element, element, is_phrasing_tag(element.get(html::tag)));
+Content show_element(Engine& engine, const Content& element, const StyleChain& /*styles*/) {
+  const Str tag = element.get(html::tag);
+  if (!element.has(is_written) || !switches::mixed_web_flows.is_on(engine)) {
+    return web_piece::of(web_piece::Form::Element, element, is_phrasing_tag(tag));
+  }
+  const Content piece =
+      web_piece::of(web_piece::Form::Element, element,
+                    joins_paragraphs(tag) ? web_piece::in_line : web_piece::neutral);
+  const Content hole = h::of(Rel(), true);
+  return tag == "br" ? Content::sequence(std::array{hole, piece, hole}) : piece;
 }
 
 Content show_without_html(Engine& engine, const Content& element, const StyleChain& styles) {
@@ -91,6 +101,11 @@ void declare_html_elements(Registry& registry) {
 
   registry.unnamed_element(web_piece::in_line).grouped_by(paragraph_grouping);
   registry.unnamed_element(web_piece::apart);
+  registry.unnamed_element(web_piece::neutral).neutral();
+  registry.show(targets::html, restyled::element,
+                [](Engine&, const Content& kept, const StyleChain&) {
+                  return web_piece::of(web_piece::Form::Restyled, kept, false);
+                });
 }
 
 } // namespace quoin::plugins

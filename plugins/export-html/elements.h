@@ -6,8 +6,11 @@
 
 namespace quoin::plugins {
 
-/// What show rules leave for the converter. Each holds its `subject`, and comes in two kinds, since
-/// an element joins paragraphs either always or never.
+/// On an `html.elem` that the document made, and no default show rule.
+inline constexpr Field<bool> is_written{html::element, "#written"};
+
+/// What show rules leave for the converter. Each holds its `subject`, and comes in three kinds,
+/// since an element stands to paragraphs always in the same way.
 namespace web_piece {
 
 enum class Form : std::uint8_t {
@@ -19,17 +22,24 @@ enum class Form : std::uint8_t {
   Picture,
   /// It is an equation.
   Formula,
+  /// It is the body of a plain `box` or `block`.
+  Contained,
+  /// It is a `restyled` element.
+  Restyled,
 };
 
 inline constexpr Name in_line{"html-inline"};
 inline constexpr Name apart{"html-block"};
+inline constexpr Name neutral{"html-neutral"};
 inline constexpr Field<Form> form{apart, "#form"};
 inline constexpr Field<Content> subject{apart, "#subject"};
 
+inline Content of(Form kind, const Content& content, Id standing) {
+  return Content(standing, content.span(), 2).with(form, kind).with(subject, content);
+}
+
 inline Content of(Form kind, const Content& content, bool is_inline) {
-  return Content(is_inline ? in_line : apart, content.span(), 2)
-      .with(form, kind)
-      .with(subject, content);
+  return of(kind, content, is_inline ? in_line : apart);
 }
 
 } // namespace web_piece

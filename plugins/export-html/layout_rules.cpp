@@ -7,6 +7,7 @@
 #include <quoin/elements/shared_fields.h>
 #include <quoin/engine.h>
 #include <quoin/limits.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -40,7 +41,7 @@ SideStrokes strokes_of(const Content& element, const StyleChain& styles) {
 }
 
 /// For `block`, `box` and `rect`.
-Content show_container(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
+Content show_container(Engine& engine, const Content& element, const StyleChain& styles) {
   const bool is_inline = element.is(box::element);
   const std::optional<Content> body = element.get(block::body, styles);
   const std::optional<Paint> fill = element.get(block::fill, styles);
@@ -67,6 +68,10 @@ Content show_container(Engine& /*engine*/, const Content& element, const StyleCh
       .add_borders(strokes_of(element, styles), styles)
       .add_padding(element.get(block::inset, styles))
       .add_radii(element.get(block::radius, styles));
+  if (body && style.text() == (is_inline ? "display: inline-block" : "") &&
+      switches::mixed_web_flows.is_on(engine)) {
+    return web_piece::of(web_piece::Form::Contained, *body, is_inline);
+  }
   return html::of(is_inline ? "span" : "div", style.attributes(), body);
 }
 

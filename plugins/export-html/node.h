@@ -22,6 +22,8 @@ struct WebNode {
   std::optional<Location> target;
   /// For a footnote's entry: the footnote, at whose place queries find what it holds.
   std::optional<Location> owner;
+  /// Whether the document made it with `html.elem`.
+  bool is_written = false;
   /// A picture's frame, or the one item of a mark: its `Tag`.
   Frame frame;
 

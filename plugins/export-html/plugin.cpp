@@ -1,14 +1,17 @@
 // Content -> realize for the target `html` -> nodes -> text. Queries are answered from one frame
 // that holds the nodes' tags in order.
 
+#include "anchors.h"
 #include "converter.h"
 #include "elements.h"
 #include "writer.h"
 
 #include <quoin/exporter.h>
 #include <quoin/helpers/folder.h>
+#include <quoin/helpers/main_language.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
+#include <quoin/services/web_anchors.h>
 
 namespace quoin::plugins {
 namespace {
@@ -25,6 +28,10 @@ void gather_marks(const WebNodes& nodes, const Item& ink, Frame& frame) {
       adopted.set_parent({*node.owner});
       frame.push_frame({}, std::move(adopted));
     } else if (node.form == WebNode::Form::Element) {
+      if (node.target) {
+        // A bundle looks for these.
+        frame.push({}, LinkItem{*node.target, {}});
+      }
       gather_marks(node.children, ink, frame);
     } else if (node.text != " " && (frame.empty() || frame.items().back().tag() != nullptr)) {
       // Selectors ask whether anything stands between two elements.
@@ -45,6 +52,31 @@ std::string comma_separated(const std::vector<Str>& items) {
   return text;
 }
 
+WebNode style_sheet(const Library& library, const char* path) {
+  const std::optional<Bytes> sheet = read_below(library.data_folder(), path);
+  if (!sheet) {
+    throw Error(concat("the installation lacks ", library.data_folder(), path));
+  }
+  return text_element("style", concat('\n', sheet->view()));
+}
+
+bool has_mathematics(const WebNode& node) {
+  return node.is("math") || std::ranges::any_of(node.children, has_mathematics);
+}
+
+/// Formulas need these rules to line up, so even a document's own head gets them.
+void add_math_styles(const Library& library, WebNode& root) {
+  const auto head =
+      std::ranges::find_if(root.children, [](const WebNode& node) { return node.is("head"); });
+  if (head != root.children.end() && has_mathematics(root)) {
+    head->children.push_back(style_sheet(library, "/html/math.css"));
+  }
+}
+
+const WebNodes& nodes_of(const Document& document) {
+  return static_cast<const Shared<WebNodes>&>(*document.attachment).value;
+}
+
 WebNode document_head(const Library& library, const StyleChain& info) {
   WebNode head{.text = "head",
                .children = {{.text = "meta", .attributes = {{"charset", "utf-8"}}}}};
@@ -62,11 +94,7 @@ WebNode document_head(const Library& library, const StyleChain& info) {
   add_meta("author", comma_separated(info.get(document::author)));
   add_meta("keywords", comma_separated(info.get(document::keywords)));
   if (cast<bool>(library.setting("exporters.html.style-sheet"))) {
-    const std::optional<Bytes> sheet = read_below(library.data_folder(), "/html/style.css");
-    if (!sheet) {
-      throw Error(concat("the installation lacks ", library.data_folder(), "/html/style.css"));
-    }
-    head.children.push_back(text_element("style", concat('\n', sheet->view(), "    ")));
+    head.children.push_back(style_sheet(library, "/html/style.css"));
   }
   return head;
 }
@@ -79,10 +107,7 @@ WebNode document_root(const Library& library, WebNodes nodes, const StyleChain& 
   if (const auto own = has("html"); own != nodes.end()) {
     return std::move(*own);
   }
-  const Locale locale = text::locale(info);
-  WebNode root{.text = "html",
-               .attributes = {{"lang", concat(locale.language, locale.region.empty() ? "" : "-",
-                                              locale.region)}}};
+  WebNode root{.text = "html", .attributes = {{"lang", language_tag(info)}}};
   if (info.text_dir() == Dir::Rtl) {
     root.attributes.emplace_back("dir", "rtl");
   }
@@ -100,9 +125,9 @@ public:
 
   void write(Engine& engine, const Document& document, std::span<const std::size_t> /*pages*/,
              Output& output) override {
-    const WebNodes& nodes = static_cast<const Shared<WebNodes>&>(*document.attachment).value;
-    const std::string text =
-        write_html(engine, document_root(engine.library(), nodes, document.info));
+    WebNode root = document_root(engine.library(), nodes_of(document), document.info);
+    add_math_styles(engine.library(), root);
+    const std::string text = write_html(engine, std::move(root), Crossings::of(document.info));
     output.begin_file(std::nullopt);
     output.write(text);
   }
@@ -117,7 +142,16 @@ private:
   }
 };
 
+class PageAnchors final : public WebAnchors {
+public:
+  HashMap<std::string> ids_in(const Document& page) override {
+    WebNode body{.text = "body", .children = nodes_of(page)};
+    return assign_anchors(body, Crossings::of(page.info));
+  }
+};
+
 void declare(Registry& registry) {
+  registry.service<WebAnchors, PageAnchors>("direct");
   declare_html_elements(registry);
   declare_text_rules(registry);
   declare_layout_rules(registry);

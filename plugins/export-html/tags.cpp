@@ -87,6 +87,20 @@ bool is_preformatted_tag(std::string_view tag) {
   return tag == "pre" || is_raw_tag(tag) || is_text_only_tag(tag);
 }
 bool is_phrasing_tag(std::string_view tag) { return has_word(phrasing_tags, tag); }
+bool joins_paragraphs(std::string_view tag) {
+  return (is_phrasing_tag(tag) || has_word(other_tags, tag) || tag == "math" || tag == "svg") &&
+         !has_word("area rp rt source track", tag);
+}
+bool ends_paragraph(std::string_view tag) {
+  return is_block_tag(tag) &&
+         !has_word("base datalist link meta optgroup option script style template title", tag);
+}
+bool is_mathml_tag(std::string_view tag) {
+  return has_word(
+      "merror mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow "
+      "ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover",
+      tag);
+}
 bool is_block_tag(std::string_view tag) { return has_word(block_tags, tag); }
 
 void check_tag_name(std::string_view name) {

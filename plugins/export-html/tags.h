@@ -22,8 +22,14 @@ bool is_text_only_tag(std::string_view tag);
 bool is_preformatted_tag(std::string_view tag);
 /// It is part of the paragraph around it.
 bool is_phrasing_tag(std::string_view tag);
+/// It is phrasing content that browsers show: text, or something that stands in a line as a whole.
+bool joins_paragraphs(std::string_view tag);
 /// Browsers give it lines of its own, or do not show it, so that spaces around it mean nothing.
 bool is_block_tag(std::string_view tag);
+
+/// A `p` ends where it starts.
+bool ends_paragraph(std::string_view tag);
+bool is_mathml_tag(std::string_view tag);
 
 /// Both throw if HTML does not allow the name.
 void check_tag_name(std::string_view name);

@@ -7,6 +7,7 @@
 #include <quoin/helpers/web_text.h>
 #include <quoin/library/math.h>
 #include <quoin/library/text.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -53,18 +54,14 @@ Content show_code(Engine& /*engine*/, const Content& element, const StyleChain& 
 Content show_formula(Engine& engine, const Content& element, const StyleChain& styles) {
   Content formula =
       web_piece::of(web_piece::Form::Formula, element, !element.get(equation::block, styles));
-  if (!element.get(equation::block, styles)) {
+  if (!element.get(equation::block, styles) || !element.get(known::equation_numbering, styles)) {
     return formula;
   }
-  Content number;
-  if (const auto numbering = element.get(known::equation_numbering, styles)) {
-    number = web_piece::of(
-        web_piece::Form::Element,
-        html::of("span", Dict::of({{"class", "number"}}),
-                 Counter::of(equation::element)
-                     .display_at(engine, element.location().value(), styles, *numbering)),
-        false);
-  }
+  const Content written = Counter::of(equation::element)
+                              .display_at(engine, element.location().value(), styles,
+                                          *element.get(known::equation_numbering, styles));
+  const Content number = web_piece::of(
+      web_piece::Form::Element, html::of("span", Dict::of({{"class", "number"}}), written), false);
   const Alignment side = element.get(known::equation_number_align, styles);
   const bool leads =
       side.has_x() && fix(side.x, styles.text_dir()) == fix(HAlign::Start, styles.text_dir());
@@ -103,6 +100,14 @@ Content show_embedded_image(Engine& engine, const Content& element, const StyleC
   InlineStyle style;
   style.add("image-rendering", item->scaling ? to_value(*item->scaling).as_text() : "");
   style.add_size("width", width).add_size("height", height);
+  if (switches::revised_web_markup.is_on(engine)) {
+    const Axes<double> natural = item->image->natural_size();
+    attributes.insert("width", css_number(natural.x, 0));
+    attributes.insert("height", css_number(natural.y, 0));
+    if (width.is_auto() != height.is_auto()) {
+      style.add(width ? "height" : "width", "auto");
+    }
+  }
   if (width && height) {
     const known::ImageFit fit = element.get(known::image_fit, styles);
     style.add("object-fit", fit == known::ImageFit::Stretch ? "fill" : to_value(fit).as_text());

@@ -5,6 +5,7 @@
 #include "tags.h"
 
 #include <quoin/datetime.h>
+#include <quoin/support/names.h>
 #include <quoin/support/spelling.h>
 
 namespace quoin::plugins {
@@ -230,12 +231,16 @@ public:
       }
     }
     std::erase_if(call.args.items, [](const Argument& argument) { return argument.is_named(); });
-    Content element = Content(html::element, call.span(), 3).with(html::tag, tag_);
+    Content element =
+        Content(html::element, call.span(), 4).with(html::tag, tag_).with(is_written, true);
     if (!attributes.empty()) {
       element.set(html::attributes, attributes);
     }
-    if (const Given<Content> body =
-            is_void_tag(tag_) ? Given<Content>() : call.args.eat<Content>()) {
+    if (is_raw_tag(tag_) && is_since_0_15(call) && call.args.count_positional() > 0) {
+      const auto code = call.args.expect<Spanned<Str>>("body");
+      element.set(html::body, Content::text(code.value, code.span));
+    } else if (const Given<Content> body =
+                   is_void_tag(tag_) ? Given<Content>() : call.args.eat<Content>()) {
       element.set(html::body, body);
     }
     call.args.finish();

@@ -13,16 +13,22 @@ namespace {
 
 class HtmlWriter {
 public:
-  HtmlWriter(Engine& engine, HashMap<std::string> ids) : engine_(engine), ids_(std::move(ids)) {}
+  HtmlWriter(Engine& engine, HashMap<std::string> ids, const Crossings& crossings)
+      : engine_(engine), ids_(std::move(ids)), crossings_(crossings),
+        is_pretty_(cast<bool>(engine.library().setting("exporters.html.pretty"))) {}
 
   std::string run(const WebNode& root) && {
-    text_ = "<!DOCTYPE html>\n";
+    text_ = is_pretty_ ? "<!DOCTYPE html>\n" : "<!DOCTYPE html>";
     write_element(root, 0);
     return std::move(text_) + '\n';
   }
 
 private:
   std::optional<std::string> address_of(Location location) const {
+    if (const auto outside = crossings_.outgoing.find(location.hash());
+        outside != crossings_.outgoing.end()) {
+      return outside->second;
+    }
     const std::string* id = ids_.find(location.hash());
     return id != nullptr ? std::optional('#' + *id) : std::nullopt;
   }
@@ -99,7 +105,7 @@ private:
     const auto is_apart = [](const WebNode& node) {
       return node.form == WebNode::Form::Element && is_block_tag(node.text);
     };
-    const bool may_break = !is_preformatted_ && is_block_tag(parent.text);
+    const bool may_break = is_pretty_ && !is_preformatted_ && is_block_tag(parent.text);
     const auto break_line = [&](std::size_t level) { text_ += '\n' + std::string(2 * level, ' '); };
     const std::size_t start = text_.size();
     bool follows_block = false;
@@ -129,6 +135,8 @@ private:
 
   Engine& engine_;
   HashMap<std::string> ids_;
+  const Crossings& crossings_;
+  bool is_pretty_;
   std::string text_;
   std::size_t pictures_ = 0;
   bool is_preformatted_ = false;
@@ -136,10 +144,10 @@ private:
 
 } // namespace
 
-std::string write_html(Engine& engine, WebNode root) {
+std::string write_html(Engine& engine, WebNode root, const Crossings& crossings) {
   protect_spaces(root);
-  HashMap<std::string> ids = assign_anchors(root);
-  return HtmlWriter(engine, std::move(ids)).run(root);
+  HashMap<std::string> ids = assign_anchors(root, crossings);
+  return HtmlWriter(engine, std::move(ids), crossings).run(root);
 }
 
 } // namespace quoin::plugins

@@ -21,6 +21,33 @@ std::string as_operand(const std::string& text) {
   return text;
 }
 
+/// Letters in formulas are italic as a matter of course, and plain ones can be searched for.
+std::string without_slant(std::string_view text) {
+  constexpr std::u32string_view latin = U"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+  constexpr std::u32string_view greek =
+      U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
+  std::string plain;
+  for (const char32_t point : to_code_points(text)) {
+    append_utf8(plain, point - U'𝐴' < latin.size()   ? latin[point - U'𝐴']
+                       : point - U'𝛢' < greek.size() ? greek[point - U'𝛢']
+                       : point == U'ℎ'               ? U'h'
+                                                     : point);
+  }
+  return plain;
+}
+
+/// Such as "sin".
+bool is_word_operator(const MathNode& node) {
+  const bool is_scripted = node.tag.starts_with("msu") || node.tag.starts_with("munder");
+  return is_scripted ? is_word_operator(node.children.front())
+                     : node.tag == "mo" && !node.text.empty() &&
+                           std::isalpha(static_cast<unsigned char>(node.text[0])) != 0;
+}
+
+bool has_gap(const MathNode& node, const char* side) {
+  return node.tag == "mo" ? node.attribute(side) != "0em" : has_gap(node.children.front(), side);
+}
+
 class LinearWriter {
 public:
   explicit LinearWriter(Callback<std::string(const Realized&)> write_foreign)
@@ -37,29 +64,31 @@ public:
       return write_foreign_(*node.foreign);
     }
     if (tag == "mspace") {
-      return node.attribute("width").starts_with('-') || node.attribute("width") == "0em" ? ""
-                                                                                          : " ";
+      return node.attribute("width").starts_with('-') || node.attribute("width") == "0" ? "" : " ";
     }
     if (tag == "mfrac") {
       return node.attribute("linethickness") == "0"
                  ? concat(child(0), " choose ", child(1))
                  : concat(factor(node.children[0]), '/', factor(node.children[1]));
     }
-    if (tag == "msqrt" || tag == "mroot") {
-      return concat(tag == "mroot" ? script(1, true) : "", "√", factor(node.children[0]));
+    if (tag == "msqrt") {
+      return "√" + factor(node.children.size() == 1 ? node.children[0]
+                                                    : MathNode{"mrow", {}, node.children});
+    }
+    if (tag == "mroot") {
+      return concat(script(1, true), "√", factor(node.children[0]));
     }
     if (node.attribute("accent") == "true" || node.attribute("accentunder") == "true") {
-      return accented(factor(node.children[0]), child(1));
+      // A brace only groups.
+      const bool is_brace = only_char(node.children[1].text).value_or(0) >= U'⎴';
+      return is_brace ? child(0) : factor(node.children[0]) + child(1);
     }
     if (tag == "mmultiscripts") {
       return concat(script(4, false), script(5, true), as_operand(child(0)), script(1, false),
                     script(2, true));
     }
     if (tag == "msub" || tag == "msup" || tag == "munder" || tag == "mover") {
-      // A brace only groups.
-      const bool is_brace = node.children[1].attribute("stretchy") == "true";
-      return is_brace ? child(0)
-                      : concat(as_operand(child(0)), script(1, tag == "msup" || tag == "mover"));
+      return concat(as_operand(child(0)), script(1, tag == "msup" || tag == "mover"));
     }
     if (tag == "msubsup" || tag == "munderover") {
       return concat(as_operand(child(0)), script(1, false), script(2, true));
@@ -68,7 +97,7 @@ public:
       return write_table(node);
     }
     const std::string_view name = node.attribute("class");
-    const std::string row = node.text + write_row(node.children, is_script);
+    const std::string row = without_slant(node.text) + write_row(node.children, is_script);
     return name == "overline" || name == "underline" || name == "cancel"
                ? concat(name, '(', row, ')')
                : row;
@@ -83,15 +112,6 @@ private:
                           as_operand(text) == text;
     return node.tag == "mrow" && !is_group && node.children.size() > 1 ? concat('(', text, ')')
                                                                        : as_operand(text);
-  }
-
-  static std::string accented(const std::string& base, std::string_view mark) {
-    constexpr std::u32string_view spacing = U"`´ˆ˜¯‾˘˙¨˚˝ˇ↼⇀←→↔";
-    constexpr std::u32string_view combining =
-        U"\u0300\u0301\u0302\u0303\u0304\u0305\u0306\u0307\u0308\u030A\u030B\u030C\u20D0\u20D1"
-        U"\u20D6\u20D7\u20E1";
-    const std::size_t index = spacing.find(only_char(mark).value_or(0));
-    return concat(base, index != std::u32string_view::npos ? to_utf8(combining[index]) : mark);
   }
 
   static MathClass class_at(const MathNode& node) {
@@ -117,8 +137,9 @@ private:
       const bool is_infix = !is_script && !is_sign &&
                             (kind == Relation || kind == Binary || kind == Vary) && piece != "/";
       const bool is_word = node.tag == "mrow" && !node.attribute("class").empty();
-      const bool stands_apart =
-          is_infix || kind == Large || ((node.tag == "mfrac" || is_word) && previous == Normal);
+      const bool stands_apart = is_infix || kind == Large ||
+                                (is_word_operator(node) && has_gap(node, "lspace")) ||
+                                ((node.tag == "mfrac" || is_word) && previous == Normal);
       if (piece.empty()) {
         continue;
       }
@@ -128,8 +149,8 @@ private:
       }
       text += piece;
       // What follows a written `^` or `_` would seem part of the script.
-      wants_space = is_infix || kind == Large || (kind == Punctuation && !is_script) ||
-                    node.tag == "mfrac" ||
+      wants_space = is_infix || (is_word_operator(node) && has_gap(node, "rspace")) ||
+                    kind == Large || (kind == Punctuation && !is_script) || node.tag == "mfrac" ||
                     (node.tag.starts_with("msu") && piece.find_first_of("^_") != std::string::npos);
       previous = kind;
     }
@@ -137,7 +158,7 @@ private:
   }
 
   std::string write_table(const MathNode& table) const {
-    const bool is_lines = table.attribute("class") == "lines";
+    const bool is_lines = table.attribute("class").starts_with("multiline-equation");
     std::string text;
     for (const MathNode& row : table.children) {
       if (!is_lines && text.ends_with(',')) {

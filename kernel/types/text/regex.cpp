@@ -1,4 +1,5 @@
 #include "regex_dialect.h"
+#include "wide_regex.h"
 
 #include <quoin/limits.h>
 #include <quoin/operators.h>
@@ -42,6 +43,8 @@ struct Regex::Program final : Counted {
   std::unique_ptr<pcre2_match_data, Deleter<pcre2_match_data_free>> result;
   std::unique_ptr<pcre2_match_context, Deleter<pcre2_match_context_free>> context;
   int searches = 0;
+  /// In place of the above.
+  std::unique_ptr<WideRegex> wide;
 
   int backtrack(std::string_view text, std::size_t from, std::uint32_t steps) const {
     pcre2_set_match_limit(context.get(), steps);
@@ -83,6 +86,10 @@ Regex::Regex(Str pattern) : pattern_(std::move(pattern)), program_(make_ref<Prog
   program_->code.reset(pcre2_compile(
       reinterpret_cast<PCRE2_SPTR>(translated.data()), translated.size(),
       PCRE2_UTF | PCRE2_DOLLAR_ENDONLY | PCRE2_ALT_CIRCUMFLEX, &status, &offset, nullptr));
+  if (!program_->code && status == PCRE2_ERROR_PATTERN_TOO_LARGE) {
+    program_->wide = std::make_unique<WideRegex>(translated);
+    return;
+  }
   if (!program_->code) {
     throw Error("invalid regular expression: " + describe_status(status));
   }
@@ -104,11 +111,13 @@ Regex Regex::literal(std::string_view text) {
 
 std::optional<Regex::Match> Regex::find(std::string_view text, std::size_t from) const {
   Program& program = *program_;
-  if (program.searches < searches_before_compiling &&
+  if (!program.wide && program.searches < searches_before_compiling &&
       ++program.searches == searches_before_compiling) {
     pcre2_jit_compile(program.code.get(), PCRE2_JIT_COMPLETE);
   }
-  const int status = program.search(text, from);
+  std::vector<std::size_t> wide_offsets;
+  const int status =
+      program.wide ? program.wide->search(text, from, wide_offsets) : program.search(text, from);
   if (status == PCRE2_ERROR_NOMATCH) {
     return std::nullopt;
   }
@@ -116,9 +125,12 @@ std::optional<Regex::Match> Regex::find(std::string_view text, std::size_t from)
     throw Error(concat("searching for ", repr_text(pattern_), " failed: ", describe_status(status)))
         .hint("nested repetitions such as `(a+)+` can take very long");
   }
-  const PCRE2_SIZE* offsets = pcre2_get_ovector_pointer(program.result.get());
+  const std::span<const PCRE2_SIZE> offsets =
+      program.wide ? wide_offsets
+                   : std::span(pcre2_get_ovector_pointer(program.result.get()),
+                               2 * std::size_t{pcre2_get_ovector_count(program.result.get())});
   Match match{{offsets[0], offsets[1]}, {}};
-  for (std::size_t group = 1; group < pcre2_get_ovector_count(program.result.get()); ++group) {
+  for (std::size_t group = 1; 2 * group < offsets.size(); ++group) {
     const Range range{offsets[2 * group], offsets[2 * group + 1]};
     match.groups.push_back(range.start == PCRE2_UNSET ? std::nullopt : std::optional(range));
   }

@@ -9,7 +9,10 @@
 #include <quoin/operators.h>
 #include <quoin/unicode.h>
 
+#include <algorithm>
+#include <charconv>
 #include <unicode/uchar.h>
+#include <unicode/uniset.h>
 
 namespace quoin {
 namespace {
@@ -24,17 +27,52 @@ std::string word_class() { return concat('[', word_members, ']'); }
 std::string word_start() { return concat("(?<!", word_class(), ")(?=", word_class(), ')'); }
 std::string word_end() { return concat("(?<=", word_class(), ")(?!", word_class(), ')'); }
 
-/// PCRE2 knows general categories only by their short names, and a bare script name would take in
-/// its extensions.
-std::string property_name(std::string name) {
-  const std::size_t separator = name.find_first_of("=:");
-  const std::string value = separator == std::string::npos ? name : name.substr(separator + 1);
-  const int category = u_getPropertyValueEnum(UCHAR_GENERAL_CATEGORY_MASK, value.c_str());
-  if (category != UCHAR_INVALID_CODE) {
-    return u_getPropertyValueName(UCHAR_GENERAL_CATEGORY_MASK, category, U_SHORT_PROPERTY_NAME);
+std::string word_boundary() { return concat("(?:", word_start(), '|', word_end(), ')'); }
+
+std::string hex_escape(UChar32 point) {
+  std::array<char, 8> digits{};
+  return concat(
+      "\\x{",
+      std::string_view(digits.data(), std::to_chars(digits.begin(), digits.end(), point, 16).ptr),
+      '}');
+}
+
+/// The members of a class for `\p{name}`. PCRE2 has the general categories, by their short names.
+/// All else is spelt out from ICU, which knows more properties and a later Unicode.
+std::string property_members(std::string name, bool is_negated, bool ignores_case) {
+  if (const std::size_t unequal = name.find("!="); unequal != std::string::npos) {
+    name.erase(unequal, 1);
+    is_negated = !is_negated;
   }
-  const bool is_script = u_getPropertyValueEnum(UCHAR_SCRIPT, name.c_str()) != UCHAR_INVALID_CODE;
-  return is_script ? "sc=" + name : name;
+  std::ranges::replace(name, ':', '=');
+  name = name.starts_with("Is") || name.starts_with("is") ? name.substr(2) : name;
+  const std::size_t separator = name.find('=');
+  const bool may_be_category =
+      separator == std::string::npos ||
+      u_getPropertyEnum(name.substr(0, separator).c_str()) == UCHAR_GENERAL_CATEGORY;
+  const int category =
+      u_getPropertyValueEnum(UCHAR_GENERAL_CATEGORY_MASK, name.c_str() + separator + 1);
+  if (may_be_category && category != UCHAR_INVALID_CODE) {
+    const bool is_cased =
+        (category & ~U_GC_LC_MASK) == 0 && (ignores_case || category == U_GC_LC_MASK);
+    return concat(is_negated ? "\\P{" : "\\p{",
+                  is_cased ? "L&"
+                           : u_getPropertyValueName(UCHAR_GENERAL_CATEGORY_MASK, category,
+                                                    U_SHORT_PROPERTY_NAME),
+                  '}');
+  }
+  UErrorCode status = U_ZERO_ERROR;
+  icu::UnicodeSet set(icu::UnicodeString::fromUTF8(concat("[\\p{", name, "}]")), status);
+  if (U_FAILURE(status) != 0) {
+    reject(concat('`', name, "` is no property of Unicode"));
+  }
+  (is_negated ? set.complement() : set).remove(0xD800, 0xDFFF);
+  std::string members = set.isEmpty() != 0 ? "\\p{Cs}" : "";
+  for (int range = 0; range < set.getRangeCount(); ++range) {
+    members +=
+        concat(hex_escape(set.getRangeStart(range)), '-', hex_escape(set.getRangeEnd(range)));
+  }
+  return members;
 }
 
 class Translator {
@@ -63,6 +101,9 @@ public:
         result_ += ')';
       } else if (eat("|")) {
         last_.reset();
+        if (groups_.empty()) {
+          bars_.push_back(result_.size());
+        }
         result_ += '|';
       } else {
         last_ = {result_.size(), !rest_.starts_with('^') && !rest_.starts_with('$') &&
@@ -70,16 +111,48 @@ public:
         result_ += atom();
       }
     }
-    return std::move(result_);
+    return with_shared_boundary();
   }
 
 private:
+  /// Where every alternative starts or also ends with `\b`, as in a glossary, that is written once.
+  std::string with_shared_boundary() const {
+    const std::string boundary = word_boundary();
+    const std::size_t first = result_.find(boundary);
+    const std::string_view flags = std::string_view(result_).substr(0, first);
+    if (bars_.empty() || (!flags.empty() && flags != "(?i)")) {
+      return result_;
+    }
+    std::vector<std::string_view> branches;
+    for (std::size_t index = 0; index <= bars_.size(); ++index) {
+      const std::size_t start = index == 0 ? first : bars_[index - 1] + 1;
+      const std::size_t end = index < bars_.size() ? bars_[index] : result_.size();
+      const std::string_view branch = std::string_view(result_).substr(start, end - start);
+      if (!branch.starts_with(boundary) ||
+          branch.substr(boundary.size()).find_first_of("*+?{") == 0) {
+        return result_;
+      }
+      branches.push_back(branch.substr(boundary.size()));
+    }
+    const bool shares_end = std::ranges::all_of(
+        branches, [&](std::string_view branch) { return branch.ends_with(boundary); });
+    const std::string_view closing = shares_end ? std::string_view(boundary) : "";
+    std::string shared = concat(flags, boundary, "(?:");
+    for (const std::string_view branch : branches) {
+      shared += concat(branch.substr(0, branch.size() - closing.size()), '|');
+    }
+    shared.back() = ')';
+    return concat(shared, closing);
+  }
+
   /// Those that PCRE2 does not have, or that the translation must know of.
   struct Flags {
     bool verbose = false;
     bool unicode = true;
     bool multiline = false;
     bool crlf = false;
+    bool ignores_case = false;
+    bool dot_takes_all = false;
   };
   struct Group {
     std::size_t start;
@@ -123,6 +196,9 @@ private:
     }
     if (flags_.crlf && flags_.multiline && eat("$")) {
       return R"((?:\z|(?=\r)|(?<!\r)(?=\n)))";
+    }
+    if (flags_.crlf && !flags_.dot_takes_all && eat(".")) {
+      return R"([^\r\n])";
     }
     std::size_t size = 0;
     decode_next(rest_, size);
@@ -183,7 +259,9 @@ private:
     for (const auto& [letter, flag] : {std::pair{'x', &flags_.verbose},
                                        {'u', &flags_.unicode},
                                        {'m', &flags_.multiline},
-                                       {'R', &flags_.crlf}}) {
+                                       {'R', &flags_.crlf},
+                                       {'i', &flags_.ignores_case},
+                                       {'s', &flags_.dot_takes_all}}) {
       if (const std::size_t place = letters.find(letter); place != std::string::npos) {
         *flag = place < letters.find('-');
       }
@@ -204,7 +282,12 @@ private:
       return word_end();
     }
     if (eat("b")) {
-      return concat("(?:", word_start(), '|', word_end(), ')');
+      return eat("{start-half}") ? concat("(?<!", word_class(), ')')
+             : eat("{end-half}") ? concat("(?!", word_class(), ')')
+                                 : word_boundary();
+    }
+    if (rest_.find_first_of("pP") == 0) {
+      return concat('[', escape(), ']');
     }
     if (eat("B")) {
       return concat("(?!", word_start(), '|', word_end(), ')');
@@ -236,7 +319,8 @@ private:
                     '}');
     case 'p':
     case 'P':
-      return concat('\\', letter, '{', property_name(eat("{") ? take_until('}') : take(1)), '}');
+      return property_members(eat("{") ? take_until('}') : take(1), letter == 'P',
+                              flags_.ignores_case);
     case 'w': return std::string(word_members);
     case 'd': return "\\p{Nd}";
     case 'D': return "\\P{Nd}";
@@ -277,6 +361,9 @@ private:
   /// The members up to the class's end or a set operation.
   std::string class_union(int depth, bool at_start) {
     std::string members = at_start && eat("]") ? "\\]" : "";
+    while (at_start && eat("-")) {
+      members += "\\-";
+    }
     std::string nested;
     while (!rest_.starts_with(']') && !at_operation(members.empty() && nested.empty())) {
       if (rest_.empty()) {
@@ -311,6 +398,8 @@ private:
   std::string result_;
   Flags flags_;
   std::vector<Group> groups_;
+  /// Where `result_` has a `|` outside all groups.
+  std::vector<std::size_t> bars_;
   std::optional<Operand> last_;
 };
 

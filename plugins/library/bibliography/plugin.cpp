@@ -19,6 +19,12 @@ void parse_bibliography(Call& call, FieldWriter& writer) {
   if (const auto style = call.args.named<Spanned<DataSource>>("style")) {
     writer.set(bibliography_fields::style, StyleChoice::read(call.engine, *style));
   }
+  if (const auto target = call.args.named<Spanned<Smart<Selector>>>("target")) {
+    if (target->value) {
+      at(target->span, [&] { target->value->require_locatable(call.engine.library()); });
+    }
+    writer.set(bibliography_fields::target, target->value);
+  }
 }
 
 Content construct_bibliography(Call& call, const Element& element) {
@@ -32,6 +38,8 @@ Content construct_bibliography(Call& call, const Element& element) {
 void synthesize_bibliography(Engine& /*engine*/, Content& element, const StyleChain& styles) {
   element.set(bibliography_fields::full, element.get(bibliography_fields::full, styles))
       .set(bibliography_fields::style, element.get(bibliography_fields::style, styles))
+      .set(bibliography_fields::target, element.get(bibliography_fields::target, styles))
+      .set(bibliography_fields::group, element.get(bibliography_fields::group, styles))
       .set(bibliography_fields::locale, text::locale(styles));
 }
 
@@ -45,16 +53,16 @@ Content bibliography_heading(const Content& element, const StyleChain& styles) {
                : Content();
 }
 
-Content located_entry(const Works::Entry& entry) {
+Content located_entry(const Listing::Entry& entry) {
   Content body = part::of(part::Role::BibliographyEntry, entry.body);
   body.set_location(entry.location);
   return body;
 }
 
-Content labelled_entries(const Works& works, const StyleChain& styles, Span span) {
+Content labelled_entries(const Listing& listing, const StyleChain& styles, Span span) {
   constexpr Em label_gap(0.65);
   Array cells;
-  for (const Works::Entry& entry : works.entries) {
+  for (const Listing::Entry& entry : listing.entries) {
     for (const Content& body :
          {part::of(part::Role::ItemLabel, entry.label.value_or(Content())), located_entry(entry)}) {
       cells.push(Content(grid_cell::element, span).with(grid_cell::body, body));
@@ -67,13 +75,13 @@ Content labelled_entries(const Works& works, const StyleChain& styles, Span span
       .with(grid::children, std::move(cells));
 }
 
-Content entry_blocks(const Works& works, const StyleChain& styles, Span span) {
+Content entry_blocks(const Listing& listing, const StyleChain& styles, Span span) {
   constexpr Em hanging(1.5);
   PartialSides<Rel> inset;
   inset[start_side(styles.text_dir())] = Rel(hanging);
   Content blocks;
-  for (const Works::Entry& entry : works.entries) {
-    blocks += works.hanging_indent
+  for (const Listing::Entry& entry : listing.entries) {
+    blocks += listing.hanging_indent
                   ? block::of((h::of(Rel(-hanging)) + located_entry(entry)).spanned(span))
                         .with(block::inset, inset)
                   : block::of(located_entry(entry));
@@ -81,24 +89,33 @@ Content entry_blocks(const Works& works, const StyleChain& styles, Span span) {
   return blocks;
 }
 
-Content show_bibliography(Engine& engine, const Content& element, const StyleChain& styles) {
-  Content title = bibliography_heading(element, styles);
-  // The title is shown from the first pass on, so that outlines settle sooner.
-  if (engine.query(Selector(bibliography::element)).empty()) {
-    return title;
+/// Empty in the first pass, in which the title is shown all the same, so that outlines settle
+/// sooner.
+Listing listing_of(Engine& engine, const Content& element) {
+  if (!engine.query(Selector(bibliography::element)).empty()) {
+    if (const Listing* listing = Works::of(engine)->listings.find(element.location()->hash())) {
+      return *listing;
+    }
   }
-  const std::shared_ptr<const Works> works = Works::of(engine);
+  engine.delay(Error(element.span(), "this bibliography is not part of the document")
+                   .hint("it may stand in content that changes with each layout pass"));
+  return {};
+}
+
+Content show_bibliography(Engine& engine, const Content& element, const StyleChain& styles) {
+  const Content title = bibliography_heading(element, styles);
+  const Listing listing = listing_of(engine, element);
   const bool has_labels = std::ranges::any_of(
-      works->entries, [](const auto& entry) { return entry.label.has_value(); });
+      listing.entries, [](const auto& entry) { return entry.label.has_value(); });
   return title + part::of(part::Role::Bibliography, (has_labels ? labelled_entries : entry_blocks)(
-                                                        *works, styles, element.span()));
+                                                        listing, styles, element.span()));
 }
 
 Content show_bibliography_as_list(Engine& engine, const Content& element,
                                   const StyleChain& styles) {
-  const std::shared_ptr<const Works> works = Works::of(engine);
+  const Listing listing = listing_of(engine, element);
   Content items;
-  for (const Works::Entry& entry : works->entries) {
+  for (const Listing::Entry& entry : listing.entries) {
     const Content label = entry.label
                               ? html::of("span", Dict::of({{"class", "prefix"}}), entry.label) +
                                     Content(space::element)
@@ -108,7 +125,7 @@ Content show_bibliography_as_list(Engine& engine, const Content& element,
     items += item;
   }
   Dict attributes = Dict::of({{"role", "doc-bibliography"}});
-  if (works->hanging_indent) {
+  if (listing.hanging_indent) {
     attributes.insert("class", "hanging-indent");
   }
   return html::of("section", attributes,
@@ -136,10 +153,13 @@ void synthesize_cite(Engine& /*engine*/, Content& cite, const StyleChain& styles
 Content gather_cites(Engine& /*engine*/, std::span<const Realized> members,
                      const StyleChain& trunk) {
   Array cites;
+  bool follows_space = false;
   for (const Realized& member : members) {
     if (member.content.is(cite::element)) {
-      cites.push(member.content);
+      cites.push(follows_space ? member.content.with(cite_fields::follows_space, true)
+                               : member.content);
     }
+    follows_space = member.content.is(space::element);
   }
   return Content(cite_group::element, first_span(members))
       .with(cite_group::children, std::move(cites))
@@ -208,6 +228,14 @@ void declare(Registry& registry) {
       .settable(bibliography_fields::full, false, "Whether it also lists works that are not cited.")
       .settable(bibliography_fields::style, {"ieee"},
                 "The name of a citation style, or a CSL file as a path or bytes.")
+      .settable(
+          bibliography_fields::target, Auto(),
+          "A selector of the citations that it lists. With `auto`, a citation goes to the next "
+          "bibliography that has its key, or else to the last one before it.")
+      .settable(
+          bibliography_fields::group, Auto(),
+          "Bibliographies of one group go on with each other's numbers. `auto` and each string "
+          "are a group; `none` starts at 1.")
       .parse(parse_bibliography)
       .construct(construct_bibliography)
       .locatable()

@@ -18,6 +18,8 @@ Value read_json(const Loaded& source);
 Value read_yaml(const Loaded& source);
 Value read_toml(const Loaded& source);
 Value read_xml(const Loaded& source);
+/// As up to Typst 0.14: elements have no key `namespace`.
+Value read_xml_without_namespaces(const Loaded& source);
 Value read_cbor(const Loaded& source);
 /// See `TypedCbor`.
 Value read_typed_cbor(Engine& engine, const Bytes& data);

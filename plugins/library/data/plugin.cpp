@@ -2,6 +2,7 @@
 
 #include <quoin/operators.h>
 #include <quoin/support/encoding.h>
+#include <quoin/support/names.h>
 #include <quoin/support/paths.h>
 #include <quoin/support/typed_cbor.h>
 #include <quoin/unicode.h>
@@ -49,6 +50,11 @@ Value load_text(Call& call, const SourceArgument& source) {
   const Loaded loaded = Load(call, source);
   return call.engine.memoize<Value>(hash_all(topic, Read, loaded.data),
                                     [&] { return Read(as_text(loaded)); });
+}
+
+template <Loader Load> Value load_xml(Call& call, const SourceArgument& source) {
+  return is_since_0_15(call) ? load_text<Load, read_xml>(call, source)
+                             : load_text<Load, read_xml_without_namespaces>(call, source);
 }
 
 template <Loader Load> Value load_cbor(Call& call, const SourceArgument& source) {
@@ -147,8 +153,8 @@ void declare_data(Registry& registry) {
   declare_format(registry,
                  {"xml(source)",
                   "Reads XML as strings and dictionaries of `tag`, `attrs` and `children`.",
-                  load_text<from_xml_source, read_xml>},
-                 {"decode(data)", decodes, load_text<from_data, read_xml>});
+                  load_xml<from_xml_source>},
+                 {"decode(data)", decodes, load_xml<from_data>});
   declare_format(registry,
                  {"cbor(source)", "Reads CBOR from a file or bytes.", load_cbor<from_source>},
                  {"decode(data)", "Reads bytes.", load_cbor<from_data>})

@@ -37,8 +37,9 @@ Error undefined_entity(std::string_view name) {
 
 class XmlReader {
 public:
-  explicit XmlReader(const Loaded& source)
-      : source_(source), parser_(XML_ParserCreateNS("UTF-8", namespace_separator), XML_ParserFree) {
+  XmlReader(const Loaded& source, bool names_namespaces)
+      : source_(source), names_namespaces_(names_namespaces),
+        parser_(XML_ParserCreateNS("UTF-8", namespace_separator), XML_ParserFree) {
     XML_Parser parser = parser_.get();
     XML_SetUserData(parser, this);
     XML_SetElementHandler(
@@ -94,6 +95,8 @@ private:
     Str tag;
     Dict attributes;
     Array children;
+    /// `none` outside all namespaces.
+    Value space;
   };
 
   /// An exception must not pass through Expat's C frames.
@@ -119,7 +122,11 @@ private:
                                                 XML_GetCurrentByteCount(parser_.get())));
     }
     flush_text();
-    open_.push_back({local_name(name), {}, {}});
+    const std::size_t end = name.rfind(namespace_separator);
+    open_.push_back({local_name(name),
+                     {},
+                     {},
+                     end != std::string_view::npos ? Value(name.substr(0, end)) : Value()});
     for (; *attributes != nullptr; attributes += 2) {
       open_.back().attributes.insert(local_name(attributes[0]), attributes[1]);
     }
@@ -148,8 +155,10 @@ private:
     flush_text();
     const Open element = std::move(open_.back());
     open_.pop_back();
-    open_.back().children.push(Dict::of(
+    Dict fields = names_namespaces_ ? Dict::of({{"namespace", element.space}}) : Dict();
+    fields.merge(Dict::of(
         {{"tag", element.tag}, {"attrs", element.attributes}, {"children", element.children}}));
+    open_.back().children.push(std::move(fields));
   }
 
   /// Typst gives a comment or processing instruction as an element without a tag.
@@ -166,6 +175,7 @@ private:
   }
 
   const Loaded& source_;
+  bool names_namespaces_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
   /// The document comes first.
   std::vector<Open> open_{1};
@@ -191,6 +201,8 @@ Bytes from_declared_encoding(const Bytes& xml) {
   return converted ? Bytes(*std::move(converted)) : xml;
 }
 
-Value read_xml(const Loaded& source) { return XmlReader(source).read(); }
+Value read_xml(const Loaded& source) { return XmlReader(source, true).read(); }
+
+Value read_xml_without_namespaces(const Loaded& source) { return XmlReader(source, false).read(); }
 
 } // namespace quoin::plugins

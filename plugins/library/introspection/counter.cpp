@@ -23,13 +23,18 @@ Array to_array(const Numbers& numbers) {
 
 class CounterTimeline {
 public:
-  CounterTimeline(Engine& engine, DocumentIndex& document, const Counter& counter)
+  /// Pages are counted only in the document `owner` of a bundle.
+  CounterTimeline(Engine& engine, DocumentIndex& document, const Counter& counter,
+                  DocumentIndex::Rank owner)
       : counts_pages_(counter.counts_pages()) {
     const Selector updates(counter_update::element);
     const Selector* counted = counter.selector();
     stops_.push_back({{counts_pages_ ? 1U : 0U}, 1});
     for (const DocumentIndex::Rank rank :
          document.select(counted != nullptr ? Selector::any_of({updates, *counted}) : updates)) {
+      if (counts_pages_ && document.document_of(rank) != owner) {
+        continue;
+      }
       if (const std::optional<CounterUpdate> change =
               change_by(engine, counter, document.element(rank))) {
         Numbers numbers = on_page(stops_.back(), document.page_of(rank));
@@ -79,17 +84,34 @@ private:
   std::vector<Stop> stops_;
 };
 
+constexpr Name final_value_in_document{"the last value in its document of"};
+
 Value count(Engine& engine, DocumentIndex& document, const Question& question) {
   static constexpr Id computation("counter");
   const Counter& counter = *unbox<Counter>(question.subject);
-  const auto& timeline = document.derive<CounterTimeline>(
-      hash_all(computation, counter), [&] { return CounterTimeline(engine, document, counter); });
   const DocumentIndex::Rank rank =
       question.place ? document.rank_of(*question.place) : DocumentIndex::unknown;
+  const DocumentIndex::Rank owner =
+      counter.counts_pages() ? document.document_of(rank) : DocumentIndex::unknown;
+  const auto& timeline =
+      document.derive<CounterTimeline>(hash_all(computation, counter, owner), [&] {
+        return CounterTimeline(engine, document, counter, owner);
+      });
+  if (question.topic == final_value_in_document) {
+    return to_array(timeline.after(DocumentIndex::unknown, document.page_count_of(owner)));
+  }
   const std::size_t page = rank != DocumentIndex::unknown ? document.page_of(rank)
                            : question.place               ? 1
                                                           : document.page_count();
   return to_array(timeline.after(rank, page));
+}
+
+/// The pages of a bundle are counted up to the end of the context's document.
+Numbers final_numbers(Engine& engine, const Context& context, const Counter& counter) {
+  return counter.counts_pages() && engine.target() == targets::bundle
+             ? to_numbers(ask(
+                   engine, {final_value_in_document, count, to_value(counter), context.location()}))
+             : counter.final(engine);
 }
 
 class TimelineCounting final : public Counting {
@@ -145,7 +167,7 @@ Value write_numbers(Engine& engine, const Context& context, const Counter& count
                     const Numbering& numbering, bool both) {
   Numbers numbers = counter.at(engine, context.location());
   if (both) {
-    const Numbers last = counter.final(engine);
+    const Numbers last = final_numbers(engine, context, counter);
     numbers = {numbers.empty() ? 1 : numbers.front(), last.empty() ? 1 : last.front()};
   }
   return numbering.apply(engine, context, numbers);
@@ -220,7 +242,7 @@ void declare_counter_methods(Scope& methods) {
   methods.function(
       {"final(self)", "Its numbers at the document's end.", [](Call& call, const Counter& self) {
          call.context.require();
-         return to_array(self.final(call.engine));
+         return to_array(final_numbers(call.engine, call.context, self));
        }});
   methods.function(
       {"step(self, level: 1)", "Content that advances a level by one, wherever it is placed.",

@@ -26,9 +26,8 @@ void declare_divider(Registry& registry) {
           .show_set(divider_styles)
           .show(targets::paged,
                 [](Engine&, const Content&, const StyleChain&) { return Content(drawn_line); })
-          .show(targets::html, [](Engine&, const Content&, const StyleChain&) {
-            return web_block(html::of("hr", {}));
-          });
+          .show(targets::html,
+                [](Engine&, const Content&, const StyleChain&) { return html::of("hr", {}); });
   registry.define(divider::element.text, element.constructor()).since = year_of_0_15;
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <quoin/helpers/web_blocks.h>
 #include <quoin/library/html.h>
 #include <quoin/library/layout.h>
 #include <quoin/library/model.h>

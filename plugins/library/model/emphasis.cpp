@@ -1,5 +1,6 @@
 #include "elements.h"
 #include <quoin/draft/structure.h>
+#include <quoin/support/roles.h>
 
 namespace quoin::plugins {
 namespace {
@@ -39,6 +40,11 @@ void declare_inline_markup(Registry& registry) {
       .structural()
       .show(targets::paged, show_emph)
       .show(targets::html, show_emphasis_in_html);
+  registry.unnamed_element(restyled::element)
+      .required(restyled::body, "What a show rule made.")
+      .show(targets::any, [](Engine&, const Content& element, const StyleChain&) {
+        return element.get(restyled::body);
+      });
   registry.unnamed_element(part::element)
       .required(part::body, "The content that plays the role.")
       .structural()

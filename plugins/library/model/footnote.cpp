@@ -4,6 +4,7 @@
 #include <quoin/limits.h>
 #include <quoin/operators.h>
 #include <quoin/support/show_rules.h>
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -74,21 +75,24 @@ Content show_footnote_entry(Engine& engine, const Content& entry, const StyleCha
                  h::of(Rel(number_gap), true), note_text(engine, note)});
 }
 
-Content web_mark(const Content& number, Location target, const char* role) {
-  return html::of("a", Dict::of({{"role", role}}), superscript(number, number.span()))
-      .with(html::target, target);
+Content web_mark(Engine& engine, const Content& number, Location target, const char* role) {
+  const Dict attributes = Dict::of({{"role", role}});
+  return switches::revised_web_markup.is_on(engine)
+             ? html::of("sup", attributes, html::of("a", {}, number).with(html::target, target))
+             : html::of("a", attributes, superscript(number, number.span()))
+                   .with(html::target, target);
 }
 
 Content show_footnote_in_html(Engine& engine, const Content& note, const StyleChain& styles) {
   const Location location = find_declaration(engine, note).location().value();
-  return hole() +
-         web_mark(note_number(engine, note, location, styles), location.variant(1), "doc-noteref");
+  return hole() + web_mark(engine, note_number(engine, note, location, styles), location.variant(1),
+                           "doc-noteref");
 }
 
 Content show_footnote_entry_in_html(Engine& engine, const Content& entry,
                                     const StyleChain& styles) {
   const Content note = note_of(entry);
-  return web_mark(note_number(engine, note, *note.location(), styles), *note.location(),
+  return web_mark(engine, note_number(engine, note, *note.location(), styles), *note.location(),
                   "doc-backlink") +
          note_text(engine, note);
 }

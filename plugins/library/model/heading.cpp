@@ -1,4 +1,5 @@
 #include "elements.h"
+#include <quoin/support/switches.h>
 
 namespace quoin::plugins {
 namespace {
@@ -6,6 +7,8 @@ namespace {
 constexpr Field<Natural> heading_offset{heading::element, "offset"};
 constexpr Field<Supplement> heading_supplement{heading::element, "supplement"};
 constexpr Field<Smart<Length>> heading_hanging_indent{heading::element, "hanging-indent"};
+/// See `switches::unnumbered_headings`.
+constexpr Field<bool> lacks_numbering{heading::element, "#lacks-numbering"};
 
 std::int64_t heading_level(const Content& element, const StyleChain& styles) {
   if (const Smart<Positive> level = element.get(heading::level, styles)) {
@@ -21,7 +24,24 @@ std::size_t settled_level(const Content& element) {
   return element.get(heading::level).value_or(1);
 }
 
+bool refers_to_unnumbered_heading(Engine& engine) {
+  static constexpr Id computation("heading.referred");
+  return engine.memoize<bool>(computation.hash(), [&] {
+    return std::ranges::any_of(engine.query(Selector(ref::element)), [&](const Value& reference) {
+      const Array found = engine.query(Selector(reference.as<Content>().get(ref::target)));
+      return found.size() == 1 && found[0].as<Content>().has(lacks_numbering);
+    });
+  });
+}
+
 void synthesize_heading(Engine& engine, Content& element, const StyleChain& styles) {
+  if (!switches::unnumbered_headings.is_on(engine) && !element.has(heading::numbering) &&
+      !styles.has(heading::element, heading::numbering.name)) {
+    element.set(lacks_numbering, true);
+    if (refers_to_unnumbered_heading(engine)) {
+      element.set(heading::numbering, Numbering(Str("1.")));
+    }
+  }
   const Content supplement = resolve_supplement(
       engine, element.get(heading_supplement, styles), styles,
       [&] { return local_word(styles, "heading"); }, [&] { return element; });

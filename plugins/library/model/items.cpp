@@ -1,4 +1,5 @@
 #include "items.h"
+#include <quoin/support/names.h>
 
 namespace quoin::plugins {
 
@@ -40,6 +41,16 @@ Content attach_if_tight(Content shown, const Content& list, const StyleChain& st
   return list.get(list::tight, styles)
              ? weak_gap(item_gutter(list, styles)).with(v::attach, true) + shown
              : std::move(shown);
+}
+
+void warn_of_pairs(Call& call, FieldWriter& /*writer*/) {
+  for (const Argument& argument : call.args.items) {
+    if (!argument.is_named() && argument.value.is(Kind::Array) &&
+        argument.value.as<Array>().size() == 2 && is_since_0_15(call)) {
+      call.engine.warn(argument.span, "an array in place of an item is deprecated",
+                       {"write `enum.item(number)[body]` or `terms.item[term][description]`"});
+    }
+  }
 }
 
 } // namespace quoin::plugins

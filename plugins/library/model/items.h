@@ -20,4 +20,7 @@ Length item_gutter(const Content& list, const StyleChain& styles);
 /// A tight list keeps as close to a paragraph before it as its items do to each other.
 Content attach_if_tight(Content shown, const Content& list, const StyleChain& styles);
 
+/// A `parse` hook: Typst 0.15 deprecates arrays in place of the items of `enum` and `terms`.
+void warn_of_pairs(Call& call, FieldWriter& writer);
+
 } // namespace quoin::plugins

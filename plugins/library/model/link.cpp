@@ -1,6 +1,8 @@
 #include "elements.h"
 
+#include <quoin/helpers/bundle_paths.h>
 #include <quoin/helpers/web_text.h>
+#include <quoin/support/bundles.h>
 
 namespace quoin::plugins {
 namespace {
@@ -59,13 +61,24 @@ Content show_direct_link(Engine& /*engine*/, const Content& element, const Style
   return element.get(direct_link::body).styled(link::current, {element.get(direct_link::target)});
 }
 
-Content show_link_in_html(Engine& engine, const Content& element, const StyleChain& /*styles*/) {
+/// For a link to a whole file of a bundle, which show rules can then read.
+std::optional<std::string> file_address(Engine& engine, Location target, const StyleChain& styles) {
+  const Array found = bundled_document_of(styles) ? engine.query(Selector(target)) : Array();
+  const Content file = found.empty() ? Content() : found[0].as<Content>();
+  return file.is(document::element) || file.is(asset::element)
+             ? std::optional(relative_address(styles.get(bundled_path), file.get(document::path)))
+             : std::nullopt;
+}
+
+Content show_link_in_html(Engine& engine, const Content& element, const StyleChain& styles) {
   const Destination destination = element.is(link::element)
                                       ? resolve_destination(engine, element.get(link::dest))
                                       : Destination(element.get(direct_link::target));
   Content anchor = html::of("a", {}, element.get(link::body));
   if (const Location* location = std::get_if<Location>(&destination)) {
-    anchor.set(html::target, *location);
+    const std::optional<std::string> file = file_address(engine, *location, styles);
+    file ? anchor.set(html::attributes, Dict::of({{"href", *file}}))
+         : anchor.set(html::target, *location);
   } else if (const Str* address = std::get_if<Str>(&destination); address == nullptr) {
     engine.warn(element.span(), "HTML has no pages, so this link leads nowhere",
                 {"link to a label instead"});

@@ -331,6 +331,7 @@ void declare_numbered_list(Registry& registry) {
           enum_number_align, {HAlign::End},
           "The alignment of the numbers; with no vertical one, they are on the body's baseline.")
       .variadic<EnumItem>(list::children.of(element), "Its items.")
+      .parse(warn_of_pairs)
       .internal(enum_parents, {})
       .locatable()
       .structural()

@@ -77,7 +77,7 @@ Content show_reference_without_page(Engine& engine, const Content& reference,
 
 Content show_reference(Engine& engine, const Content& reference, const StyleChain& styles) {
   const bool wants_page = reference.get(ref_form, styles) == RefForm::Page;
-  if (wants_page && engine.target() == targets::paged) {
+  if (wants_page && styles.get(targets::current) == targets::paged) {
     return show_page_reference(engine, reference, styles);
   }
   if (wants_page) {

@@ -93,6 +93,7 @@ void declare_terms(Registry& registry) {
       .settable(list::spacing.of(terms::element), Auto(),
                 "The space between items; `auto` follows `tight`.")
       .variadic<TermsItem>(list::children.of(terms::element), "Its items.")
+      .parse(warn_of_pairs)
       .locatable()
       .structural()
       .show(targets::paged, show_terms)

@@ -66,7 +66,8 @@ private:
   std::thread thread_;
 };
 
-/// The module with the maximum of its memory lowered to `limits::wasm_memory_bytes`.
-std::string limit_memory(std::string_view module);
+/// The module with the maximum of its memory lowered to `limits::wasm_memory_bytes`, and with all
+/// its globals exported.
+std::string prepare_module(std::string_view module);
 
 } // namespace quoin::plugins

@@ -101,8 +101,8 @@ Module load_plugin(Call& call, const Spanned<DataSource>& source) {
     const auto instance =
         make_ref<WasmInstance>(call.engine.library().service<WasmService>().world, key);
     instance->function_names = at(source.span, [&] {
-      const std::string limited = limit_memory(code.view());
-      return instance->run(call.engine, {.action = Action::Load, .data = {limited}});
+      const std::string prepared = prepare_module(code.view());
+      return instance->run(call.engine, {.action = Action::Load, .data = {prepared}});
     });
     return module_of(instance);
   });

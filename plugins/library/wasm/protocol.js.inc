@@ -2,6 +2,40 @@
 R"js(
 const plugins = new Map();
 
+// How the engine refuses what it does not know.
+const missingFeatures = [
+  [/opcode: 1[23] 0/, "tail calls"],
+  [/opcode: (6[a-c]|7[c-e]) 0/, "extended constant expressions"],
+  [/opcode: (1[45]|d[3-6]) 0/, "typed function references"],
+  [/opcode: (1f|a) 0/, "exception references"],
+  [/opcode: fb |expected type form|bad type form/, "garbage collection"],
+  [/opcode: fd (1[01].|a2|a5|a6|af|b[0-4]|cf|d[0-4]|e2|ee)$/, "relaxed SIMD"],
+  [/number of memories|already have default memory/, "multiple memories"],
+  [/memory64|64-bit memor/i, "64-bit memories"],
+  [/shared memory/i, "threads"],
+];
+
+function compile(bytes) {
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (error) {
+    const missing = missingFeatures.find(([sign]) => sign.test(error.message));
+    throw missing
+      ? `the plugin uses ${missing[1]}, a feature of WebAssembly that Quoin's engine lacks`
+      : error;
+  }
+}
+
+function copyGlobals(from, to) {
+  for (const name of Object.keys(from).filter((name) => name.startsWith("#global "))) {
+    try {
+      to[name].value = from[name].value;
+    } catch {
+      // It is a constant, or a vector, which JavaScript cannot reach.
+    }
+  }
+}
+
 function start(plugin) {
   const state = {};
   const bytes = (start, length) => {
@@ -32,7 +66,9 @@ function start(plugin) {
     throw "the plugin does not export its memory";
   }
   if (plugin.parent) {
-    const before = running(plugin.parent).memory.buffer;
+    const parent = running(plugin.parent);
+    copyGlobals(parent.exports, state.exports);
+    const before = parent.memory.buffer;
     state.memory.grow((before.byteLength - state.memory.buffer.byteLength) / 65536);
     new Uint8Array(state.memory.buffer).set(new Uint8Array(before));
     plugin.state = state;
@@ -65,7 +101,7 @@ function call(plugin, name, inputs) {
 
 [
   function load(id, derived, name, bytes) {
-    const plugin = { module: new WebAssembly.Module(bytes) };
+    const plugin = { module: compile(bytes) };
     running(plugin);
     plugins.set(id, plugin);
     const functions = WebAssembly.Module.exports(plugin.module).filter((e) => e.kind === "function");

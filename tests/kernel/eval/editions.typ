@@ -49,3 +49,16 @@
 --- a-divider-is-a-line ---
 #context test(measure(block(width: 50pt, divider())).width, 50pt)
 #context test(divider().func(), divider)
+
+--- rows-of-a-call-pass-over-named-arguments ---
+#let shape(..all) = [#metadata(all.pos().map(array.len))]
+#test($shape(1, a: b, 2; 3, 4, c: d)$.body.value, (2, 2))
+
+--- what-is-no-function-keeps-its-punctuation ---
+$pi(a; b, c)$
+--- same as ---
+$pi/**/(a; b, c)$
+
+--- papers-with-accents ---
+#set page("fr-jésus")
+#context test((page.width, page.height), (560mm, 760mm))

@@ -76,7 +76,7 @@ TEST(Parser, IndentationNestsItems) {
 TEST(Parser, ScriptsShareABaseAndBindTighterThanFractions) {
   EXPECT_EQ(math("a_b^c/d"), "‹‹‹a _ b ^ c› / d››");
   EXPECT_EQ(math("a^b^c"), "‹‹a ^ ‹b ^ c›››");
-  EXPECT_EQ(math("mat(a; k: b)"), "‹‹mat ‹( ‹a› ; ‹k : b› )›››");
+  EXPECT_EQ(math("mat(a; k: b)"), "‹‹mat ‹( a ; ‹k : b› )›››");
 }
 
 TEST(Parser, RawBlocksLoseTheirCommonIndentation) {

@@ -46,10 +46,10 @@ TEST(Html, ReferencesAndNotesAreLinks) {
   EXPECT_EQ(web_body("#set heading(numbering: \"1\")\n= A <a>\n@a#footnote[n]"),
             R"(<h2 id="a">1 A</h2><p><a href="#a">Section)"
             "\u00A0"
-            R"(1</a><a id="loc-1" role="doc-noteref" href="#loc-2"><sup>1</sup></a></p>)"
+            R"(1</a><sup id="loc-1" role="doc-noteref"><a href="#loc-2">1</a></sup></p>)"
             R"(<section role="doc-endnotes"><ol style="list-style-type: none"><li id="loc-2">)"
-            R"(<a role="doc-backlink" href="#loc-1"><sup>1</sup></a>n</li></ol></section>)");
-  EXPECT_TRUE(mentions(web_body("a#footnote[b#footnote[c]] d#footnote[e]"), "<sup>2</sup></a>c"));
+            R"(<sup role="doc-backlink"><a href="#loc-1">1</a></sup>n</li></ol></section>)");
+  EXPECT_TRUE(mentions(web_body("a#footnote[b#footnote[c]] d#footnote[e]"), ">2</a></sup>c"));
   EXPECT_TRUE(mentions(web_body("#[a] <x> #ref(<x>, form: \"page\")"),
                        R"(<span id="x">a</span> <a href="#x">x</a>)"));
 }
@@ -86,7 +86,7 @@ TEST(Html, SpacesThatBrowsersWouldCollapseAreKept) {
 
 TEST(Html, EquationsAreMathml) {
   EXPECT_EQ(web_body("$x_1^2 / sqrt(Gamma)$"),
-            "<p><math><mfrac><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup>"
+            "<p><math><mfrac><msubsup><mi>𝑥</mi><mn>1</mn><mn>2</mn></msubsup>"
             R"(<msqrt><mi mathvariant="normal">Γ</mi></msqrt></mfrac></math></p>)");
   EXPECT_TRUE(mentions(web_body("$ sum_i $"), "<munder>"));
   EXPECT_TRUE(mentions(web_body("$sum_i$"), "<msub>"));
@@ -94,7 +94,8 @@ TEST(Html, EquationsAreMathml) {
   EXPECT_TRUE(mentions(web_body("$bb(R) bold(x)$"), "<mi>ℝ</mi><mi>𝒙</mi>"));
   EXPECT_TRUE(mentions(web_body("$mat(1, 2; 3, 4)$"),
                        "<mtr><mtd><mn>3</mn></mtd><mtd><mn>4</mn></mtd></mtr>"));
-  EXPECT_TRUE(mentions(web_body("$ a &= b \\ &= c $"), R"(<mtable class="lines")"));
+  EXPECT_TRUE(
+      mentions(web_body("$ a &= b \\ &= c $"), R"(<mtable class="multiline-equation aligned")"));
   EXPECT_TRUE(mentions(web_body("#set math.equation(numbering: \"(1)\")\n$ a $"),
                        R"(<span class="number">(1)</span>)"));
 }
@@ -114,7 +115,7 @@ TEST(Html, WhatHasNoElementIsKept) {
   EXPECT_TRUE(mentions(web_body("#line(length: 9pt)"), R"(viewBox="0 0 9 1")"));
   EXPECT_TRUE(
       mentions(web_body("#image(\"/plugins/library/images/corners.png\", alt: \"A\", width: 50%)"),
-               R"(" alt="A" style="width: 50%">)"));
+               R"(" alt="A" width="2" height="2" style="width: 50%; height: auto">)"));
 }
 
 TEST(Html, TheTargetIsPagedInsideAFrame) {
@@ -137,7 +138,7 @@ TEST(Html, TypedAttributesAreWrittenAsHtmlWantsThem) {
 
 TEST(Html, AnOwnRootStandsAlone) {
   EXPECT_EQ(Typesetter::shared().export_as("html", "#html.html[a]").files.at(0),
-            "<!DOCTYPE html>\n<html>a</html>\n");
+            "<!DOCTYPE html><html>a</html>\n");
   EXPECT_TRUE(mentions(web_body("#html.body[a] b"), "nothing may stand beside"));
   EXPECT_TRUE(mentions(web_body("#html.elem(\"br\")[a]"), "cannot have content"));
 }
@@ -165,6 +166,56 @@ TEST_F(HtmlFile, ThePaperReadsInABrowserAndThePreviewReloadsIt) {
   EXPECT_TRUE(ends(
       R"(node "$SOURCE/tests/plugins/exporters/paper_in_browser.mjs" $(grep -o 'http://.*' log))",
       0));
+}
+
+TEST(Html, OperatorsStateOnlyWhatBrowsersWouldNotAssume) {
+  EXPECT_EQ(web_body("$a + b$"), "<p><math><mi>𝑎</mi><mo>+</mo><mi>𝑏</mi></math></p>");
+  EXPECT_TRUE(mentions(web_body("$x_(a + b)$"), R"(<mo lspace="0em" rspace="0em">+</mo>)"));
+  EXPECT_TRUE(mentions(web_body("$a = -b$"), R"(<mo form="prefix">−</mo>)"));
+  EXPECT_TRUE(mentions(web_body("$a -> b$"), R"(<mo stretchy="false">→</mo>)"));
+  EXPECT_TRUE(mentions(web_body("$lr((a), size: #2em)$"), R"x(<mo minsize="2em">)</mo>)x"));
+  EXPECT_TRUE(mentions(web_body("$display(a / b)$"), R"(<mfrac displaystyle="true">)"));
+}
+
+TEST(Html, ElementsOfHtmlMakeNoParagraphs) {
+  const std::string mixed = "#html.div[a #html.div[b] c]";
+  EXPECT_EQ(web_body(mixed), "<div>a<div>b</div>c</div>");
+  EXPECT_EQ(web_body("// edition: 2025\n" + mixed), "<div><p>a</p><div>b</div><p>c</p></div>");
+  EXPECT_EQ(web_body("#html.div[a #html.div[b] c d #block[e]]"),
+            "<div><p>a</p><div>b</div><p>c d</p><div>e</div></div>");
+  EXPECT_EQ(web_body("#block(html.span[a])"), R"(<span style="display: block">a</span>)");
+}
+
+TEST(Html, NoBlockLandsInAParagraph) {
+  EXPECT_FALSE(mentions(web_body("a #box(stack([b], [c])) d"), "<div"));
+  EXPECT_FALSE(mentions(web_body("a #box(table[b]) c"), "<p>"));
+}
+
+TEST(Html, ForeignPassagesHaveTheirOwnLanguage) {
+  const std::string page =
+      Typesetter::shared().export_as("html", "#text(lang: \"he\")[א] is a letter.").files.at(0);
+  EXPECT_TRUE(mentions(page, R"(<html lang="en">)"));
+  EXPECT_TRUE(mentions(page, R"(<span lang="he" dir="rtl">א</span>)"));
+}
+
+TEST(Html, RestyledElementsKeepTheirRoles) {
+  EXPECT_TRUE(web_body("#show heading: it => block(it.body)\n== A").starts_with("<h3>"));
+  EXPECT_TRUE(web_body("#show heading: it => context [b #it]\n= A").ends_with("<h2>A</h2>"));
+  EXPECT_TRUE(web_body("#show figure: it => it.body\n#figure[a]").starts_with("<figure>"));
+  EXPECT_EQ(web_body("#show quote: it => it.body\n#quote(block: true)[a]"),
+            "<blockquote>a</blockquote>");
+  EXPECT_TRUE(
+      mentions(web_body("#show list: it => for item in it.children [> #item.body \\ ]\n- a\n- b"),
+               "<li>&gt; a</li><li>&gt; b</li></ul>"));
+  EXPECT_EQ(web_body("#show heading: it => html.p[B]\n= A"),
+            R"(<p><span style="font-weight: bold">B</span></p>)");
+}
+
+TEST_F(HtmlFile, IsIndentedOnRequest) {
+  write("a.typ", "a");
+  ASSERT_TRUE(ends("quoin compile a.typ a.html && quoin compile --pretty a.typ b.html", 0));
+  EXPECT_TRUE(mentions(read("a.html"), "<body><p>a</p></body>"));
+  EXPECT_TRUE(mentions(read("b.html"), "<body>\n    <p>a</p>\n  </body>"));
 }
 
 } // namespace

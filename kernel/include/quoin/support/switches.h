@@ -192,8 +192,20 @@ inline constexpr Switch numbering_of_counted{2026};
 inline constexpr Switch relative_footnote_rule{2026};
 /// Finnish, Polish, Slovak and Welsh have revised words for figures, sections and the like.
 inline constexpr Switch revised_words{2026};
+/// Headings have no numbers unless a rule says so. Without this, they get them in a document that
+/// refers to one.
+inline constexpr Switch unnumbered_headings{2023};
+/// A document can have several bibliographies.
+inline constexpr Switch several_bibliographies{2026};
 
 // HTML
+
+/// An element of HTML is inline if it is phrasing content, and otherwise makes no paragraphs of the
+/// text beside it. A `box` or `block` around one element only sets its `display`.
+inline constexpr Switch mixed_web_flows{2026};
+/// A footnote's link is inside its `sup`, `br` swallows spaces, lines of code end in line feeds,
+/// and an `img` states its size.
+inline constexpr Switch revised_web_markup{2026};
 
 } // namespace switches
 } // namespace quoin

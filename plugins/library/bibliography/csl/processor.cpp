@@ -14,15 +14,15 @@ namespace {
 
 class Processor {
 public:
-  Processor(std::span<const Item* const> items, const Setup& setup)
+  Processor(std::span<const Item* const> items, const Setup& setup, std::size_t taken)
       : setup_(setup), layout_(*setup.style->bibliography), histories_(items.size()) {
     for (const Item* item : items) {
-      works_.push_back({item, concat(works_.size() + 1)});
+      works_.push_back({item, concat(taken + works_.size() + 1)});
     }
     order_ = sorted_order(setup, layout_, works_);
     if (layout_.sort.empty() || !layout_.sort.front().uses_citation_number) {
       for (std::size_t rank = 0; rank < order_.size(); ++rank) {
-        works_[order_[rank]].number = concat(rank + 1);
+        works_[order_[rank]].number = concat(taken + rank + 1);
       }
     }
   }
@@ -162,8 +162,8 @@ private:
 } // namespace
 
 Processed process(std::span<const Item* const> works, std::span<const Citation> citations,
-                  const Setup& setup) {
-  Processor processor(works, setup);
+                  const Setup& setup, std::size_t taken) {
+  Processor processor(works, setup, taken);
   Processed processed;
   for (const Citation& citation : citations) {
     processor.adopt_labels(citation);

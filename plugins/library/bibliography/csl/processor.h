@@ -40,9 +40,10 @@ struct Processed {
 };
 
 /// Writes a document's citations, which are in order, and its bibliography. `works` are in the
-/// order in which they are first cited. The style of `setup` must have a bibliography.
+/// order in which they are first cited. The style of `setup` must have a bibliography. Earlier
+/// bibliographies have used the first `taken` numbers.
 Processed process(std::span<const Item* const> works, std::span<const Citation> citations,
-                  const Setup& setup);
+                  const Setup& setup, std::size_t taken = 0);
 
 /// Writes one citation. `subjects` are those of its cites, and `fallback` writes what the
 /// citation's own style has no layout for.

@@ -13,7 +13,10 @@ void define_operator(Scope& module, const char* name, const char* text, bool has
 }
 
 Content differential(char32_t letter) {
-  return h::of(Rel(thin_space), true) + symbol_of(letter, {}).styled(math_fields::is_italic, false);
+  return h::of(Rel(thin_space), true) +
+         Content(math_fields::class_element, {}, 2)
+             .with(math_fields::class_name, NamedClass::Unary)
+             .with(math_fields::body, symbol_of(letter, {}).styled(math_fields::is_italic, false));
 }
 
 } // namespace

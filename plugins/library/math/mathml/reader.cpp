@@ -1,138 +1,275 @@
-// Equations as MathML Core. Browsers space operators and stretch delimiters by themselves, so this
-// only decides what Typst decides otherwise: letter styles, limits, and which delimiters grow.
+// Realizes an equation and reads what remains as terms, which writer.cpp turns into MathML Core.
 
 #include "mathml/reader.h"
 
-#include "mathml/nodes.h"
+#include "mathml/dictionary.h"
+#include "mathml/term.h"
 
 #include <quoin/limits.h>
 
 namespace quoin::plugins {
 namespace {
 
-/// Reads one element, or the content of one of its fields.
-class MathmlReader {
-public:
-  MathmlReader(Engine& engine, LocatorSequence& locators, StyleChain styles, bool is_display)
-      : engine_(engine), locators_(locators), styles_(std::move(styles)), is_display_(is_display) {}
+using Form = Term::Form;
 
-  /// Line breaks and alignment points make a table of it.
-  MathNode read(const Content& content) const {
+/// The styles that decide how large a formula is set.
+struct Scale {
+  std::int64_t level = 0;
+  bool is_display = false;
+  bool is_cramped = false;
+
+  static Scale of(const StyleChain& styles) {
+    const std::int64_t level = styles.get(text::script_level);
+    return {level, level == 0 && styles.get(math_fields::is_display),
+            styles.get(math_fields::is_cramped)};
+  }
+  Scale cramped() const { return {level, is_display, true}; }
+  Scale for_script() const { return {std::min<std::int64_t>(level + 1, 2), false, is_cramped}; }
+  Scale for_fraction() const { return is_display ? Scale{0, false, is_cramped} : for_script(); }
+};
+
+Term as_one(Terms terms) {
+  const bool is_single = terms.size() == 1 && terms[0].is_visible();
+  return is_single ? std::move(terms[0]) : Term{Form::Row, {}, std::move(terms)};
+}
+
+bool is_delimiter(const Term& term) {
+  return term.is_visible() && (term.kind == MathClass::Opening || term.kind == MathClass::Closing ||
+                               term.kind == MathClass::Fence);
+}
+
+Term::Limits limits_for(MathClass kind) {
+  return kind == MathClass::Relation ? Term::Limits::Always
+         : kind == MathClass::Large  ? Term::Limits::InDisplay
+                                     : Term::Limits::Never;
+}
+
+void give_class(Term& term, MathClass kind) {
+  term.kind = kind;
+  term.has_chosen_class = true;
+  term.limits = limits_for(kind);
+  if (term.form == Form::Glyph) {
+    term.keeps_blanks = kind == MathClass::Fence;
+  }
+}
+
+Term glyph_term(std::string text) {
+  std::size_t end = 0;
+  const char32_t first = decode_next(text, end);
+  const bool is_integral = (first >= U'∫' && first <= U'∳') || (first >= U'⨋' && first <= U'⨜');
+  Term glyph{Form::Glyph, {.text = std::move(text)}};
+  glyph.kind = math_class(first).value_or(MathClass::Normal);
+  glyph.keeps_blanks = glyph.kind == MathClass::Fence;
+  glyph.limits = is_integral ? Term::Limits::Never : limits_for(glyph.kind);
+  return glyph;
+}
+
+/// An accent or a brace, which grows with its base where browsers can stretch it.
+Term mark_term(char32_t character) {
+  Term mark = glyph_term(to_utf8(character));
+  give_class(mark, MathClass::Unary);
+  if (stretches_sideways(mark.node.text)) {
+    mark.stretch.x = Rel(Ratio(1));
+  }
+  return mark;
+}
+
+Term marked_term(Term base, Term mark, bool is_over, bool is_accent) {
+  Term marked{Form::Marked, {is_over ? "mover" : "munder"}};
+  marked.kind = base.kind;
+  if (is_accent) {
+    set_attribute(marked.node, is_over ? "accent" : "accentunder", "true");
+  }
+  marked.parts.push_back(std::move(base));
+  marked.parts.push_back(std::move(mark));
+  return marked;
+}
+
+Term between(const Delimiters& delimiters, Term body) {
+  Term fenced{Form::Fenced, {}, {std::move(body)}};
+  const auto delimiter = [](char32_t character) {
+    Term glyph = glyph_term(to_utf8(character));
+    glyph.stretch.y = Rel(Ratio(1));
+    return glyph;
+  };
+  if (delimiters.open) {
+    fenced.parts.insert(fenced.parts.begin(), delimiter(*delimiters.open));
+  }
+  if (delimiters.close) {
+    fenced.parts.push_back(delimiter(*delimiters.close));
+  }
+  fenced.opens = delimiters.open.has_value();
+  fenced.closes = delimiters.close.has_value();
+  return fenced;
+}
+
+void size_delimiters(Term& fenced, Rel size) {
+  for (Term& part : fenced.parts) {
+    if (part.is_middle || (fenced.opens && &part == &fenced.parts.front()) ||
+        (fenced.closes && &part == &fenced.parts.back())) {
+      part.stretch.y = size;
+    }
+  }
+}
+
+/// Makes the delimiters at the ends of `terms` enclose the rest. Each line and column gets a term
+/// of its own.
+Terms fenced_terms(Terms terms, Rel size) {
+  const bool opens = terms.size() > 1 && is_delimiter(terms.front());
+  const bool closes = terms.size() > 1 && is_delimiter(terms.back());
+  Terms pieces{{Form::Fenced}};
+  for (Term& term : terms) {
+    const bool is_first = &term == &terms.front();
+    const bool is_last = &term == &terms.back();
+    if ((is_first && opens) || (is_last && closes)) {
+      give_class(term, is_first ? MathClass::Opening : MathClass::Closing);
+    }
+    const bool gives_way = term.weak_width && ((opens && &term == &terms[1]) ||
+                                               (closes && &term == &terms.back() - 1));
+    if (term.form == Form::AlignPoint || term.form == Form::Break) {
+      pieces.push_back(std::move(term));
+      pieces.push_back({Form::Fenced});
+    } else if (!gives_way) {
+      pieces.back().parts.push_back(std::move(term));
+    }
+  }
+  pieces.front().opens = opens;
+  pieces.back().closes = closes;
+  for (Term& piece : pieces) {
+    size_delimiters(piece, size);
+  }
+  return pieces;
+}
+
+/// Each script goes to the innermost layer that has its corner free. A prime stays after an
+/// exponent that was written before it.
+void attach_layer(Term& scripted, std::span<Term, Term::Corners> scripts) {
+  Terms& parts = scripted.parts;
+  const std::size_t known = parts.size();
+  parts.resize(known + Term::Corners);
+  for (const Term::Corner corner : {Term::TopRight, Term::Top, Term::Bottom, Term::TopLeft,
+                                    Term::BottomLeft, Term::BottomRight}) {
+    const bool keeps_order =
+        corner == Term::TopRight && scripts[corner].is_prime() && !scripted.takes_limits();
+    std::size_t layer = 1;
+    while (parts[layer + corner].form != Form::Absent ||
+           (keeps_order && parts[layer + Term::Top].form != Form::Absent)) {
+      layer += Term::Corners;
+    }
+    parts[layer + corner] = std::move(scripts[corner]);
+  }
+}
+
+/// Reads one element, or the content of one of its fields.
+class TermReader {
+public:
+  TermReader(Engine& engine, LocatorSequence& locators, StyleChain styles)
+      : engine_(engine), locators_(locators), styles_(std::move(styles)),
+        scale_(Scale::of(styles_)) {}
+
+  Terms read(const Content& content) const { return read(content, scale_); }
+
+  /// `assumed` is the scale that browsers give the content by themselves.
+  Terms read(const Content& content, Scale assumed) const {
     const Engine::LayoutLevel level(engine_, content.span());
-    const Realization realized = realize(engine_, Setting::Equation, content, locators_, styles_);
-    std::vector<std::vector<MathNodes>> lines{{{}}};
-    for (const Realized& child : realized.children) {
-      if (child.content.is(linebreak::element)) {
-        lines.push_back({{}});
-      } else if (child.content.is(align_point::element)) {
-        lines.back().emplace_back();
-      } else {
-        lines.back().back().push_back(read_styled(child));
+    Terms terms;
+    for (const Realized& child :
+         realize(engine_, Setting::Equation, content, locators_, styles_).children) {
+      if (child.content.is(tag::element)) {
+        terms.push_back({Form::Mark, {.foreign = child}});
+        continue;
+      }
+      const TermReader inner(engine_, locators_, child.styles);
+      for (Term& term : inner.read_element(child.content)) {
+        if (term.is_visible()) {
+          inner.note_styles(term, assumed, styles_.get(text::fill));
+        }
+        terms.push_back(std::move(term));
       }
     }
-    if (lines.size() > 1 && lines.back().size() == 1 && lines.back()[0].empty()) {
-      lines.pop_back();
-    }
-    if (lines.size() > 1) {
-      return aligned_lines(std::move(lines));
-    }
-    MathNodes row;
-    for (MathNodes& cell : lines[0]) {
-      std::ranges::move(cell, std::back_inserter(row));
-    }
-    return row_node(spaced(std::move(row)));
+    return terms;
   }
 
 private:
-  MathNode aligned_lines(std::vector<std::vector<MathNodes>> lines) const {
-    const bool is_aligned =
-        std::ranges::any_of(lines, [](const auto& line) { return line.size() > 1; });
-    MathNodes rows;
-    for (std::vector<MathNodes>& line : lines) {
-      MathNodes cells;
-      for (MathNodes& nodes : line) {
-        const FixedAlign side = !is_aligned             ? FixedAlign::Center
-                                : cells.size() % 2 == 0 ? FixedAlign::End
-                                                        : FixedAlign::Start;
-        // An operator at a cell's start still stands between two operands.
-        if (!nodes.empty() && nodes[0].tag == "mo" && class_of(nodes[0]) != MathClass::Opening &&
-            class_of(nodes[0]) != MathClass::Large) {
-          nodes[0] = with_attribute(std::move(nodes[0]), "form", "infix");
-        }
-        cells.push_back(with_attribute(parent_node("mtd", spaced(std::move(nodes))), "style",
-                                       cell_style(side) + "; padding-left: 0; padding-right: 0"));
+  void note_styles(Term& term, Scale assumed, const Paint& outer_fill) const {
+    const auto note = [&](bool differs, const char* name, std::string value) {
+      if (differs && term.node.attribute(name).empty()) {
+        set_attribute(term.node, name, std::move(value));
       }
-      rows.push_back(parent_node("mtr", std::move(cells)));
+    };
+    term.is_display = scale_.is_display;
+    term.is_script = scale_.level > 0;
+    note(scale_.level != assumed.level, "scriptlevel", concat(scale_.level));
+    note(scale_.is_display != assumed.is_display, "displaystyle",
+         scale_.is_display ? "true" : "false");
+    note(scale_.is_cramped != assumed.is_cramped, "style",
+         scale_.is_cramped ? "math-shift: compact" : "math-shift: normal");
+    const Paint fill = styles_.get(text::fill);
+    if (const Color* color = std::get_if<Color>(&fill)) {
+      note(fill != outer_fill, "mathcolor", color->to_hex());
     }
-    return with_attribute(with_attribute(parent_node("mtable", std::move(rows)), "class", "lines"),
-                          "displaystyle", is_display_ ? "true" : "false");
   }
 
-  /// Notes on the node how its styles differ from those around it.
-  MathNode read_styled(const Realized& child) const {
-    const StyleChain& own = child.styles;
-    if (child.content.is(tag::element)) {
-      return {.foreign = child};
-    }
-    const bool is_resized =
-        own.get(math_fields::is_display) != styles_.get(math_fields::is_display) ||
-        own.get(text::script_level) != styles_.get(text::script_level);
-    const bool is_display = is_resized ? own.get(math_fields::is_display) : is_display_;
-    MathNode node = MathmlReader(engine_, locators_, own, is_display).read_element(child.content);
-    if (is_resized && !child.content.is(space::element)) {
-      node = with_attribute(parent_node("mstyle", {std::move(node)}), "displaystyle",
-                            is_display ? "true" : "false");
-      node = with_attribute(std::move(node), "scriptlevel", concat(own.get(text::script_level)));
-    }
-    const Paint fill = own.get(text::fill);
-    if (const Color* color = std::get_if<Color>(&fill);
-        color != nullptr && fill != styles_.get(text::fill) && !child.content.is(space::element)) {
-      node = with_attribute(std::move(node), "mathcolor", color->to_hex());
-    }
-    return node;
+  Terms read_at(Scale scale, const Content& content) const {
+    Styles styles(text::script_level, scale.level);
+    styles.set(math_fields::is_display, scale.is_display)
+        .set(math_fields::is_cramped, scale.is_cramped);
+    return TermReader(engine_, locators_, styles_.with(styles)).read(content);
   }
 
-  /// For scripts and the parts of fractions.
-  MathNode read_small(const Content& content) const {
-    return MathmlReader(engine_, locators_, styles_, false).read(content);
+  Term read_body(const Content& element) const {
+    return as_one(read(element.get(math_fields::body)));
   }
 
-  MathNode read_element(const Content& element) const {
-    const auto body = [&] { return read(element.get(math_fields::body)); };
+  Terms read_element(const Content& element) const {
+    switch (element.element().number()) {
+    case space::element.number(): return {{Form::Blank}};
+    case linebreak::element.number(): return {{Form::Break}};
+    case align_point::element.number(): return {{Form::AlignPoint}};
+    default: break;
+    }
     if (styles_.has(hide::element, hide::hidden.name) && styles_.get(hide::hidden)) {
-      return {"mrow"};
+      return {};
     }
     switch (element.element().number()) {
-    case space::element.number(): return {"mspace"};
     case symbol::element.number(): return read_symbol(element.get(symbol::text));
-    case text::element.number(): return read_text(element.get(text::characters));
-    case h::element.number(): return read_spacing(element.get(h::amount));
-    case attach::element.number(): return read_attachments(element);
+    case h::element.number(): return {read_spacing(element)};
     case frac::element.number(): return read_fraction(element);
     case lr::element.number(): return read_delimited(element);
+    default: return {read_term(element)};
+    }
+  }
+
+  Term read_term(const Content& element) const {
+    switch (element.element().number()) {
+    case text::element.number(): return read_text(element.get(text::characters));
+    case attach::element.number(): return read_attachments(element);
     case root::element.number(): return read_root(element);
     case primes::element.number(): return read_primes(element.get(primes::count));
     case math_fields::scripts.number():
-    case math_fields::limits.number(): return body();
-    case math_fields::stretch.number():
-    case math_fields::mid.number(): return with_attribute(body(), "stretchy", "true");
+    case math_fields::limits.number(): return read_limits(element);
+    case math_fields::stretch.number(): return read_stretched(element);
+    case math_fields::mid.number(): return read_middle(element);
     case math_fields::op.number(): return read_operator(element);
     case math_fields::class_element.number(): return read_classed(element);
     case math_fields::accent.number(): return read_accent(element);
-    case math_fields::underline.number(): return ruled(body(), "underline", "bottom");
-    case math_fields::overline.number(): return ruled(body(), "overline", "top");
+    case math_fields::underline.number(): return read_ruled(element, "underline", "bottom");
+    case math_fields::overline.number(): return read_ruled(element, "overline", "top");
     case math_fields::cancel.number(): return read_cancelled(element);
     case math_fields::binom.number(): return read_binomial(element);
     case math_fields::vec.number():
-    case math_fields::cases.number(): return read_column(element);
-    case math_fields::mat.number(): return read_matrix(element);
+    case math_fields::cases.number():
+    case math_fields::mat.number(): return read_table(element);
     default: break;
     }
     const Spreader* spreader = std::ranges::find_if(
         spreaders, [&](const Spreader& known) { return element.is(known.name); });
-    return spreader != std::end(spreaders)
-               ? read_spread(element, *spreader)
-               : MathNode{.tag = "mtext", .foreign = Realized{element, styles_}};
+    if (spreader != std::end(spreaders)) {
+      return read_spread(element, *spreader);
+    }
+    return {.form = Form::Leaf,
+            .node = {.tag = "mtext", .foreign = Realized{element, styles_}},
+            .keeps_blanks = true};
   }
 
   std::string styled_letters(std::string_view text, std::optional<bool> is_italic) const {
@@ -146,210 +283,196 @@ private:
     return letters;
   }
 
-  MathNode read_symbol(std::string_view text) const {
-    if (text.empty()) {
-      return {"mrow"};
+  Terms read_symbol(std::string_view text) const {
+    const char32_t character = only_char(text).value_or(0);
+    if (text.empty() || (character >= 0x200B && character <= 0x200F) || character == 0x2060) {
+      return {};
     }
-    std::size_t end = 0;
-    const char32_t first = decode_next(text, end);
-    // A variation selector would keep browsers from knowing the character.
-    text = text.substr(end) == "\uFE0E" ? text.substr(0, end) : text;
-    const MathClass kind = math_class(first).value_or(MathClass::Normal);
-    if (kind != MathClass::Normal && kind != MathClass::Alphabetic &&
-        kind != MathClass::Diacritic) {
-      const bool would_grow =
-          kind == MathClass::Opening || kind == MathClass::Closing || kind == MathClass::Fence;
-      const MathNode node{"mo", std::string(text)};
-      return would_grow ? with_attribute(node, "stretchy", "false") : node;
-    }
-    // Browsers slant a lone letter by themselves, which keeps it searchable.
-    const std::string letters = styled_letters(text, std::nullopt);
-    std::string slanted;
-    LetterStyle{.is_italic = true}.append(slanted, first);
-    if (letters == slanted && letters != text) {
-      return {"mi", std::string(text)};
-    }
-    const MathNode node{first >= '0' && first <= '9' ? "mn" : "mi", letters};
-    return letters == text && slanted != text ? with_attribute(node, "mathvariant", "normal")
-                                              : node;
+    Term glyph = glyph_term(std::string(text));
+    glyph.node.text = styled_letters(text, std::nullopt);
+    return {std::move(glyph)};
   }
 
-  MathNode read_text(std::string_view text) const {
-    const bool is_number =
-        !text.empty() && text.find_first_not_of("0123456789.") == std::string_view::npos;
+  Term read_text(std::string_view text) const {
+    const bool is_number = text.find_first_not_of("0123456789.") == std::string_view::npos &&
+                           text.find('.') == text.rfind('.') && !text.empty() && text != ".";
     std::string letters = styled_letters(text, false);
     // Browsers drop plain spaces at the ends of a token.
     letters = letters.starts_with(' ') ? "\u00A0" + letters.substr(1) : letters;
     letters = letters.ends_with(' ') ? letters.substr(0, letters.size() - 1) + "\u00A0" : letters;
-    return {is_number ? "mn" : "mtext", letters};
+    return {.form = Form::Leaf,
+            .node = {is_number ? "mn" : "mtext", letters},
+            .kind = MathClass::Alphabetic,
+            .keeps_blanks = !is_number};
   }
 
-  MathNode read_spacing(const Spacing& amount) const {
-    const Rel* width = std::get_if<Rel>(&amount);
-    return space_node(width != nullptr ? Em::of(styles_.resolve(width->fixed), styles_.font_size())
-                                       : Em(1));
-  }
-
-  static MathNode read_primes(std::int64_t count) {
-    constexpr std::array signs{"", "′", "″", "‴", "⁗"};
-    std::string text;
-    for (count = std::min<std::int64_t>(count, limits::numeral_signs); count > 0; count -= 4) {
-      text += signs.at(std::min<std::int64_t>(count, 4));
+  Term read_spacing(const Content& element) const {
+    const Spacing amount = element.get(h::amount);
+    const Length width = std::holds_alternative<Rel>(amount) ? std::get<Rel>(amount).fixed : Em(1);
+    Term space = space_term(width);
+    if (element.get(h::weak, styles_)) {
+      space.weak_width = styles_.resolve(width);
     }
-    return with_attribute(with_attribute({"mo", text}, "lspace", "0"), "rspace", "0");
+    return space;
   }
 
-  MathNode read_operator(const Content& element) const {
-    MathNode name = read(element.get(math_fields::op_text));
-    if (name.tag == "mtext" && !name.foreign) {
-      name.tag = "mi";
-      name = with_attribute(std::move(name), "mathvariant", "normal");
+  static Term read_primes(std::int64_t count) {
+    constexpr std::array signs{"′", "″", "‴", "⁗"};
+    const bool has_sign = count > 0 && count <= std::ssize(signs);
+    std::string text = has_sign ? signs.at(count - 1) : "";
+    for (count = std::min<std::int64_t>(count, limits::numeral_signs); !has_sign && count > 0;
+         --count) {
+      text += signs[0];
     }
-    return with_attribute(std::move(name), "class", "op");
+    return {Form::Glyph, {.text = text}};
   }
 
-  MathNode read_classed(const Content& element) const {
-    const NamedClass name = element.get(math_fields::class_name);
-    const Em gap = name == NamedClass::Relation                                   ? thick_space
-                   : name == NamedClass::Binary || name == NamedClass::Vary       ? medium_space
-                   : name == NamedClass::Large || name == NamedClass::Punctuation ? thin_space
-                                                                                  : Em();
-    const Em before = name == NamedClass::Punctuation ? Em() : gap;
-    MathNode body = read(element.get(math_fields::body));
-    return body.tag == "mo"
-               ? with_attribute(with_attribute(std::move(body), "lspace", in_ems(before)), "rspace",
-                                in_ems(gap))
-               : parent_node("mrow", {space_node(before), std::move(body), space_node(gap)});
+  Term read_limits(const Content& element) const {
+    Term body = read_body(element);
+    body.limits = element.is(math_fields::scripts)                   ? Term::Limits::Never
+                  : element.get(math_fields::limits_inline, styles_) ? Term::Limits::Always
+                                                                     : Term::Limits::InDisplay;
+    return body;
   }
 
-  bool takes_limits(const Content& base, const MathNode& node) const {
-    if (base.is(math_fields::limits)) {
-      return is_display_ || base.get(math_fields::limits_inline, styles_);
+  Term read_stretched(const Content& element) const {
+    Term body = read_body(element);
+    const Rel size = element.get(math_fields::size, styles_);
+    for (std::optional<Rel>* stretch : {&body.stretch.x, &body.stretch.y}) {
+      *stretch = stretch->value_or(Ratio(1)) * size.ratio.raw() + Rel(size.fixed);
     }
-    if (base.is(math_fields::op)) {
-      return is_display_ && base.get(math_fields::op_limits, styles_);
-    }
-    const char32_t character = only_char(node.text).value_or(0);
-    const bool is_integral =
-        (character >= U'∫' && character <= U'∳') || (character >= U'⨋' && character <= U'⨜');
-    return !base.is(math_fields::scripts) &&
-           (class_of(node) == MathClass::Relation ||
-            (class_of(node) == MathClass::Large && is_display_ && !is_integral));
+    return body;
   }
 
-  /// `tags` are for both scripts, the lower alone and the upper alone.
-  MathNode scripted(MathNode base, const std::optional<Content>& lower,
-                    const std::optional<Content>& upper,
-                    const std::array<std::string_view, 3>& tags) const {
-    MathNodes parts{std::move(base)};
-    for (const std::optional<Content>& script : {lower, upper}) {
-      if (script) {
-        parts.push_back(read_small(*script));
-      }
-    }
-    return parts.size() == 1 ? std::move(parts[0])
-                             : parent_node(tags[lower && upper ? 0
-                                                : lower        ? 1
-                                                               : 2],
-                                           std::move(parts));
+  Term read_middle(const Content& element) const {
+    Term body = read_body(element);
+    give_class(body, MathClass::Relation);
+    body.is_middle = true;
+    body.stretch.y = Rel(Ratio(1));
+    return body;
   }
 
-  MathNode read_attachments(const Content& element) const {
-    const auto script = [&](const Field<std::optional<Content>>& field) {
-      return element.get(field, styles_);
+  Term read_operator(const Content& element) const {
+    Term name = as_one(read(element.get(math_fields::op_text)));
+    if (name.form == Form::Leaf && !name.node.foreign) {
+      name.form = Form::Glyph;
+    }
+    give_class(name, MathClass::Large);
+    name.is_named_operator = true;
+    name.limits = element.get(math_fields::op_limits, styles_) ? Term::Limits::InDisplay
+                                                               : Term::Limits::Never;
+    return name;
+  }
+
+  Term read_classed(const Content& element) const {
+    Term body = read_body(element);
+    give_class(body, to_math_class(element.get(math_fields::class_name)));
+    return body;
+  }
+
+  Term read_attachments(const Content& element) const {
+    Term scripted = as_one(read(element.get(attach::base)));
+    if (scripted.form != Form::Scripted) {
+      scripted = {.form = Form::Scripted,
+                  .parts = {scripted},
+                  .kind = scripted.kind,
+                  .keeps_blanks = scripted.keeps_blanks && scripted.kind == MathClass::Fence,
+                  .limits = scripted.limits,
+                  .is_display = scale_.is_display};
+    }
+    const auto script = [&](const Field<std::optional<Content>>& field, bool is_low) {
+      const std::optional<Content> content = element.get(field, styles_);
+      const Scale scale = is_low ? scale_.for_script().cramped() : scale_.for_script();
+      return content ? as_one(read_at(scale, *content)) : Term();
     };
-    const Content base = element.get(attach::base);
-    MathNode node = read(base);
-    std::optional<Content> upper = script(attach::top);
-    std::optional<Content> lower = script(attach::bottom);
-    std::optional<Content> top_right = script(attach::top_right);
-    std::optional<Content> bottom_right = script(math_fields::bottom_right);
-    if (!takes_limits(base, node)) {
-      if (upper && (!top_right || top_right->is(primes::element))) {
-        top_right = top_right.value_or(Content()) + *std::exchange(upper, std::nullopt);
-      }
-      bottom_right = bottom_right ? bottom_right : std::exchange(lower, std::nullopt);
-    }
-    if ((upper || lower) && node.tag == "mo") {
-      node = with_attribute(std::move(node), "movablelimits", "false");
-    }
-    node = scripted(std::move(node), lower, upper, {"munderover", "munder", "mover"});
-    if (!script(math_fields::top_left) && !script(math_fields::bottom_left)) {
-      return scripted(std::move(node), bottom_right, top_right, {"msubsup", "msub", "msup"});
-    }
-    const auto corner = [&](const std::optional<Content>& content) {
-      return read_small(content.value_or(Content()));
-    };
-    return parent_node("mmultiscripts", {std::move(node),
-                                         corner(bottom_right),
-                                         corner(top_right),
-                                         {"mprescripts"},
-                                         corner(script(math_fields::bottom_left)),
-                                         corner(script(math_fields::top_left))});
+    std::array scripts{
+        script(attach::top, false),           script(attach::bottom, true),
+        script(math_fields::top_left, false), script(math_fields::bottom_left, true),
+        script(attach::top_right, false),     script(math_fields::bottom_right, true)};
+    attach_layer(scripted, scripts);
+    return scripted;
   }
 
-  MathNode read_fraction(const Content& element) const {
+  Term stacked(const Content& upper, const Content& lower) const {
+    return {Form::Schema,
+            {"mfrac"},
+            {as_one(read_at(scale_.for_fraction(), upper)),
+             as_one(read_at(scale_.for_fraction().cramped(), lower))}};
+  }
+
+  Terms read_fraction(const Content& element) const {
     const Content numerator = element.get(frac::numerator);
     const Content denominator = element.get(frac::denominator);
     if (element.get(math_fields::fraction_style, styles_) == FractionStyle::Vertical) {
-      return parent_node("mfrac", {read_small(numerator), read_small(denominator)});
+      return {stacked(numerator, denominator)};
     }
     const auto side = [&](const Content& part, const Field<bool>& unwrapped) {
-      return element.has(unwrapped) ? between({U'(', U')'}, read(part)) : read(part);
+      return as_one(read(element.has(unwrapped) ? delimited('(', part, ')', part.span()) : part));
     };
-    return parent_node("mrow", {side(numerator, frac::numerator_unwrapped),
-                                {"mo", "/"},
-                                side(denominator, frac::denominator_unwrapped)});
+    return {side(numerator, frac::numerator_unwrapped),
+            {Form::Leaf, {"mo", "/", {}, {{"lspace", "0em"}, {"rspace", "0em"}}}},
+            side(denominator, frac::denominator_unwrapped)};
   }
 
-  MathNode read_binomial(const Content& element) const {
+  Term read_binomial(const Content& element) const {
     const auto lower = cast<std::vector<Content>>(element.get(math_fields::lower));
-    const MathNode stacked =
-        parent_node("mfrac", {read_small(element.get(math_fields::upper)),
-                              read_small(joined_by_commas(lower, element.span()))});
-    return between({U'(', U')'}, with_attribute(stacked, "linethickness", "0"));
+    Term both = stacked(element.get(math_fields::upper), joined_by_commas(lower, element.span()));
+    set_attribute(both.node, "linethickness", "0");
+    return between({U'(', U')'}, std::move(both));
   }
 
-  MathNode read_root(const Content& element) const {
-    const std::optional<Content> index = element.get(root::index, styles_);
-    MathNode radicand = read(element.get(root::radicand));
-    return index ? parent_node("mroot", {std::move(radicand), read_small(*index)})
-                 : parent_node("msqrt", {std::move(radicand)});
+  Term read_root(const Content& element) const {
+    Terms radicand = read_at(scale_.cramped(), element.get(root::radicand));
+    if (const std::optional<Content> index = element.get(root::index, styles_)) {
+      return {Form::Schema,
+              {"mroot"},
+              {as_one(std::move(radicand)), as_one(read_at({2, false, true}, *index))}};
+    }
+    return {Form::Enclosure, {"msqrt"}, std::move(radicand)};
   }
 
-  MathNode read_delimited(const Content& element) const {
-    MathNode row = read(element.get(lr::body));
-    // Browsers set a stretchy delimiter loosely even where it need not grow.
-    if (row.tag == "mrow" && (is_tall(row) || element.has(math_fields::size)) &&
-        !row.children.empty()) {
-      for (MathNode* end : {&row.children.front(), &row.children.back()}) {
-        if (end->attribute("stretchy") == "false") {
-          *end = with_attribute(std::move(*end), "stretchy", "true");
-        }
+  Terms read_delimited(const Content& element) const {
+    Terms terms = read(element.get(lr::body));
+    const Rel size = element.get(math_fields::size, styles_);
+    const auto count = std::ranges::count_if(terms, [](const Term& term) {
+      return term.form != Form::Mark && term.form != Form::Blank;
+    });
+    if (count != 1) {
+      return fenced_terms(std::move(terms), size);
+    }
+    for (Term& term : terms) {
+      term.stretch.y = size;
+      if (term.form == Form::Fenced) {
+        size_delimiters(term, size);
       }
     }
-    return row;
+    return terms;
   }
 
-  MathNode read_accent(const Content& element) const {
+  Term read_accent(const Content& element) const {
     const AccentMark mark = element.get(math_fields::accent_mark);
-    MathNode base = read(element.get(math_fields::accent_base));
-    const char* stretches = base.children.empty() ? "false" : "true";
-    const MathNode accent =
-        with_attribute({"mo", to_utf8(spacing_accent(mark.character))}, "stretchy", stretches);
-    return with_attribute(
-        parent_node(mark.is_below() ? "munder" : "mover", {std::move(base), accent}),
-        mark.is_below() ? "accentunder" : "accent", "true");
+    const Scale scale = mark.is_below() ? scale_ : scale_.cramped();
+    Term marked = marked_term(as_one(read_at(scale, element.get(math_fields::accent_base))),
+                              mark_term(mark.character), !mark.is_below(), true);
+    if (!mark.is_below() && !element.get(math_fields::dotless, styles_)) {
+      set_attribute(marked.node, "class", "dotted");
+    }
+    return marked;
   }
 
-  /// MathML Core has no enclosures, so this and `cancel` are drawn by CSS.
-  static MathNode ruled(MathNode body, const char* name, const char* side) {
-    return with_attribute(with_attribute(parent_node("mrow", {std::move(body)}), "class", name),
-                          "style",
-                          concat("border-", side, ": 0.05em solid; padding-", side, ": 0.1em"));
+  /// MathML Core has no enclosures, so CSS draws them.
+  Term read_enclosed(const Content& element, const char* name, std::string style) const {
+    return {Form::Enclosure,
+            {.tag = "mrow", .attributes = {{"class", name}, {"style", std::move(style)}}},
+            read(element.get(math_fields::body))};
   }
 
-  MathNode read_cancelled(const Content& element) const {
+  Term read_ruled(const Content& element, const char* name, const char* side) const {
+    return read_enclosed(element, name,
+                         concat("border-", side, ": 0.05em solid; padding-", side, ": 0.1em"));
+  }
+
+  Term read_cancelled(const Content& element) const {
     const auto stroke = [](const char* corner) {
       return concat(
           "linear-gradient(to top ", corner,
@@ -359,84 +482,75 @@ private:
         element.get(math_fields::cancel_cross, styles_)
             ? concat(stroke("left"), ", ", stroke("right"))
             : stroke(element.get(math_fields::cancel_inverted, styles_) ? "right" : "left");
-    const MathNode row = parent_node("mrow", {read(element.get(math_fields::body))});
-    return with_attribute(with_attribute(row, "class", "cancel"), "style", "background: " + lines);
+    return read_enclosed(element, "cancel", "background: " + lines);
   }
 
-  MathNode read_spread(const Content& element, const Spreader& spreader) const {
-    const std::string_view tag = spreader.is_over ? "mover" : "munder";
-    MathNode marked =
-        parent_node(tag, {read(element.get(math_fields::body)), stretchy_node(spreader.character)});
+  Term read_spread(const Content& element, const Spreader& spreader) const {
+    const Scale assumed = spreader.is_over ? scale_.cramped() : scale_;
+    Term marked = marked_term(as_one(read(element.get(math_fields::body), assumed)),
+                              mark_term(spreader.character), spreader.is_over, true);
     const std::optional<Content> note = element.get(math_fields::annotation, styles_);
-    return note ? parent_node(tag, {std::move(marked), read_small(*note)}) : marked;
+    const Scale small = spreader.is_over ? scale_.for_script() : scale_.for_script().cramped();
+    return note ? marked_term(std::move(marked), as_one(read_at(small, *note)), spreader.is_over,
+                              false)
+                : marked;
   }
 
-  MathNode cell_of(const Value& content, FixedAlign side, const std::string& borders = "") const {
-    MathNode cell = parent_node("mtd", {read_small(cast<Content>(content))});
-    return side == FixedAlign::Center && borders.empty()
-               ? cell
-               : with_attribute(std::move(cell), "style", cell_style(side) + borders);
-  }
-
-  MathNode read_column(const Content& element) const {
-    const bool is_cases = element.is(math_fields::cases);
-    const FixedAlign side = is_cases
-                                ? FixedAlign::Start
-                                : styles_.resolve(element.get(math_fields::cell_align, styles_)).x;
-    MathNodes rows;
-    for (const Value& child : element.get(math_fields::children)) {
-      MathNodes cells;
-      // The alignment points of the cases are the table's columns.
-      Content part;
-      cast<Content>(child).for_each_leaf([&](const Content& leaf) {
-        if (is_cases && leaf.is(align_point::element)) {
-          cells.push_back(cell_of(std::exchange(part, Content()), side));
-        } else {
-          part += leaf;
+  void draw_augmentation(const Content& matrix, Term& table) const {
+    const Augmentation lines = matrix.get(math_fields::augment, styles_).value_or(Augmentation());
+    const auto has_line = [&](std::span<const std::int64_t> offsets, const Terms& all,
+                              const Term& one, const char* what) {
+      const std::int64_t count = std::ssize(all);
+      return std::ranges::any_of(offsets, [&](std::int64_t offset) {
+        if (offset > count || offset < -count) {
+          throw Error(matrix.span(), concat("a matrix with ", count, ' ', what,
+                                            " has no place for a line at ", offset));
         }
+        return offset == &one - all.data() || offset + count == &one - all.data();
       });
-      cells.push_back(cell_of(part, side));
-      rows.push_back(parent_node("mtr", std::move(cells)));
+    };
+    for (Term& row : table.parts) {
+      const bool has_top = has_line(lines.horizontal, table.parts, row, "rows");
+      for (Term& cell : row.parts) {
+        const bool has_left = has_line(lines.vertical, row.parts, cell, "columns");
+        if (has_top || has_left) {
+          set_attribute(cell.node, "style",
+                        concat(has_left ? "border-left: 0.05em solid;" : "",
+                               has_top ? "border-top: 0.05em solid;" : ""));
+        }
+      }
+    }
+  }
+
+  Term read_table(const Content& element) const {
+    const bool is_matrix = element.is(math_fields::mat);
+    Term table{Form::Table, {"mtable"}};
+    for (const Value& row : element.get(is_matrix ? math_fields::rows : math_fields::children)) {
+      Terms& cells = table.parts.emplace_back().parts;
+      for (const Value& cell : is_matrix ? row.as<Array>() : Array::of({row})) {
+        cells.push_back(
+            {Form::Row, {}, read_at(scale_.for_fraction().cramped(), cast<Content>(cell))});
+      }
+    }
+    if (is_matrix) {
+      draw_augmentation(element, table);
     }
     Delimiters delimiters = element.get(math_fields::delim, styles_);
-    if (is_cases) {
+    if (element.is(math_fields::cases)) {
       (element.get(math_fields::reverse, styles_) ? delimiters.open : delimiters.close).reset();
+      set_attribute(table.node, "class", "cases");
+    } else if (const FixedAlign side =
+                   styles_.resolve(element.get(math_fields::cell_align, styles_)).x;
+               side != FixedAlign::Center) {
+      set_attribute(table.node, "class", side == FixedAlign::Start ? "left-align" : "right-align");
     }
-    return between(delimiters, parent_node("mtable", std::move(rows)));
-  }
-
-  MathNode read_matrix(const Content& element) const {
-    const Augmentation lines = element.get(math_fields::augment, styles_).value_or(Augmentation());
-    const auto has_line = [](std::span<const std::int64_t> offsets, std::int64_t index,
-                             std::int64_t count) {
-      return std::ranges::any_of(
-          offsets, [&](std::int64_t offset) { return offset == index || offset + count == index; });
-    };
-    const FixedAlign side = styles_.resolve(element.get(math_fields::cell_align, styles_)).x;
-    const Array all = element.get(math_fields::rows);
-    MathNodes rows;
-    for (const Value& row : all) {
-      const auto items = row.as<Array>();
-      MathNodes cells;
-      for (const Value& item : items) {
-        cells.push_back(cell_of(item, side,
-                                concat(has_line(lines.vertical, cells.size(), items.size())
-                                           ? "; border-left: 0.05em solid"
-                                           : "",
-                                       has_line(lines.horizontal, rows.size(), all.size())
-                                           ? "; border-top: 0.05em solid"
-                                           : "")));
-      }
-      rows.push_back(parent_node("mtr", std::move(cells)));
-    }
-    return between(element.get(math_fields::delim, styles_),
-                   parent_node("mtable", std::move(rows)));
+    return between(delimiters, std::move(table));
   }
 
   Engine& engine_;
   LocatorSequence& locators_;
   StyleChain styles_;
-  bool is_display_;
+  Scale scale_;
 };
 
 class MathmlService final : public FormulaReader {
@@ -445,13 +559,17 @@ public:
                 const StyleChain& styles) override {
     const bool is_block = element.get(equation::block, styles);
     LocatorSequence locators(locator);
-    MathNode body =
-        MathmlReader(engine, locators, styles, is_block).read(element.get(equation::body));
-    MathNode math = parent_node("math", {std::move(body)});
+    MathNode math{"math",
+                  {},
+                  write_terms(TermReader(engine, locators, styles)
+                                  .read(element.get(equation::body), {.is_display = is_block}))};
     if (const auto alt = element.get(Field<std::optional<Str>>(equation::element, "alt"), styles)) {
-      math = with_attribute(std::move(math), "aria-label", alt->string());
+      set_attribute(math, "aria-label", alt->string());
     }
-    return is_block ? with_attribute(std::move(math), "display", "block") : math;
+    if (is_block) {
+      set_attribute(math, "display", "block");
+    }
+    return math;
   }
 };
 

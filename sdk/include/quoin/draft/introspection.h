@@ -27,6 +27,11 @@ public:
   virtual const Content& element(Rank rank) const = 0;
   virtual std::size_t page_of(Rank rank) const = 0;
   virtual std::size_t page_count() const = 0;
+  /// In a bundle, each document counts its own pages. This gives the `document` element that an
+  /// element is or lies in, or else `unknown`.
+  virtual Rank document_of(Rank /*rank*/) const { return unknown; }
+  /// Requires a rank that `document_of` gave.
+  virtual std::size_t page_count_of(Rank /*document*/) const { return page_count(); }
 
   /// Computes a T from this document once for each key, which starts with an `Id`.
   template <class T, class F> const T& derive(Hash key, const F& compute) {

@@ -128,8 +128,22 @@
 #cite(<alpha>) // error: no bibliography
 
 --- two-bibliographies ---
-#bibliography("works.bib")
-#bibliography("works.bib") // error: only one bibliography
+#set page(width: auto)
+#set bibliography(title: none)
+@beta #bibliography("works.bib") @gamma #bibliography("works.bib")
+@beta #bibliography("works.bib", group: none)
+// text: [1] [1] J. Smith, Beta. 2000. [2] [2] J. Smith, Gamma. 2000. [1] [1] J. Smith, Beta. 2000.
+
+--- a-target-comes-first ---
+#set page(width: auto)
+#set bibliography(title: none)
+@beta @gamma #bibliography("works.bib")
+#bibliography("works.bib", target: cite.where(key: <beta>), group: "other")
+// text: [1] [1] [1] J. Smith, Gamma. 2000. [1] J. Smith, Beta. 2000.
+
+--- a-key-that-no-bibliography-has ---
+#cite(<bet>) // error: no bibliography has
+#bibliography("works.bib") #bibliography("works.bib")
 
 --- unknown-style ---
 #bibliography("works.bib", style: "vancuver") // error: vancouver

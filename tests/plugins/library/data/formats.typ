@@ -30,7 +30,7 @@
 
 --- xml ---
 #let text = "<!DOCTYPE a [<!ENTITY e 'v'>]><p:a xmlns:p='u' p:k='&e;'>1&amp;<![CDATA[<]]><b/></p:a>"
-#test(xml(bytes(text)), ((tag: "a", attrs: (k: "v"), children: ("1&<", (tag: "b", attrs: (:), children: ()))),))
+#test(xml(bytes(text)), ((namespace: "u", tag: "a", attrs: (k: "v"), children: ("1&<", (namespace: none, tag: "b", attrs: (:), children: ()))),))
 
 --- xml-reads-no-other-file ---
 #xml(bytes("<!DOCTYPE a [<!ENTITY e SYSTEM 'formats.typ'>]><a>&e;</a>")) // error: external entity

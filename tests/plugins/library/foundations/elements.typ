@@ -78,7 +78,7 @@
   (table.hline(), "hline", ""),
   (table.vline(), "vline", ""),
   (table.cell([b]), "cell", "body"),
-  (terms(([t], [d])), "terms", "children"),
+  (terms(terms.item[t][d]), "terms", "children"),
   (terms.item([t], [d]), "item", "term description"),
   (title(), "title", ""),
   (pdf.artifact([b]), "artifact", "body"),

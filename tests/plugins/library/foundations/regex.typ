@@ -27,3 +27,16 @@
 
 --- work-on-a-long-text-is-limited-too ---
 #(("w" * 80 + " ") * 40 + "; x:").find(regex("(\\w+\\s*)+:")) // error: can take very long
+
+--- properties-and-rarer-syntax ---
+#let all(text, pattern) = text.matches(regex(pattern)).map(match => match.text)
+#test(all("xY", "(?i)\\p{Ll}+"), ("xY",))
+#test(all("a🫨λ", "\\p{Emoji}|\\p{IsGreek}"), ("🫨", "λ"))
+#test(all("o\u{308}λ", "[\\p{gcb=Extend}\\p{sc!=Latin}]"), ("\u{308}", "λ"))
+#test(all("no on", "o\\b{end-half}"), ("o",))
+#test(all("-/b", "[--b]"), ("-", "b"))
+#test(all("b\r", "(?R)."), ("b",))
+
+--- a-glossary-of-thousands-of-words ---
+#let words = regex(range(4000).map(index => "\\bterm" + str(index) + "\\b").join("|"))
+#test("ä term39 xterm4 term3999".matches(words).map(match => (match.start, match.text)), ((3, "term39"), (17, "term3999")))

@@ -41,7 +41,11 @@
 --- terms ---
 / Ebb: out
 --- same as ---
-#terms(([Ebb], [out]))
+#terms(terms.item[Ebb][out])
+
+--- pairs-as-items-are-deprecated ---
+#terms(([Ebb], [out])) // warning: deprecated
+#enum((1, [a])) // warning: deprecated
 
 --- terms-need-pairs ---
 #terms(([a],)) // error: a term and a description

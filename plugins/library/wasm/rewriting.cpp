@@ -1,5 +1,6 @@
 // The engine has no setting for the size of a memory, but it enforces the maximum that a module
-// declares. So this rewrites that declaration, and leaves all other checks to the engine.
+// declares. And it shows only the globals that a module exports, where a transition needs them all.
+// So this rewrites those two sections, and leaves all checks to the engine.
 
 #include "machine.h"
 
@@ -11,6 +12,9 @@ namespace {
 
 constexpr std::size_t preamble_size = 8;
 constexpr char memory_section = 5;
+constexpr char global_section = 6;
+constexpr char export_section = 7;
+constexpr char global_export = 3;
 constexpr std::uint64_t most_pages = limits::wasm_memory_bytes / 65'536;
 
 /// Reads LEB128, with seven bits a byte.
@@ -52,25 +56,45 @@ std::string limit_section(std::string_view section) {
   return limited;
 }
 
+/// A plugin can import no global, so its own are numbered from zero.
+std::string export_globals(std::string_view section, std::uint64_t globals) {
+  const std::uint64_t count = take_number(section);
+  std::string exports = concat(encode_number(count + globals), section);
+  for (std::uint64_t index = 0; index < globals; ++index) {
+    const std::string name = concat("#global ", index);
+    exports += concat(encode_number(name.size()), name, global_export, encode_number(index));
+  }
+  return exports;
+}
+
 } // namespace
 
-std::string limit_memory(std::string_view module) {
+std::string prepare_module(std::string_view module) {
   if (!module.starts_with(std::string_view("\0asm", 4)) || module.size() < preamble_size) {
     throw Error("this is not a WebAssembly module");
   }
+  std::string prepared(module.substr(0, preamble_size));
+  std::uint64_t globals = 0;
   for (std::string_view rest = module.substr(preamble_size); !rest.empty();) {
+    const std::string_view whole = rest;
     const char kind = rest.front();
     rest.remove_prefix(1);
-    const std::string_view before = module.substr(0, module.size() - rest.size());
     const std::uint64_t size = take_number(rest);
-    const std::string_view section = rest.substr(0, size);
+    std::string_view section = rest.substr(0, size);
     rest.remove_prefix(section.size());
-    if (kind == memory_section) {
-      const std::string limited = limit_section(section);
-      return concat(before, encode_number(limited.size()), limited, rest);
+    if (kind == memory_section || kind == export_section) {
+      const std::string changed =
+          kind == memory_section ? limit_section(section) : export_globals(section, globals);
+      prepared += concat(kind, encode_number(changed.size()), changed);
+      continue;
+    }
+    prepared += whole.substr(0, whole.size() - rest.size());
+    if (kind == global_section) {
+      globals = take_number(section);
+      globals = std::min<std::uint64_t>(globals, section.size());
     }
   }
-  return std::string(module);
+  return prepared;
 }
 
 } // namespace quoin::plugins
