@@ -7,6 +7,7 @@ option(QUOIN_WERROR "Treat the compiler's warnings as errors" OFF)
 set(QUOIN_SANITIZE "" CACHE STRING "The compiler's sanitizers to build with, as in address,undefined")
 
 include(cmake/toolchain.cmake)
+set(QUOIN_INCLUDE_DIR ${PROJECT_SOURCE_DIR}/sdk/include/quoin)
 include(sdk/cmake/QuoinPlugin.cmake)
 
 add_subdirectory(sdk)

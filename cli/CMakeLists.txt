@@ -45,3 +45,5 @@ endforeach()
 foreach(file index.html preview.css preview.js)
   configure_file(watch/page/${file} ${QUOIN_DATA_DIR}/preview/${file} COPYONLY)
 endforeach()
+
+configure_file(reference_examples.typ ${QUOIN_DATA_DIR}/examples.typ COPYONLY)

@@ -310,13 +310,18 @@ void declare_plugin_commands(CLI::App& parent, Options& options) {
   start->add_option("KIND", options.plugin_kind, "What it provides")
       ->required()
       ->check(CLI::IsMember({"element", "exporter", "source", "fonts"}));
-  start.subject("NAME", "Its name, and that of the folder");
+  start.subject("NAME", "Its name, and that of the folder")
+      ->add_flag("--flowing", options.is_flowing, "Start an exporter for a format without pages");
+  Flags(app, options, "pack", "Make an archive of a plugin's binary and source", run_plugin_pack)
+      .subject("FOLDER", "The plugin's source");
+  Flags(app, options, "rebuild", "Build the user's plugins again that no longer fit",
+        run_plugin_rebuild);
   Flags(app, options, "list", "List the plugins", run_plugin_list).configuration();
   Flags(app, options, "info", "Show what a plugin provides", run_plugin_info)
       .subject("NAME", "The plugin")
       .configuration();
-  Flags(app, options, "install", "Copy built plugins into the user's plugin folder",
-        run_plugin_install)
+  Flags(app, options, "install",
+        "Put a plugin into the user's plugin folder, building it if need be", run_plugin_install)
       .subject("PATH", "A folder, or a tar or zip archive")
       .configuration();
   Flags(app, options, "remove", "Remove a plugin from the user's plugin folder", run_plugin_remove)

@@ -64,6 +64,7 @@ struct Options {
   /// What a command other than those on documents acts on: a plugin, a package, a shell.
   std::string subject;
   std::string plugin_kind;
+  bool is_flowing = false;
 };
 
 /// A command as its help describes it.
@@ -101,6 +102,8 @@ ExitStatus run_plugin_new(const Options& options);
 ExitStatus run_plugin_list(const Options& options);
 ExitStatus run_plugin_info(const Options& options);
 ExitStatus run_plugin_install(const Options& options);
+ExitStatus run_plugin_pack(const Options& options);
+ExitStatus run_plugin_rebuild(const Options& options);
 ExitStatus run_plugin_remove(const Options& options);
 ExitStatus run_completions(const Options& options);
 ExitStatus run_man_page(const Options& options);

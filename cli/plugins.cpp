@@ -1,15 +1,12 @@
-// `quoin plugin`.
+// `quoin plugin new`, `list` and `info`.
 #include "cli/output/file_output.h"
 #include "cli/project.h"
 #include "cli/report.h"
 #include "kernel/tooling/installation.h"
-#include "kernel/tooling/workbench.h"
 
-#include <quoin/services/downloads.h>
 #include <quoin/support/spelling.h>
 
 #include <filesystem>
-#include <unistd.h>
 
 namespace quoin::cli {
 namespace {
@@ -43,37 +40,6 @@ void make_folder(const fs::path& folder) {
   }
 }
 
-/// All are tried before any is copied.
-void install_from(const fs::path& folder, const std::string& origin) {
-  std::vector<Manifest> found;
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
-    if (entry.path().extension() != ".manifest") {
-      continue;
-    }
-    Manifest& manifest = found.emplace_back(Manifest::read(entry.path()));
-    try {
-      if (!manifest.fault.empty() ||
-          Manifest::of_library(manifest.library_path).claims != manifest.claims) {
-        throw Error(manifest.fault.empty() ? "its manifest does not list what it declares"
-                                           : manifest.fault);
-      }
-    } catch (const Error& error) {
-      throw Error(concat("the plugin `", manifest.plugin, "` cannot be used: ", error.what()));
-    }
-  }
-  if (found.empty()) {
-    throw Error(concat(origin, " holds no built plugin"))
-        .hint("build it first: that gives NAME.so and NAME.manifest");
-  }
-  make_folder(user_plugin_folder());
-  for (const Manifest& manifest : found) {
-    const std::string target = concat(user_plugin_folder(), '/', manifest.plugin);
-    write_whole_file(target + ".so", read_file(manifest.library_path));
-    write_whole_file(target + ".manifest", manifest.text());
-    print_output(concat("Installed ", manifest.plugin, " in ", user_plugin_folder(), '\n'));
-  }
-}
-
 } // namespace
 
 ExitStatus run_plugin_new(const Options& options) {
@@ -83,9 +49,13 @@ ExitStatus run_plugin_new(const Options& options) {
   if (fs::exists(name)) {
     throw Error(concat(name, " exists already"));
   }
+  if (options.is_flowing && options.plugin_kind != "exporter") {
+    throw Error("`--flowing` is only for an exporter");
+  }
+  const std::string kind = options.is_flowing ? "flowing" : options.plugin_kind;
   make_folder(name);
   for (const fs::directory_entry& entry :
-       fs::directory_iterator(concat(Config().data_folder(), "/templates/", options.plugin_kind))) {
+       fs::directory_iterator(concat(Config().data_folder(), "/templates/", kind))) {
     std::string text = read_file(entry.path());
     for (std::size_t at = 0; (at = text.find(placeholder, at)) != std::string::npos;
          at += name.size()) {
@@ -106,9 +76,13 @@ ExitStatus run_plugin_list(const Options& options) {
     const Manifest& manifest = plugin.manifest;
     const std::string folder = fs::path(manifest.library_path).parent_path();
     constexpr std::size_t width = 20;
-    text += concat(
-        manifest.plugin, std::string(width - std::min(width - 1, manifest.plugin.size()), ' '),
-        state_of(plugin), folder == config.plugin_folder() ? "" : concat("  (", folder, ')'), '\n');
+    text += concat(manifest.plugin,
+                   std::string(width - std::min(width - 1, manifest.plugin.size()), ' '),
+                   state_of(plugin),
+                   folder == config.plugin_folder()
+                       ? ""
+                       : concat("  ", manifest.version, " (", folder, ") ", manifest.description),
+                   '\n');
   }
   print_output(text);
   return ExitStatus::Success;
@@ -126,36 +100,6 @@ ExitStatus run_plugin_info(const Options& options) {
   }
   throw suggest(Error(concat("there is no plugin `", options.subject, '`')), options.subject,
                 names);
-}
-
-ExitStatus run_plugin_install(const Options& options) {
-  if (fs::is_directory(options.subject)) {
-    install_from(options.subject, options.subject);
-    return ExitStatus::Success;
-  }
-  const std::string archive = read_file(options.subject);
-  struct Scratch {
-    std::string folder = concat(user_plugin_folder(), "/.unpacked-", getpid());
-    ~Scratch() {
-      std::error_code ignored;
-      fs::remove_all(folder, ignored);
-    }
-  } const scratch;
-  Compiler(load_config(options), Compiler::Use::Once).access([&](Workbench& bench) {
-    bench.library().service<Downloads>().unpack(archive, scratch.folder);
-  });
-  install_from(scratch.folder, options.subject);
-  return ExitStatus::Success;
-}
-
-ExitStatus run_plugin_remove(const Options& options) {
-  const std::string stem = concat(user_plugin_folder(), '/', options.subject);
-  if (options.subject.find('/') != std::string::npos || !fs::remove(stem + ".manifest")) {
-    throw Error(concat("there is no plugin `", options.subject, "` in ", user_plugin_folder()))
-        .hint("to do without one of the installation's, name it under `plugins.disabled`");
-  }
-  fs::remove(stem + ".so");
-  return ExitStatus::Success;
 }
 
 } // namespace quoin::cli

@@ -1,6 +1,7 @@
 // The library's reference, written from what the plugins declare.
 #include "cli/project.h"
 #include "cli/report.h"
+#include "kernel/tooling/installation.h"
 #include "kernel/tooling/workbench.h"
 
 namespace quoin::cli {
@@ -55,6 +56,17 @@ private:
     describe_members(name, scope);
   }
 
+  std::string example_of(const std::string& name) const {
+    const std::string title = concat("--- ", name, " ---\n");
+    const std::size_t at = examples_.find(title);
+    if (at == std::string::npos) {
+      return "";
+    }
+    const std::size_t start = at + title.size();
+    return concat("\n```typ\n", examples_.substr(start, examples_.find("\n--- ", start) - start),
+                  "```\n");
+  }
+
   void describe_element(const std::string& name, const Element& element) {
     constexpr std::array roles{"required", "variadic", "settable", "positional, settable",
                                "settable", "computed", "named"};
@@ -73,11 +85,11 @@ private:
           has_default && initial.size() < 60 ? concat('`', table_cell(initial), '`') : "", " | ",
           table_cell(field.documentation), " |\n");
     }
-    text += concat("\n## `", name, "` (element)\n\n", element.documentation(), '\n',
-                   rows.empty()
-                       ? ""
-                       : "\n| Field | Form | Takes | Default | Meaning |\n|---|---|---|---|---|\n",
-                   rows);
+    text += concat(
+        "\n## `", name, "` (element)\n\n", element.documentation(), '\n', example_of(name),
+        rows.empty() ? ""
+                     : "\n| Field | Form | Takes | Default | Meaning |\n|---|---|---|---|---|\n",
+        rows);
     describe_members(name, &element.scope());
   }
 
@@ -116,6 +128,8 @@ private:
 
   const Workbench& bench_;
   const Library& library_;
+  /// Snippets that are named for elements.
+  std::string examples_ = read_file(library_.data_folder() + "/examples.typ");
 };
 
 } // namespace

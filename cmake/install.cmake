@@ -14,6 +14,7 @@ install(FILES LICENSE NOTICE LICENSE-APACHE DESTINATION share/doc/quoin)
 write_basic_package_version_file(QuoinConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT Quoin NAMESPACE Quoin:: FILE QuoinTargets.cmake DESTINATION ${package_folder})
 install(FILES sdk/cmake/QuoinConfig.cmake sdk/cmake/QuoinPlugin.cmake sdk/cmake/plugin.map
+  sdk/cmake/fingerprint.cmake sdk/cmake/fingerprint.cpp.in
   ${PROJECT_BINARY_DIR}/QuoinConfigVersion.cmake
   DESTINATION ${package_folder})
 configure_file(sdk/cmake/quoin.pc.in quoin.pc @ONLY)

@@ -34,6 +34,8 @@ plugins:
   folders: []
   # The names of plugins to leave out.
   disabled: []
+  # Plugins that must be installed, with their versions: `qr-code: ">=1.2 <3"`.
+  required: {}
 
 # The provider of a service, where plugins offer several: `line-breaker: NAME`.
 services: {}
@@ -116,6 +118,16 @@ exporters:
     style-sheet: true
     # Whether blocks get indented lines of their own.
     pretty: false
+  docx:
+    # A Word document whose styles are used, by its path from the project's root.
+    reference: ""
+  epub:
+    # A PNG, JPEG or SVG picture for the cover, by its path from the project's root.
+    cover: ""
+    # Whether the book holds its fonts. Their licences must allow that.
+    embed-fonts: false
+    # Such as urn:isbn:9780000000002. By default one that follows from the title and the authors.
+    identifier: ""
   txt:
     # The length of a line, in characters.
     width: 80

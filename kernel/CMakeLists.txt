@@ -24,6 +24,8 @@ foreach(layer IN LISTS layers)
   target_link_libraries(quoin-kernel INTERFACE $<TARGET_OBJECTS:quoin-kernel-${layer}>)
 endforeach()
 
+quoin_add_fingerprint(quoin-kernel-host)
+
 # These open the names of all syntax kinds, of which some hide types in any file that follows.
 file(GLOB grammar syntax/cursor.cpp syntax/grammar*.cpp syntax/highlight.cpp syntax/kind.cpp syntax/lexer*.cpp)
 set_source_files_properties(${grammar} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

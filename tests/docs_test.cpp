@@ -37,6 +37,8 @@ TEST_F(Docs, EveryLinkLeadsSomewhere) {
 TEST_F(Docs, TheReferenceIsCurrent) {
   EXPECT_EQ(run("quoin reference | diff $SOURCE/docs/library.md - | head").output, "")
       << "run: quoin reference > docs/library.md";
+  EXPECT_EQ(run("$SOURCE/scripts/sdk-reference | diff $SOURCE/docs/sdk.md - | head").output, "")
+      << "run: scripts/sdk-reference > docs/sdk.md";
 }
 
 } // namespace

@@ -17,8 +17,8 @@ using List = ConfigValue::List;
 using Table = ConfigValue::Table;
 
 /// Tables whose keys the defaults cannot know.
-constexpr std::array open_tables{"inputs"sv, "services"sv, "fonts.substitutes"sv, "exporters"sv,
-                                 "settings"sv};
+constexpr std::array open_tables{"inputs"sv,    "services"sv, "fonts.substitutes"sv,
+                                 "exporters"sv, "settings"sv, "plugins.required"sv};
 constexpr std::array path_keys{"root"sv,
                                "plugins.folders"sv,
                                "fonts.folders"sv,
@@ -126,7 +126,7 @@ void merge(ConfigValue& target, ConfigValue layer, const std::string& path) {
     }
     if (known == table->end()) {
       known = table->insert(known, {key, {}});
-      if (path == "inputs" || path == "services" || picks_back_end) {
+      if (path == "inputs" || path == "services" || path == "plugins.required" || picks_back_end) {
         known->value.data = std::string();
       }
     }
@@ -237,6 +237,21 @@ void Config::merge_text(const std::string& yaml, const std::string& name, Trust 
   ConfigValue layer = parse_config(yaml, name);
   settle(layer, "", std::filesystem::absolute(name).parent_path(), trust);
   merge(root_, std::move(layer), "");
+}
+
+ConfigValue Config::with_defaults(const std::string& path, const std::string& yaml) const {
+  ConfigValue table = parse_config(yaml, concat("the defaults of `", path, '`'));
+  set_origin(table, "default");
+  if (const ConfigValue* given = find(path)) {
+    ConfigValue layer = *given;
+    if (Table* entries = std::get_if<Table>(&layer.data)) {
+      std::erase_if(*entries, [](const ConfigValue::Entry& entry) {
+        return entry.value.origin == "default";
+      });
+    }
+    merge(table, std::move(layer), path);
+  }
+  return table;
 }
 
 void Config::set(std::string_view path, ConfigValue value, const std::string& origin) {

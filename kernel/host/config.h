@@ -52,6 +52,9 @@ public:
   void merge_file(const std::string& path, Trust trust = Trust::Full);
   /// `name` stands for the text in messages.
   void merge_text(const std::string& yaml, const std::string& name, Trust trust = Trust::Full);
+  /// The table at `path`, checked against defaults that a plugin gives as YAML, and filled from
+  /// them.
+  ConfigValue with_defaults(const std::string& path, const std::string& yaml) const;
   /// `path` is dotted, as in `fonts.system`. A table is merged into what is there.
   void set(std::string_view path, ConfigValue value, const std::string& origin);
 

@@ -14,6 +14,11 @@ constexpr std::array<std::string_view, 10> claim_keywords{
     "element", "global",  "module", "type",          "grouping",
     "show",    "service", "source", "font-provider", "exporter"};
 
+constexpr std::array<std::pair<std::string_view, std::string Manifest::*>, 3> facts{
+    {{"version", &Manifest::version},
+     {"description", &Manifest::description},
+     {"license", &Manifest::license}}};
+
 constexpr std::string_view need_mark = "needs ";
 
 std::string_view take_until(std::string_view& text, char separator) {
@@ -29,6 +34,10 @@ void parse_claims(std::string_view text, const std::string& path, Manifest& mani
   }
   for (std::size_t number = 2; !text.empty(); ++number) {
     std::string_view line = take_until(text, '\n');
+    if (std::string_view rest = line; std::string* fact = manifest.fact(take_until(rest, ' '))) {
+      *fact = rest;
+      continue;
+    }
     const bool is_need = line.starts_with(need_mark);
     line.remove_prefix(is_need ? need_mark.size() : 0);
     const auto* keyword = std::ranges::find(claim_keywords, take_until(line, ' '));
@@ -50,6 +59,15 @@ void parse_claims(std::string_view text, const std::string& path, Manifest& mani
 
 std::string_view keyword_of(Claim::Form form) {
   return claim_keywords.at(static_cast<std::size_t>(form));
+}
+
+std::string* Manifest::fact(std::string_view name) {
+  for (const auto& [keyword, member] : facts) {
+    if (keyword == name) {
+      return &(this->*member);
+    }
+  }
+  return nullptr;
 }
 
 Manifest Manifest::read(const std::string& path) {
@@ -78,6 +96,9 @@ std::vector<Manifest> Manifest::all_in(const std::string& folder) {
 
 std::string Manifest::text() const {
   std::string result = concat("sdk ", sdk_version, '\n');
+  for (const auto& [keyword, member] : facts) {
+    result += (this->*member).empty() ? "" : concat(keyword, ' ', this->*member, '\n');
+  }
   for (const Claim& claim : claims) {
     result += concat(keyword_of(claim.form), ' ', claim.name, claim.detail.empty() ? "" : " ",
                      claim.detail, '\n');

@@ -2,8 +2,10 @@
 
 #include "kernel/content/builtin.h"
 #include "kernel/host/element_factory.h"
+#include "kernel/host/requirements.h"
 #include "kernel/value/plugin_guard.h"
 
+#include <quoin/exporter.h>
 #include <quoin/operators.h>
 #include <quoin/support/spelling.h>
 
@@ -17,6 +19,7 @@ using Form = Claim::Form;
 void declare_kernel(Registry& registry) {
   declare_builtin_elements(registry);
   declare_element_factory(registry);
+  declare_requirements(registry);
 }
 
 std::string describe(const Claim& claim) {
@@ -117,6 +120,14 @@ void PluginLibrary::check_configuration() const {
   check("fonts.providers", "font provider", Form::FontProvider);
   check("services", "service", Form::Service);
   check("exporters", "exporter", Form::Exporter);
+  for (const auto& [name, range] : config_->find("plugins.required")->entries()) {
+    try {
+      require_plugin(*this, name, std::get<std::string>(range.data));
+    } catch (Error& error) {
+      throw std::move(error).hint(
+          concat("it is named under `plugins.required` (", range.origin, ')'));
+    }
+  }
 }
 
 std::span<const PluginLibrary::Claimant> PluginLibrary::claimants(Form form, Id name) const {
@@ -192,7 +203,7 @@ void PluginLibrary::load(Claimant claimant) const {
   if (!plugin.manifest.fault.empty()) {
     throw Error(concat(describe(claim_of(claimant)), " is provided by the plugin `",
                        plugin.manifest.plugin, "`, which cannot be used: ", plugin.manifest.fault))
-        .hint("build or install the plugin again");
+        .hint("run `quoin plugin rebuild`, or build or install the plugin again");
   }
 }
 
@@ -351,11 +362,23 @@ Exporter& PluginLibrary::exporter(const std::string& format) const {
     throw Error(concat("no installed plugin exports the format `", format, '`'))
         .hint(concat("the formats are ", enumerate(names_of(Form::Exporter), "and")));
   }
-  return *static_cast<Exporter*>(instance_of(*claimant));
+  auto& exporter = *static_cast<Exporter*>(instance_of(*claimant));
+  const std::string path = "exporters." + format;
+  if (const std::string defaults = exporter.default_settings();
+      !defaults.empty() && !exporter_settings_.contains(path)) {
+    exporter_settings_.emplace(path, config_->with_defaults(path, defaults));
+  }
+  return exporter;
 }
 
 Value PluginLibrary::setting(std::string_view path) const {
   const ConfigValue* value = config_ != nullptr ? config_->find(path) : nullptr;
+  const std::size_t dot = path.rfind('.');
+  if (const auto table = exporter_settings_.find(path.substr(0, dot));
+      table != exporter_settings_.end()) {
+    const ConfigValue* declared = table->second.find(path.substr(dot + 1));
+    value = declared != nullptr ? declared : value;
+  }
   const std::string* text = value != nullptr ? std::get_if<std::string>(&value->data) : nullptr;
   return value == nullptr || (text != nullptr && text->empty()) ? Value() : value->to_value();
 }

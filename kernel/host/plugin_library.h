@@ -4,6 +4,8 @@
 #include "kernel/host/declarations.h"
 #include "kernel/runtime/catalog.h"
 
+#include <map>
+
 namespace quoin {
 
 /// The `Library` of one compiler. It knows all plugins from their manifests, and loads each when
@@ -90,6 +92,8 @@ private:
   std::vector<std::unique_ptr<std::string>> texts_;
   mutable Declarations declarations_{*this};
   mutable HashMap<void*> services_;
+  /// The checked settings of the exporters in use that declare theirs, by path.
+  mutable std::map<std::string, ConfigValue, std::less<>> exporter_settings_;
   /// In the order of their making, so that none outlives what it was made from.
   mutable std::vector<Declarations::Provider*> instantiated_;
   /// Whether any plugin adds show rules to another's elements for the paged target.

@@ -11,6 +11,7 @@ std::vector<InstalledPlugin> installed_plugins(const Config& config) {
   for (const PluginLibrary::Plugin& plugin : library.plugins().subspan(1)) {
     InstalledPlugin& installed =
         plugins.emplace_back(InstalledPlugin{plugin.manifest, plugin.is_enabled});
+    installed.manifest.fault = plugin.manifest.misfit();
     for (const Claim& need : plugin.manifest.needs) {
       const std::vector<std::string> provided = library.names_of(need.form);
       if (std::ranges::find(provided, need.name) == provided.end()) {

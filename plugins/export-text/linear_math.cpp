@@ -5,6 +5,8 @@
 namespace quoin::plugins {
 namespace {
 
+using flowing::Math;
+
 /// Parentheses keep anything but a word, a number or a group together.
 std::string as_operand(const std::string& text) {
   const std::u32string points = to_code_points(text);
@@ -21,48 +23,27 @@ std::string as_operand(const std::string& text) {
   return text;
 }
 
-/// Letters in formulas are italic as a matter of course, and plain ones can be searched for.
-std::string without_slant(std::string_view text) {
-  constexpr std::u32string_view latin = U"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-  constexpr std::u32string_view greek =
-      U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
-  std::string plain;
-  for (const char32_t point : to_code_points(text)) {
-    append_utf8(plain, point - U'𝐴' < latin.size()   ? latin[point - U'𝐴']
-                       : point - U'𝛢' < greek.size() ? greek[point - U'𝛢']
-                       : point == U'ℎ'               ? U'h'
-                                                     : point);
-  }
-  return plain;
-}
-
 /// Such as "sin".
-bool is_word_operator(const MathNode& node) {
+bool is_word_operator(const Math& node) {
   const bool is_scripted = node.tag.starts_with("msu") || node.tag.starts_with("munder");
   return is_scripted ? is_word_operator(node.children.front())
                      : node.tag == "mo" && !node.text.empty() &&
                            std::isalpha(static_cast<unsigned char>(node.text[0])) != 0;
 }
 
-bool has_gap(const MathNode& node, const char* side) {
+bool has_gap(const Math& node, const char* side) {
   return node.tag == "mo" ? node.attribute(side) != "0em" : has_gap(node.children.front(), side);
 }
 
 class LinearWriter {
 public:
-  explicit LinearWriter(Callback<std::string(const Realized&)> write_foreign)
-      : write_foreign_(write_foreign) {}
-
   /// A script is written without spaces around its operators.
-  std::string write(const MathNode& node, bool is_script = false) const {
+  std::string write(const Math& node, bool is_script = false) const {
     const auto child = [&](std::size_t index) { return write(node.children.at(index), is_script); };
     const auto script = [&](std::size_t index, bool is_raised) {
       return as_script(write(node.children.at(index), true), is_raised);
     };
     const std::string_view tag = node.tag;
-    if (node.foreign) {
-      return write_foreign_(*node.foreign);
-    }
     if (tag == "mspace") {
       return node.attribute("width").starts_with('-') || node.attribute("width") == "0" ? "" : " ";
     }
@@ -72,8 +53,9 @@ public:
                  : concat(factor(node.children[0]), '/', factor(node.children[1]));
     }
     if (tag == "msqrt") {
-      return "√" + factor(node.children.size() == 1 ? node.children[0]
-                                                    : MathNode{"mrow", {}, node.children});
+      return "√" + factor(node.children.size() == 1
+                              ? node.children[0]
+                              : Math{.tag = "mrow", .children = node.children});
     }
     if (tag == "mroot") {
       return concat(script(1, true), "√", factor(node.children[0]));
@@ -97,7 +79,7 @@ public:
       return write_table(node);
     }
     const std::string_view name = node.attribute("class");
-    const std::string row = without_slant(node.text) + write_row(node.children, is_script);
+    const std::string row = node.upright_text() + write_row(node.children, is_script);
     return name == "overline" || name == "underline" || name == "cancel"
                ? concat(name, '(', row, ')')
                : row;
@@ -105,7 +87,7 @@ public:
 
 private:
   /// A product under a bar or root needs parentheses too.
-  std::string factor(const MathNode& node) const {
+  std::string factor(const Math& node) const {
     const std::string text = write(node);
     const bool is_group = !node.children.empty() &&
                           class_at(node.children.front()) == MathClass::Opening &&
@@ -114,21 +96,21 @@ private:
                                                                        : as_operand(text);
   }
 
-  static MathClass class_at(const MathNode& node) {
+  static MathClass class_at(const Math& node) {
     const bool is_scripted =
         !node.children.empty() && node.tag != "mrow" && node.tag != "mfrac" && node.tag != "msqrt";
-    const MathNode& nucleus = is_scripted ? node.children.front() : node;
+    const Math& nucleus = is_scripted ? node.children.front() : node;
     return nucleus.tag == "mo"
                ? math_class(only_char(nucleus.text).value_or(0)).value_or(MathClass::Normal)
                : MathClass::Normal;
   }
 
-  std::string write_row(std::span<const MathNode> nodes, bool is_script) const {
+  std::string write_row(std::span<const Math> nodes, bool is_script) const {
     using enum MathClass;
     std::string text;
     MathClass previous = Opening;
     bool wants_space = false;
-    for (const MathNode& node : nodes) {
+    for (const Math& node : nodes) {
       const std::string piece = write(node, is_script);
       const MathClass kind = class_at(node);
       const bool is_sign = (kind == Vary || kind == Binary) && previous != Normal &&
@@ -157,31 +139,26 @@ private:
     return text;
   }
 
-  std::string write_table(const MathNode& table) const {
+  std::string write_table(const Math& table) const {
     const bool is_lines = table.attribute("class").starts_with("multiline-equation");
     std::string text;
-    for (const MathNode& row : table.children) {
+    for (const Math& row : table.children) {
       if (!is_lines && text.ends_with(',')) {
         text.pop_back();
       }
       text += &row == table.children.data() ? "" : is_lines ? "\n" : "; ";
-      for (const MathNode& cell : row.children) {
+      for (const Math& cell : row.children) {
         const bool is_first = &cell == row.children.data() || text.empty() || text.ends_with('\n');
         text += concat(is_first ? "" : is_lines ? " " : ", ", write(cell));
       }
     }
     return text;
   }
-
-  Callback<std::string(const Realized&)> write_foreign_;
 };
 
 } // namespace
 
-std::string linear_math(const MathNode& math,
-                        Callback<std::string(const Realized&)> write_foreign) {
-  return LinearWriter(write_foreign).write(math);
-}
+std::string linear_math(const Math& math) { return LinearWriter().write(math); }
 
 std::string as_script(std::string_view text, bool is_raised) {
   constexpr std::u32string_view plain = U"0123456789+−-=()";

@@ -1,43 +1,28 @@
 #include "reader.h"
 
 #include "linear_math.h"
-#include "rules.h"
 
-#include <quoin/elements/shared_fields.h>
-#include <quoin/library/grid.h>
-#include <quoin/library/math.h>
-#include <quoin/library/model.h>
-#include <quoin/library/text.h>
+#include <quoin/unicode.h>
 
 namespace quoin::plugins {
 namespace {
 
+using flowing::Block;
+using flowing::Run;
+
 /// How many characters a length comes to, at half an em each.
-std::size_t characters_in(Rel length, const StyleChain& styles) {
+std::size_t characters_in(Abs length, const flowing::Look& look) {
   constexpr double most = 16;
-  const double count = std::round(2 * (styles.resolve(length.fixed) / styles.font_size()));
+  const double count = std::round(2 * (length / look.size));
   return count > 0 ? static_cast<std::size_t>(std::min(count, most)) : 0;
-}
-
-/// Whether spacing is too small to stand for a blank line.
-bool is_narrow(const Sizing& spacing, const StyleChain& styles) {
-  const Rel* length = spacing ? std::get_if<Rel>(&*spacing) : nullptr;
-  return length != nullptr && characters_in(*length, styles) < 2;
-}
-
-bool is_hidden(const StyleChain& styles) {
-  return styles.has(hide::element, hide::hidden.name) && styles.get(hide::hidden);
 }
 
 /// Drops what only guides typesetting, and what would be a command to a terminal.
 std::string printable(std::string_view text) {
   std::string result;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const char32_t point = decode_next(text, offset);
-    if (is_newline(point) || point == '\t') {
-      result += point == '\t'                                            ? " "
-                : point == '\r' && text.substr(offset).starts_with('\n') ? ""
-                                                                         : "\n";
+  for (const char32_t point : to_code_points(text)) {
+    if (is_newline(point) || point == '\t' || point == U'\u2003') {
+      result += point == '\t' ? " " : point == U'\u2003' ? "  " : "\n";
     } else if (point < ' ' || (point >= 0x7F && point < 0xA0)) {
       result += "\uFFFD";
     } else if (point != 0xAD && point != 0x2060) {
@@ -47,284 +32,165 @@ std::string printable(std::string_view text) {
   return result;
 }
 
-std::string on_one_line(const Passage& passage) {
-  std::string text = passage.text;
-  for (const Passage& child : passage.children) {
-    const std::string more = on_one_line(child);
-    text += concat(text.empty() || more.empty() ? "" : " ", more);
+std::string run_text(const Run& run) {
+  switch (run.form) {
+  case Run::Form::Anchor: return "";
+  case Run::Form::LineBreak: return "\n";
+  case Run::Form::Tab: return "  ";
+  case Run::Form::Note: return as_script(printable(run.text), true);
+  case Run::Form::Equation: return printable(linear_math(*run.math));
+  case Run::Form::Picture: {
+    const std::string words = printable(run.picture->description);
+    return !run.picture->image ? words : words.empty() ? "[Image]" : concat("[Image: ", words, ']');
+  }
+  default:
+    return run.look.shift == flowing::Look::Shift::None
+               ? printable(run.text)
+               : as_script(printable(run.text), run.look.shift == flowing::Look::Shift::Raised);
+  }
+}
+
+/// A link that does not show its address is followed by it.
+std::string line_text(std::span<const Run> runs) {
+  std::string text;
+  std::string linked;
+  for (const Run& run : runs) {
+    const std::string piece = run_text(run);
+    text += piece;
+    linked = run.link.empty() ? "" : linked + piece;
+    if (!run.link.empty() && (&run == &runs.back() || (&run + 1)->link != run.link)) {
+      const bool is_plain =
+          run.link.starts_with('#') || run.link.ends_with(std::exchange(linked, {}));
+      text += is_plain ? "" : concat(" <", printable(run.link), '>');
+    }
   }
   return text;
 }
 
-class PassageReader {
-public:
-  explicit PassageReader(Engine& engine) : engine_(engine) {}
+std::string labelled_text(const Block& block) {
+  return concat(line_text(block.label), block.label.empty() ? "" : " ", line_text(block.runs));
+}
 
-  Passage read_flow(const Content& content, Locator locator, const StyleChain& styles) {
-    const Engine::LayoutLevel level(engine_, content.span());
-    LocatorSequence locators(locator);
-    const Realization realized = realize(engine_, Setting::Container, content, locators, styles);
-    return realized.is_inline ? read_prose(realized.children, locators)
-                              : read_blocks(realized.children, locators);
+Passage block_passage(const Block& block);
+
+Passage flow_of(std::span<const Block> blocks) {
+  Passage flow;
+  for (const Block& block : blocks) {
+    const bool follows_text =
+        !flow.children.empty() && (&block - 1)->form == Block::Form::Paragraph;
+    flow.children.push_back(block_passage(block));
+    flow.children.back().is_attached = block.is_tight && follows_text;
   }
+  return flow;
+}
 
-  Passage read_blocks(std::span<const Realized> children, LocatorSequence& locators) {
-    Passage flow;
-    bool attaches = false;
-    for (const Realized& child : children) {
-      if (take_mark(child)) {
-        continue;
-      }
-      if (child.content.is(v::element)) {
-        attaches = child.content.given(v::attach).value_or(false);
-        continue;
-      }
-      const Span span = child.content.span();
-      const bool is_listed = child.content.is(outline_entry::element);
-      flow.children.push_back(
-          at(span, [&] { return read_block(child.content, locators.next(span), child.styles); }));
-      flow.children.back().is_attached =
-          std::exchange(attaches, false) || (is_listed && follows_entry_);
-      follows_entry_ = is_listed;
-    }
-    return flow;
+/// Makes `start` the beginning of a flow's first paragraph.
+void prepend(Passage& flow, const std::string& start) {
+  if (flow.children.empty() || flow.children.front().form != Passage::Form::Prose) {
+    flow.children.insert(flow.children.begin(), {Passage::Form::Prose});
   }
+  flow.children.front().text.insert(0, start);
+}
 
-  Frame marks;
-
-private:
-  bool take_mark(const Realized& child) {
-    if (child.content.is(tag::element)) {
-      marks.push({}, child.content.get(tag::value));
+Passage list_passage(const Block& list) {
+  const bool has_labels =
+      std::ranges::any_of(list.children, [](const Block& item) { return !item.label.empty(); });
+  const bool is_grid = has_labels && list.form != Block::Form::Terms;
+  Passage all{.form = is_grid ? Passage::Form::Grid : Passage::Form::Flow,
+              .is_tight = list.is_tight};
+  for (const Block& item : list.children) {
+    Passage body = flow_of(item.children);
+    if (is_grid) {
+      body.column = 1;
+      body.row = all.children.size() / 2;
+      all.children.push_back({.form = Passage::Form::Prose,
+                              .text = line_text(item.label),
+                              .row = body.row,
+                              .side = list.is_numbered ? FixedAlign::End : FixedAlign::Start});
+    } else if (list.form != Block::Form::List) {
+      prepend(body, has_labels ? line_text(item.label) + "  " : "");
+      body.indent = body.children.front().outdent = 4;
     }
-    return child.content.is(tag::element);
+    all.children.push_back(std::move(body));
   }
+  return all;
+}
 
-  Passage read_prose(std::span<const Realized> children, LocatorSequence& locators) {
-    Passage prose{Passage::Form::Prose};
-    CharacterChooser::Progress progress;
-    for (const Realized& child : children) {
-      const Content& content = child.content;
-      if (take_mark(child)) {
-        continue;
-      }
-      std::string piece;
-      if (content.is(text::element) || content.is(smartquote::element)) {
-        piece =
-            printable(engine_.library().service<CharacterChooser>().characters(child, progress));
-      } else if (content.is(h::element)) {
-        piece = read_gap(child, prose);
-      } else {
-        piece =
-            at(content.span(), [&] { return read_inline(child, locators.next(content.span())); });
-      }
-      prose.text += is_hidden(child.styles) ? "" : piece;
-      progress.last = piece.empty() ? progress.last : piece;
-    }
-    if (!prose.text.empty()) {
-      // Selectors ask whether anything stands between two elements.
-      marks.push({}, LinkItem{Position(), {}});
-    }
-    return prose;
+Passage table_passage(const Block& table) {
+  Passage cells{.form = table.is_layout ? Passage::Form::Grid : Passage::Form::Table,
+                .is_tight = true};
+  for (const Block& cell : table.children) {
+    Passage& own = cells.children.emplace_back(flow_of(cell.children));
+    own.column = cell.column;
+    own.row = cell.row;
+    own.shape = {static_cast<std::uint32_t>(cell.column_span),
+                 static_cast<std::uint32_t>(cell.row_span),
+                 cell.is_header   ? cell_mark::Section::Header
+                 : cell.is_footer ? cell_mark::Section::Footer
+                                  : cell_mark::Section::Body};
+    own.side = cell.align == table.align ? FixedAlign::Start : cell.align;
   }
+  return cells;
+}
 
-  /// Negative spacing at the start makes the indent around it a hanging one.
-  static std::string read_gap(const Realized& gap, Passage& prose) {
-    const Spacing amount = gap.content.get(h::amount);
-    const Rel width = std::holds_alternative<Rel>(amount) ? std::get<Rel>(amount) : Rel(Em(1));
-    if (prose.text.empty()) {
-      prose.outdent += characters_in(-width, gap.styles);
-      return "";
-    }
-    const double ems =
-        width.ratio > Ratio() ? 1 : gap.styles.resolve(width.fixed) / gap.styles.font_size();
-    return ems > 0.5 ? "  " : ems > 0 ? " " : "";
-  }
-
-  std::string read_inline(const Realized& child, Locator locator) {
-    const Content& content = child.content;
-    if (content.is(space::element) || content.is(linebreak::element)) {
-      return content.is(space::element) ? " " : "\n";
-    }
-    if (!content.is(inline_subject::element)) {
-      return on_one_line(read_block(content, locator, child.styles));
-    }
-    const Content subject = content.get(inline_subject::subject);
-    if (subject.is(raw::element) || subject.is(equation::element)) {
-      return read_source(subject, locator, child.styles);
-    }
-    return as_script(on_one_line(read_flow(subject.get(super::body), locator, child.styles)),
-                     subject.is(super::element));
-  }
-
-  /// For code and for equations.
-  std::string read_source(const Content& element, Locator locator, const StyleChain& styles) {
-    if (element.is(raw::element)) {
-      std::string code;
-      for (const Value& line : element.get(known::raw_lines)) {
-        code += concat(line.as<Content>().get(raw::text), '\n');
-      }
-      return printable(code.substr(0, code.size() - 1));
-    }
-    LocatorSequence locators(locator);
-    const MathNode math = engine_.library().service<FormulaReader>().read(
-        engine_, element, locators.next(Span()), styles);
-    std::string text = printable(linear_math(
-        math, [&](const Realized& foreign) { return read_prose({&foreign, 1}, locators).text; }));
-    const auto numbering = element.get(known::equation_numbering, styles);
-    if (numbering && element.get(equation::block, styles)) {
-      const Content number =
-          Counter::of(equation::element)
-              .display_at(engine_, element.location().value(), styles, *numbering);
-      text += "    " + on_one_line(read_flow(number, locators.next(Span()), styles));
-    }
-    return text;
-  }
-
-  Passage read_block(const Content& element, Locator locator, const StyleChain& styles) {
-    const auto own_text = [&](Passage::Form form, const std::string& text) {
-      return Passage{form, is_hidden(styles) ? "" : text};
-    };
-    switch (element.element().number()) {
-    case par::element.number(): {
-      LocatorSequence locators(locator);
-      return read_prose(
-          realize(engine_, Setting::Paragraph, element.get(par::body), locators, styles).children,
-          locators);
-    }
-    case block_subject.number(): {
-      const Content subject = element.get(inline_subject::subject);
-      Passage source =
-          own_text(subject.is(raw::element) ? Passage::Form::Verbatim : Passage::Form::Prose,
-                   read_source(subject, locator, styles));
-      source.indent = 4;
-      return source;
-    }
-    case title::element.number():
-    case heading::element.number(): return read_heading(element, locator, styles);
-    case outline_entry::element.number(): return read_outline_entry(element, locator, styles);
-    case grid::element.number():
-    case table::element.number(): return read_cells(element, locator, styles);
-    case stack::element.number(): return read_stack(element, locator, styles);
-    case known::image.number(): {
-      const std::optional<Str> alt = element.get(known::image_alt, styles);
-      return own_text(Passage::Form::Prose,
-                      alt ? concat("[Image: ", printable(*alt), ']') : "[Image]");
-    }
-    default: return read_container(element, locator, styles);
-    }
-  }
-
-  /// Any other element stands for its body, and for nothing if it has none.
-  Passage read_container(const Content& element, Locator locator, const StyleChain& styles) {
-    const Value* body = element.find(pad::body.name);
-    Passage flow;
-    if (body != nullptr && body->is(Kind::Content)) {
-      flow.children.push_back(read_flow(body->as<Content>(), locator, styles));
-    }
-    const bool is_ltr = styles.text_dir() == Dir::Ltr;
-    if (element.is(pad::element)) {
-      flow.indent = characters_in(element.get(is_ltr ? pad::left : pad::right, styles), styles);
-    } else if (element.is(block::element)) {
-      flow.indent = characters_in(
-          element.get(block::inset, styles)[start_side(styles.text_dir())].value_or(Rel()), styles);
-    }
-    return flow;
-  }
-
-  Passage read_heading(const Content& element, Locator locator, const StyleChain& styles) {
-    const bool is_title = element.is(title::element);
-    Content body = is_title ? title::text_of(element, styles) : element.get(heading::body);
-    if (const auto numbering = is_title ? std::nullopt : element.get(heading::numbering, styles)) {
-      body = Counter::of(heading::element)
-                 .display_at(engine_, element.location().value(), styles, *numbering) +
-             Content(space::element) + body;
-    }
-    constexpr std::string_view rules = "#=-~";
-    const std::size_t level = is_title ? 0 : element.get(heading::level).value_or(1).number;
+Passage block_passage(const Block& block) {
+  constexpr std::string_view rules = "#=-~";
+  constexpr std::size_t set_off = 4;
+  switch (block.form) {
+  case Block::Form::Title:
+  case Block::Form::Heading:
     return {.form = Passage::Form::Heading,
-            .text = on_one_line(read_flow(body, locator, styles)),
-            .rule = rules[std::min(level, rules.size() - 1)]};
+            .text = labelled_text(block),
+            .rule = rules[std::min(block.level, rules.size() - 1)]};
+  case Block::Form::Code:
+    return {.form = Passage::Form::Verbatim, .text = line_text(block.runs), .indent = set_off};
+  case Block::Form::Equation:
+    return {.form = Passage::Form::Prose,
+            .text = concat(line_text(block.runs), block.label.empty() ? "" : "    ",
+                           line_text(block.label)),
+            .indent = set_off};
+  case Block::Form::ContentsEntry:
+    return {.form = Passage::Form::Prose,
+            .text = labelled_text(block),
+            .indent = 2 * std::min<std::size_t>(block.level - 1, 8)};
+  case Block::Form::Divider: return {Passage::Form::Verbatim, "* * *"};
+  case Block::Form::List:
+  case Block::Form::Terms:
+  case Block::Form::Bibliography: return list_passage(block);
+  case Block::Form::Table: return table_passage(block);
+  default: break;
   }
-
-  Passage read_outline_entry(const Content& entry, Locator locator, const StyleChain& styles) {
-    const auto ask = [&](const char* method) {
-      const auto function =
-          cast<Func>(engine_.library().element(outline_entry::element).scope().find(method)->value);
-      return cast<Content>(function.call(engine_, Context(entry.location(), styles), {entry}));
-    };
-    Passage line =
-        read_flow(ask("prefix") + Content(space::element) + ask("body"), locator, styles);
-    line.indent =
-        characters_in(Em(static_cast<double>(entry.get(outline_entry::level) - 1)), styles);
-    return line;
+  if (!block.runs.empty()) {
+    return {Passage::Form::Prose, line_text(block.runs)};
   }
-
-  Passage read_stack(const Content& element, Locator locator, const StyleChain& styles) {
-    LocatorSequence locators(locator);
-    const std::optional<Spacing> spacing = element.get(stack::spacing, styles);
-    Passage flow{.is_tight = !spacing || is_narrow(*spacing, styles)};
-    for (const Value& child : element.get(stack::children)) {
-      if (child.is(Kind::Content)) {
-        flow.children.push_back(
-            read_flow(child.as<Content>(), locators.next(element.span()), styles));
-      }
-    }
-    return flow;
-  }
-
-  Passage read_cells(const Content& element, Locator locator, const StyleChain& styles) {
-    LocatorSequence locators(locator);
-    const std::vector<Sizing> gutters = element.get(grid::row_gutter, styles).sizes;
-    Passage cells{.form = element.is(table::element) && !is_hidden(styles) ? Passage::Form::Table
-                                                                           : Passage::Form::Grid,
-                  .is_tight = gutters.empty() || is_narrow(gutters.front(), styles)};
-    for (const CellPlacer::Cell& placed :
-         engine_.library().service<CellPlacer>().place(engine_, element, styles).cells) {
-      Passage cell = read_flow(placed.element, locators.next(placed.element.span()), styles);
-      cell.column = placed.column;
-      cell.row = placed.row;
-      cell.shape = placed.shape;
-      cell.side = fix(placed.element.given(grid_cell::align)->value_or(Alignment()).x, Dir::Ltr);
-      cells.children.push_back(std::move(cell));
-    }
-    return cells;
-  }
-
-  Engine& engine_;
-  bool follows_entry_ = false;
-};
+  Passage flow = flow_of(block.children);
+  flow.is_tight = block.form == Block::Form::Contents;
+  flow.indent = block.form == Block::Form::Quote ? 2 : characters_in(block.indent, block.look);
+  return flow;
+}
 
 } // namespace
 
-PlainDocument read_document(Engine& engine, const Content& content, const StyleChain& styles) {
-  LocatorSequence locators({});
-  const Realization root = realize(engine, Setting::Document, content, locators, styles);
-  PassageReader reader(engine);
-  Passage text = reader.read_blocks(root.children, locators);
-
-  const StyleChain shared = document_wide_styles(root, styles);
-  Passage notes;
-  for (const Value& found : engine.query(Selector(footnote::element))) {
-    const auto note = found.as<Content>();
-    if (std::holds_alternative<Content>(note.get(footnote::body))) {
-      const Content entry =
-          Content(footnote_entry::element, note.span()).with(footnote_entry::note, note);
-      // As on pages, what a note holds counts where its mark is.
-      Frame outer = std::exchange(reader.marks, {});
-      notes.children.push_back(
-          reader.read_flow(entry, Locator::belonging_to(*note.location()), shared));
-      reader.marks.set_parent({*note.location()});
-      outer.push_frame({}, std::move(reader.marks));
-      reader.marks = std::move(outer);
+Passage to_passage(const flowing::Tree& tree) {
+  Passage text = flow_of(tree.sections.front().blocks);
+  std::map<std::size_t, std::string> marks;
+  const auto find_marks = [&](const Block& block) {
+    for (const Run& run : block.runs) {
+      if (run.form == Run::Form::Note) {
+        marks[run.note] = run_text(run);
+      }
     }
-  }
-  if (!notes.children.empty()) {
+  };
+  flowing::for_each_block(tree.sections.front().blocks, find_marks);
+  if (!marks.empty()) {
     text.children.push_back({Passage::Form::Verbatim, "----"});
-    text.children.push_back(std::move(notes));
   }
-  return {std::move(text), std::move(reader.marks),
-          styles.with(root.document_styles).with(root.locale_styles)};
+  // A note's own notes come later, so they are added ahead of the loop.
+  for (const auto& [note, mark] : marks) {
+    flowing::for_each_block(tree.notes[note], find_marks);
+    prepend(text.children.emplace_back(flow_of(tree.notes[note])), mark + ' ');
+  }
+  return text;
 }
 
 } // namespace quoin::plugins

@@ -1,16 +1,40 @@
-# quoin_add_plugin(NAME [SOURCES file...] [LIBRARIES target...] [NEEDS name...])
+# Marks a target with the fingerprint of the headers in QUOIN_INCLUDE_DIR.
+function(quoin_add_fingerprint target)
+  set(source ${CMAKE_BINARY_DIR}/CMakeFiles/quoin_fingerprint.cpp)
+  if(NOT TARGET quoin-fingerprint)
+    file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${QUOIN_INCLUDE_DIR}/*.h)
+    add_custom_command(OUTPUT ${source}.stamp BYPRODUCTS ${source}
+      COMMAND ${CMAKE_COMMAND} -DHEADERS=${QUOIN_INCLUDE_DIR} -DOUTPUT=${source}
+        -P ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/fingerprint.cmake
+      COMMAND ${CMAKE_COMMAND} -E touch ${source}.stamp
+      DEPENDS ${headers} ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/fingerprint.cpp.in VERBATIM)
+    add_custom_target(quoin-fingerprint DEPENDS ${source}.stamp)
+  endif()
+  set_source_files_properties(${source} PROPERTIES
+    GENERATED ON SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+  target_sources(${target} PRIVATE ${source})
+  add_dependencies(${target} quoin-fingerprint)
+endfunction()
+
+# quoin_add_plugin(NAME [SOURCES file...] [LIBRARIES target...] [NEEDS name...]
+#                  [VERSION 1.2.3] [DESCRIPTION text] [LICENSE identifier])
 #
 # Builds the plugin NAME.so as the target quoin-NAME, and writes its manifest NAME.manifest beside it
 # from what the plugin declares. Without SOURCES, it takes all .cpp files under the current folder.
 # NEEDS names the services and elements of other plugins without which it cannot do its job.
+# VERSION is the project's unless it is given.
 function(quoin_add_plugin name)
-  cmake_parse_arguments(PARSE_ARGV 1 plugin "" "" "SOURCES;LIBRARIES;NEEDS")
+  cmake_parse_arguments(PARSE_ARGV 1 plugin "" "VERSION;DESCRIPTION;LICENSE" "SOURCES;LIBRARIES;NEEDS")
+  if(NOT plugin_VERSION)
+    set(plugin_VERSION ${PROJECT_VERSION})
+  endif()
   if(NOT plugin_SOURCES)
     file(GLOB_RECURSE plugin_SOURCES CONFIGURE_DEPENDS *.cpp)
     list(FILTER plugin_SOURCES EXCLUDE REGEX "/CMakeFiles/")
   endif()
   set(target quoin-${name})
   add_library(${target} MODULE ${plugin_SOURCES})
+  quoin_add_fingerprint(${target})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${target} PRIVATE Quoin::quoin ${plugin_LIBRARIES})
   target_link_options(${target} PRIVATE
@@ -25,7 +49,8 @@ function(quoin_add_plugin name)
     target_precompile_headers(${target} REUSE_FROM quoin-precompiled)
   endif()
   add_custom_command(TARGET ${target} POST_BUILD
-    COMMAND Quoin::manifest $<TARGET_FILE:${target}> ${plugin_NEEDS} VERBATIM)
+    COMMAND Quoin::manifest $<TARGET_FILE:${target}> ${plugin_NEEDS} "version=${plugin_VERSION}"
+      "description=${plugin_DESCRIPTION}" "license=${plugin_LICENSE}" VERBATIM)
 endfunction()
 
 # quoin_add_test(NAME COMMAND argument... [EXPECT regex])

@@ -75,6 +75,26 @@ TEST_F(Configuration, AnUnusablePluginIsNamed) {
   EXPECT_TRUE(ends(compile, 1, "claimed by two plugins, `post` and `rival`"));
 }
 
+TEST_F(Configuration, AProjectOrDocumentRequiresAPlugin) {
+  ASSERT_TRUE(ends("mkdir extra; cp " QUOIN_BINARY_DIR "/lib/quoin/export-ps.so extra/post.so", 0));
+  write("extra/post.manifest", "sdk 1\nversion 1.4.0\n");
+  const std::string compile = "quoin compile a.typ --plugin-path extra";
+  write(
+      "a.typ",
+      R"(#for range in ("1.2", "", ">1 <=1.4", "=1.4") { quoin.require("post", version: range) })");
+  EXPECT_TRUE(ends(compile, 0));
+  write("a.typ", R"(#quoin.require("post", version: ">=1.10"))");
+  EXPECT_TRUE(ends(compile, 1, "in version >=1.10, and 1.4.0 is installed"));
+  write("a.typ", R"(#quoin.require("post", version: "new"))");
+  EXPECT_TRUE(ends(compile, 1, "expected versions such as"));
+  write("a.typ", R"(#quoin.require("stamp", from: "the office"))");
+  EXPECT_TRUE(ends(compile, 1, "from the office, and run `quoin plugin install`"));
+  write("a.typ", "Hello");
+  write("quoin.yaml", "plugins: {required: {post: '1.2'}}");
+  EXPECT_TRUE(ends(compile, 0));
+  EXPECT_TRUE(ends("quoin compile a.typ", 2, "`post` in version 1.2, which is not installed"));
+}
+
 TEST_F(Configuration, PicksThePdfBackEnd) {
   write("a.typ", "= Hello <top>\n#link(<top>)[again]");
   write("quoin.yaml", "exporters: {pdf: {backend: cairo}}");

@@ -23,14 +23,13 @@ TEST_F(Commands, InstallAndRemoveAPlugin) {
 
 TEST_F(Commands, InstallNothingThatCannotLoad) {
   write("built/odd.manifest", "sdk 1\nglobal odd\n");
-  write("empty.c", "int other;");
-  EXPECT_TRUE(ends("cc -shared -o built/odd.so empty.c; quoin plugin install built", 2,
-                   "has no symbol `quoin_plugin`"));
-  write("later.c", "struct { int version; void* declare; } quoin_plugin = {99, 0};");
-  EXPECT_TRUE(ends("cc -shared -o built/odd.so later.c; quoin plugin install built", 2,
-                   "`odd` cannot be used: it was built for version 99"));
-  EXPECT_TRUE(
-      ends("quoin plugin new element fresh; quoin plugin install fresh", 2, "build it first"));
+  write("early.c", "#include <stdlib.h>\n__attribute__((constructor)) void start() { abort(); }");
+  EXPECT_TRUE(ends("cc -shared -fPIC -o built/odd.so early.c; quoin plugin install built", 2,
+                   "built for an earlier release"));
+  EXPECT_TRUE(ends("LC_ALL=C sed 's/headers [0-9a-f]/headers x/' " QUOIN_BINARY_DIR
+                   "/lib/quoin/export-ps.so >built/odd.so; quoin plugin install built",
+                   2, "`odd` cannot be used: it was built for another Quoin"));
+  EXPECT_TRUE(ends("mkdir empty; quoin plugin install empty", 2, "neither a built plugin"));
   EXPECT_TRUE(ends("quoin plugin new element ../up", 2, "small letters"));
   EXPECT_FALSE(has(".local/share/quoin/plugins"));
 }

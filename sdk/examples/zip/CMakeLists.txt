@@ -4,7 +4,7 @@ project(zip LANGUAGES CXX)
 find_package(Quoin REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libraries REQUIRED IMPORTED_TARGET libarchive)
-quoin_add_plugin(zip LIBRARIES PkgConfig::libraries)
+quoin_add_plugin(zip VERSION 1.0.0 DESCRIPTION "Reads files and fonts from a ZIP archive" LICENSE MIT LIBRARIES PkgConfig::libraries)
 
 enable_testing()
 set(work ${CMAKE_CURRENT_BINARY_DIR})

@@ -36,6 +36,9 @@ public:
   /// positions describe `document`.
   virtual void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
                      Output& output) = 0;
+  /// Its settings with their defaults, as YAML such as `{width: 80, notes: true}`. Another key or
+  /// type in the configuration is then an error, and `Library::setting` gives the defaults.
+  virtual std::string default_settings() const { return {}; }
 };
 
 } // namespace quoin

@@ -1,0 +1,10 @@
+# This also builds by itself, against an installation.
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  cmake_minimum_required(VERSION 3.25)
+  project(export-docx LANGUAGES CXX)
+  find_package(Quoin REQUIRED)
+  find_package(PkgConfig REQUIRED)
+endif()
+
+pkg_check_modules(archive REQUIRED IMPORTED_TARGET libarchive)
+quoin_add_plugin(export-docx LIBRARIES PkgConfig::archive NEEDS quoin.flowing/1)

@@ -1,0 +1,232 @@
+// The top level of a document, and the set-up of its pages.
+//
+// A header is content like any other, so it is read once for each section, after it. The page
+// counter is set to an unlikely number meanwhile, and where that shows, the page's number belongs.
+
+#include "tree_reader.h"
+
+#include <quoin/draft/introspection.h>
+#include <quoin/helpers/main_language.h>
+
+namespace quoin::plugins {
+namespace {
+
+constexpr std::uint64_t probe_page = 3887;
+
+Value page_field(const StyleChain& styles, const char* name) {
+  return styles.get_stored(page::element, Id(name)).reveal();
+}
+
+/// Equal for styles that set pages up alike.
+Hash page_key(const StyleChain& styles) {
+  static constexpr Id computation("flowing.page");
+  return styles.derive<Hash>(computation, [&] {
+    Hash key = 0;
+    for (const char* name : {"width", "height", "flipped", "margin", "columns", "header", "footer",
+                             "numbering", "number-align"}) {
+      key = mix(key, page_field(styles, name).hash());
+    }
+    return key;
+  });
+}
+
+Size page_size(const StyleChain& styles) {
+  const auto side = [&](const char* name, double usual) {
+    const Value length = page_field(styles, name);
+    return length.is(Kind::Length) ? styles.resolve(length.as_length()) : Abs::mm(usual);
+  };
+  const Size size{side("width", 210), side("height", 297)};
+  return cast<bool>(page_field(styles, "flipped")) ? Size{size.y, size.x} : size;
+}
+
+Sides<Abs> page_margins(const StyleChain& styles, Size size) {
+  const Value given = page_field(styles, "margin");
+  const auto side = [&](const char* name, const char* other, Abs whole) {
+    const Dict sides = given.is(Kind::Dict) ? given.as<Dict>() : Dict::of({{name, given}});
+    const Value* own = sides.find(name) != nullptr ? sides.find(name) : sides.find(other);
+    if (own == nullptr || !Cast<Rel>::accepts(*own)) {
+      return size.x.min(size.y) * (2.5 / 21);
+    }
+    return whole * cast<Rel>(*own).ratio.raw() + styles.resolve(cast<Rel>(*own).fixed);
+  };
+  return {side("left", "inside", size.x), side("top", "top", size.y),
+          side("right", "outside", size.x), side("bottom", "bottom", size.y)};
+}
+
+/// Makes a run of `form` of each `word` in the text. Gives whether there was one.
+bool replace_word(Runs& runs, std::string_view word, Run::Form form, std::size_t start = 0) {
+  bool was_found = false;
+  for (std::size_t index = start; index < runs.size() && !word.empty(); ++index) {
+    const Run run = runs[index];
+    const std::size_t place = run.form == Run::Form::Text ? run.text.find(word) : std::string::npos;
+    if (place != std::string::npos) {
+      runs[index].text.resize(place);
+      runs.insert(runs.begin() + static_cast<std::ptrdiff_t>(++index),
+                  {{form, std::string(word), run.look},
+                   {Run::Form::Text, run.text.substr(place + word.size()), run.look}});
+      was_found = true;
+    }
+  }
+  return was_found;
+}
+
+/// What stands for changing text in a header.
+struct Probes {
+  const Numerals& numerals;
+  std::uint64_t last_page;
+  std::string chapter;
+
+  void replace(Blocks& blocks, flowing::Section& section) const {
+    for (Block& block : blocks) {
+      for (const char32_t symbol : {U'1', U'i', U'I', U'a', U'A'}) {
+        if (replace_word(block.runs, numerals.write(symbol, probe_page), Run::Form::PageNumber)) {
+          section.page_symbol = symbol;
+          const auto number = std::ranges::find(block.runs, Run::Form::PageNumber, &Run::form);
+          number->text = numerals.write(symbol, 1);
+          replace_word(block.runs, numerals.write(symbol, last_page), Run::Form::PageCount,
+                       static_cast<std::size_t>(number - block.runs.begin()));
+        }
+      }
+      replace_word(block.runs, chapter, Run::Form::ChapterTitle);
+      replace(block.children, section);
+    }
+  }
+};
+
+/// A break at either end, or after another, would leave a page empty.
+void drop_idle_breaks(Blocks& blocks) {
+  const auto is_break = [](const Block& block) { return block.form == Block::Form::PageBreak; };
+  const auto repeated = std::ranges::unique(
+      blocks, [&](const Block& one, const Block& next) { return is_break(one) && is_break(next); });
+  blocks.erase(repeated.begin(), repeated.end());
+  if (!blocks.empty() && is_break(blocks.back())) {
+    blocks.pop_back();
+  }
+  if (!blocks.empty() && is_break(blocks.front())) {
+    blocks.erase(blocks.begin());
+  }
+}
+
+} // namespace
+
+void TreeReader::turn_page() { pages_.emplace_back(); }
+
+void TreeReader::set_page_counter(std::uint64_t number) {
+  const std::optional<std::uint64_t> restart = page_restart_;
+  read_blocks(Counter::of(page::element).update({}, {Numbers{number}}),
+              marginal_locators_.next(Span()), *wide_styles_);
+  page_restart_ = restart;
+}
+
+/// Without one of its own, a page has its number at the edge that `number-align` names.
+Blocks TreeReader::read_marginal(const char* field, VAlign edge, const StyleChain& styles) {
+  const Value own = page_field(styles, field);
+  const std::optional<Numbering> numbering = styles.get(page::numbering);
+  const Alignment place = page_field(styles, "number-align").as_alignment();
+  Content content = own.is(Kind::Content) ? own.as<Content>() : Content();
+  if (own.is(Kind::Auto) && numbering && (place.has_y() ? place.y : VAlign::Bottom) == edge) {
+    const bool has_both =
+        numbering->pattern() == nullptr || numbering->pattern()->pieces.size() > 1;
+    content = Counter::of(page::element)
+                  .display({}, *numbering, has_both)
+                  .styled(align::alignment, {place.x});
+  }
+  // What stands in the margins is no place for links to lead to.
+  std::vector<Location> waiting = std::exchange(anchors_, {});
+  const std::optional<std::uint64_t> restart = page_restart_;
+  Blocks blocks =
+      read_in_room(draft_.tree.sections.back().size.x - draft_.tree.sections.back().margins.left -
+                       draft_.tree.sections.back().margins.right,
+                   content, marginal_locators_.next(Span()), styles);
+  anchors_ = std::move(waiting);
+  page_restart_ = restart;
+  return blocks;
+}
+
+void TreeReader::begin_section(const StyleChain& styles) {
+  flowing::Section& section = draft_.tree.sections.emplace_back();
+  if (!has_pages_) {
+    section_styles_ = styles;
+    return;
+  }
+  // As on pages, only the rules that stand outside all containers reach the margins.
+  section_styles_ = document_wide_styles({.children = {{Content(), styles}}}, *base_styles_);
+  section.size = page_size(styles);
+  section.margins = page_margins(styles, section.size);
+  section.columns = cast<Positive>(page_field(styles, "columns"));
+  section.first_page = std::exchange(page_restart_, std::nullopt);
+  room_ = {(section.size.x - section.margins.left - section.margins.right) /
+               static_cast<double>(section.columns),
+           section.size.y - section.margins.top - section.margins.bottom};
+  room_ = max(room_, {Abs::pt(10), Abs::pt(10)});
+  section_key_ = page_key(styles);
+  for (const char* layer : {"background", "foreground"}) {
+    if (const Value drawn = page_field(styles, layer); drawn.is(Kind::Content)) {
+      engine_.warn(drawn.as<Content>().span(), concat("this format has no ", layer, " for pages"));
+    }
+  }
+  section.has_plain_first_page = draft_.tree.sections.size() == 1 &&
+                                 read_marginal("header", VAlign::Top, *section_styles_).empty() &&
+                                 read_marginal("footer", VAlign::Bottom, *section_styles_).empty();
+}
+
+void TreeReader::end_section(BlockFlow& flow) {
+  flowing::Section& section = draft_.tree.sections.back();
+  flow.close();
+  section.blocks = std::exchange(flow, {}).blocks;
+  drop_idle_breaks(section.blocks);
+  if (!has_pages_) {
+    return;
+  }
+  pages_.back().numbering = section_styles_->get(page::numbering);
+  turn_page();
+  pages_.back().numbering = section_styles_->get(page::numbering);
+  set_page_counter(probe_page);
+  section.header = read_marginal("header", VAlign::Top, *section_styles_);
+  section.footer = read_marginal("footer", VAlign::Bottom, *section_styles_);
+  set_page_counter(1);
+  const Numbers last = Counter::of(page::element).final(engine_);
+  const Probes probes{engine_.library().service<Numerals>(), last.empty() ? 1 : last.front(),
+                      chapter_};
+  probes.replace(section.header, section);
+  probes.replace(section.footer, section);
+  section.has_plain_first_page &= !section.header.empty() || !section.footer.empty();
+}
+
+Document TreeReader::read_document(const Content& content, const StyleChain& base) && {
+  base_styles_ = has_pages_ ? base.with(keeps_page_settings, true) : base;
+  LocatorSequence locators({});
+  const Realization root = realize(engine_, Setting::Document, content, locators, *base_styles_);
+  marginal_locators_ = LocatorSequence(locators.next(Span()));
+  wide_styles_ = document_wide_styles(root, *base_styles_);
+  BlockFlow flow;
+  for (const Realized& child : root.children) {
+    if (!child.content.is(tag::element) && !child.content.is(pagebreak::element)) {
+      const bool restarts = page_restart_ && !flow.blocks.empty() &&
+                            flow.blocks.back().form == Block::Form::PageBreak;
+      if (section_styles_ && has_pages_ && (restarts || page_key(child.styles) != section_key_)) {
+        end_section(flow);
+        turn_page();
+        section_styles_.reset();
+      }
+      if (!section_styles_) {
+        begin_section(child.styles);
+      }
+      page_restart_.reset();
+    }
+    read_child(child, locators, flow);
+  }
+  if (!section_styles_) {
+    begin_section(*wide_styles_);
+  }
+  end_section(flow);
+  const StyleChain usual = usual_styles_.value_or(*wide_styles_);
+  flowing::Tree& tree = draft_.tree;
+  tree.look = look_of(usual);
+  tree.leading = usual.resolve(usual.get(par::leading));
+  tree.spacing = usual.resolve(usual.get(par::spacing));
+  return {std::move(pages_), base.with(root.document_styles).with(main_language(root, base)),
+          make_ref<Shared<DraftTree>>(std::move(draft_))};
+}
+
+} // namespace quoin::plugins

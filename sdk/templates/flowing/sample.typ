@@ -1,0 +1,2 @@
+= Results
+Some _words_.

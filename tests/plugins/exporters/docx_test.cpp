@@ -1,0 +1,81 @@
+#include "tests/harness/program_test.h"
+
+namespace quoin::testing {
+namespace {
+
+class Word : public ProgramTest {
+protected:
+  /// A part of the file that the source gives.
+  std::string part(const std::string& source, const std::string& name = "document") {
+    write("a.typ", source);
+    EXPECT_TRUE(ends("quoin compile a.typ a.docx", 0));
+    return run("unzip -p a.docx word/" + name + ".xml").output;
+  }
+  /// What Pandoc reads in it.
+  std::string markdown(const std::string& source) {
+    part(source);
+    return run("pandoc a.docx -t markdown --wrap none").output;
+  }
+};
+
+TEST_F(Word, HasRealHeadingsListsNotesAndLinks) {
+  const std::string text = markdown(R"(= Results
+Some _words_#footnote[A note.] and #link("https://example.org")[a link].
+- One
+  + Two)");
+  for (const char* expected : {"# Results", "*words*[^1]", "[^1]: A note.", "(https://example.org)",
+                               "-   One", "1.  Two"}) {
+    EXPECT_TRUE(mentions(text, expected));
+  }
+}
+
+TEST_F(Word, ARestyledHeadingKeepsItsRole) {
+  EXPECT_TRUE(mentions(
+      markdown("#show heading: it => block(text(20pt, upper(it.body)))\n= Results"), "# RESULTS"));
+}
+
+TEST_F(Word, EquationsCanBeEdited) {
+  EXPECT_TRUE(mentions(markdown("$ sqrt(x) / 2 + y^2 $"), R"(\frac{\sqrt{x}}{2} + y^{2})"));
+}
+
+TEST_F(Word, TablesHaveSpansAndRepeatedHeaders) {
+  const std::string xml = part("#table(columns: 2, table.header(table.cell(colspan: 2)[H]), "
+                               "table.cell(rowspan: 2)[a], [b], [c])");
+  for (const char* expected : {"<w:tblHeader", "<w:gridSpan", "<w:vMerge"}) {
+    EXPECT_TRUE(mentions(xml, expected));
+  }
+}
+
+TEST_F(Word, KeepsThePagesSetUp) {
+  const std::string source = "#set page(width: 500pt, height: 600pt, columns: 2, numbering: "
+                             "\"1\")\n#set text(lang: \"he\")\nשלום";
+  const std::string xml = part(source);
+  for (const char* expected : {R"(w:w="10000" w:h="12000")", R"(<w:cols w:num="2")", "<w:bidi"}) {
+    EXPECT_TRUE(mentions(xml, expected));
+  }
+  EXPECT_TRUE(mentions(part(source, "footer*"), "PAGE"));
+}
+
+TEST_F(Word, ADrawingIsSvgWithAFallback) {
+  part("#circle(fill: red)");
+  const std::string files = run("unzip -Z1 a.docx").output;
+  EXPECT_TRUE(mentions(files, ".svg"));
+  EXPECT_TRUE(mentions(files, ".png"));
+}
+
+TEST_F(Word, TakesTheStylesOfAReference) {
+  part("#set text(23pt)\nWords");
+  ASSERT_TRUE(ends("mv a.docx house.docx", 0));
+  write("quoin.yaml", "exporters: {docx: {reference: house.docx}}");
+  EXPECT_TRUE(mentions(part("Words", "styles"), R"(<w:sz w:val="46"/>)"));
+  write("house.docx", "no archive");
+  EXPECT_TRUE(ends("quoin compile a.typ a.docx", 1, "does not name a Word document"));
+}
+
+TEST_F(Word, WarnsOfWhatItCannotCarry) {
+  write("a.typ", "A\n#place(top)[B]");
+  EXPECT_TRUE(ends("quoin compile a.typ a.docx", 0, "a.typ:2"));
+}
+
+} // namespace
+} // namespace quoin::testing

@@ -1,0 +1,44 @@
+#include "tests/harness/program_test.h"
+
+namespace quoin::testing {
+namespace {
+
+class Epub : public ProgramTest {
+protected:
+  std::string files(const std::string& pattern) {
+    return run("unzip -p a.epub '" + pattern + "'").output;
+  }
+};
+
+TEST_F(Epub, HasChaptersNavigationNotesAndFormulas) {
+  write("a.typ", R"(#set document(title: [Tides], author: "Ada")
+#show heading: it => text(20pt, it.body)
+= One
+Words#footnote[A note.] $x^2$ #link(<two>)[on]
+= Two <two>
+#circle())");
+  ASSERT_TRUE(ends("quoin compile a.typ a.epub", 0));
+  EXPECT_TRUE(run("unzip -Z1 a.epub").output.starts_with("mimetype\n"));
+  for (const char* expected :
+       {"Tides</dc:title>", "Ada</dc:creator>", "mathml", "schema:accessMode"}) {
+    EXPECT_TRUE(mentions(files("*.opf"), expected));
+  }
+  for (const char* expected : {"<h1", R"(epub:type="noteref")", R"(epub:type="footnote")", "<msup>",
+                               ".xhtml#two", R"(epub:type="toc")"}) {
+    EXPECT_TRUE(mentions(files("*.xhtml"), expected));
+  }
+}
+
+TEST_F(Epub, ABookWithACoverAndFontsPassesEpubCheck) {
+  write("cover.typ", "Cover");
+  write("quoin.yaml", "exporters: {epub: {cover: cover.png, embed-fonts: true}}");
+  ASSERT_TRUE(ends("cp $SOURCE/examples/paper.* . && quoin compile cover.typ cover.png --ppi 20 && "
+                   "quoin compile paper.typ a.epub",
+                   0));
+  EXPECT_TRUE(mentions(files("*.opf"), "cover-image"));
+  EXPECT_TRUE(mentions(files("*.css"), "@font-face"));
+  EXPECT_TRUE(ends("java -jar /usr/share/java/epubcheck.jar --quiet --failonwarnings a.epub", 0));
+}
+
+} // namespace
+} // namespace quoin::testing
