@@ -20,8 +20,7 @@ std::optional<Location> named_target(Engine& engine, const Content& element) {
 }
 
 bool is_running_text(const Imprint& imprint) {
-  return imprint.is_in_body && !imprint.is_deliberate &&
-         (imprint.insertion == 0 || imprint.heading != 0);
+  return imprint.is_in_body && !imprint.is_deliberate && imprint.insertion == 0;
 }
 
 /// Where the column ends that `heading` is in: above its notes and bottom floats.

@@ -10,12 +10,15 @@ namespace quoin::cli {
 /// Collects findings.
 class Findings {
 public:
-  /// `message` is continued by the number of the page.
+  /// The number of the page goes before `message`.
   void add(const Spot& spot, Span span, const std::string& message, std::string hint);
+  /// False from the second time on, for a fault that is mended in one place however often it shows.
+  bool is_new(Hash fault) { return !std::exchange(is_known_[fault], true); }
   std::vector<Finding> finish() &&;
 
 private:
   std::vector<Finding> found_;
+  HashMap<bool> is_known_;
 };
 
 /// The hint for a fault that has a mend.

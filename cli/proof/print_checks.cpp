@@ -19,15 +19,13 @@ std::string_view text_of(const Imprint& text, const Glyph& glyph) {
 } // namespace
 
 void check_glyphs(const SurveyedPage& page, std::size_t index, Findings& findings) {
-  // One finding for each place in the source.
-  HashMap<bool> is_reported;
   for (const Imprint& imprint : page.imprints) {
     if (imprint.form != Imprint::Form::Text) {
       continue;
     }
     for (const auto& [glyph, ink] : glyphs_of(imprint)) {
       const Span span = glyph.span.or_else(imprint.span);
-      if (glyph.id == 0 && !std::exchange(is_reported[span.hash()], true)) {
+      if (glyph.id == 0 && findings.is_new(span.hash())) {
         findings.add({index, ink}, span,
                      concat("no font has a glyph for ", repr_text(text_of(imprint, glyph))),
                      "add a font that has it to `text.font`");
@@ -69,7 +67,8 @@ void check_resolutions(const SurveyedPage& page, std::size_t index, Findings& fi
     const Abs diagonal = hypot(imprint.to_page.apply(image->size) - imprint.to_page.apply({}));
     const double resolution = std::hypot(pixels.x, pixels.y) / diagonal.to_pt() * 72;
     if (resolution < coarsest_resolution &&
-        !fits({largest_icon, largest_icon}, imprint.area.size())) {
+        !fits({largest_icon, largest_icon}, imprint.area.size()) &&
+        findings.is_new(hash_all(imprint.span, image->image->hash()))) {
       findings.add({index, imprint.area}, imprint.span,
                    concat("a picture has only ", std::lround(resolution),
                           " pixels an inch, too few for print"),

@@ -23,6 +23,19 @@ class Surveyor {
 public:
   explicit Surveyor(Survey& survey) : survey_(survey) {}
 
+  /// Must see all pages before the first is added, as an insertion can come before its anchor.
+  void find_anchors(const Frame& frame) {
+    for (const Item& item : frame.items()) {
+      const Tag* tag = item.tag();
+      if (const Group* group = item.group()) {
+        find_anchors(group->frame);
+      } else if (tag != nullptr && tag->is_start() &&
+                 (tag->element->is(place::element) || tag->element->is(footnote::element))) {
+        is_float_[tag->location.hash()] = tag->element->is(place::element);
+      }
+    }
+  }
+
   void add(const Page& page) {
     survey_.pages.push_back({page.frame.size(), {{}, page.frame.size()}});
     walk(page.frame, Transform(), {});
@@ -83,13 +96,14 @@ private:
       return;
     }
     is_turned = is_turned || !effects->transform.is_identity() || effects->clip.has_value();
-    if (!effects->parent) {
+    const bool* is_float =
+        effects->parent ? is_float_.find(effects->parent->location.hash()) : nullptr;
+    if (is_float == nullptr) {
       walk(group.frame, here * effects->transform, outer, is_turned);
       return;
     }
     // It stands apart from the elements that happen to be open where it is drawn.
-    const Imprint inner{.insertion = effects->parent->location.hash(),
-                        .is_in_float = effects->parent->inherits};
+    const Imprint inner{.insertion = effects->parent->location.hash(), .is_in_float = *is_float};
     std::vector<Scope> around = std::exchange(open_, {});
     walk(group.frame, here * effects->transform, inner, is_turned);
     open_ = std::move(around);
@@ -194,6 +208,8 @@ private:
   Survey& survey_;
   std::vector<Scope> open_;
   bool is_in_body_ = false;
+  /// For the locations that floats and footnotes belong to.
+  HashMap<bool> is_float_;
   /// The first print of each float and footnote, by the location that it belongs to.
   HashMap<Spot> float_prints_;
   std::vector<std::pair<Location, std::vector<std::size_t>>> float_owners_;
@@ -203,6 +219,9 @@ private:
 
 Survey::Survey(const Document& document) {
   Surveyor surveyor(*this);
+  for (const Page& page : document.pages) {
+    surveyor.find_anchors(page.frame);
+  }
   for (const Page& page : document.pages) {
     surveyor.add(page);
   }
