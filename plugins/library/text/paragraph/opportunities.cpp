@@ -65,8 +65,9 @@ void break_link(std::string_view link, std::size_t base, std::vector<Opportunity
   }
 }
 
-/// What a character means for where words end, after UAX #29.
-enum class WordRole : std::uint8_t { Letter, Joiner, Link, Other };
+/// What a character means for where words end, after UAX #29. What follows an elision is
+/// divided as a word of its own.
+enum class WordRole : std::uint8_t { Letter, Joiner, Link, Elision, Other };
 
 WordRole word_role(char32_t point) {
   if (is_ascii_letter(point)) {
@@ -88,16 +89,19 @@ WordRole word_role(char32_t point) {
   }
 }
 
-/// Whether the letters on both sides of the character at `offset` are divided as words of their
-/// own.
-bool parts_word(const Paragraph& paragraph, std::size_t offset) {
+/// The role of a character that Unicode counts as a part of its word.
+WordRole role_of_joiner(const Paragraph& paragraph, std::size_t offset) {
   const Piece& piece = *std::ranges::upper_bound(paragraph.pieces, offset, {},
                                                  [](const Piece& one) { return one.slice.end; });
   const char32_t point = decode_next(paragraph.text, offset);
-  return piece.is_text() &&
-         (point == '\'' || point == U'’' ||
-          piece.slice.style->shift.level != ScriptShift::Level::None) &&
-         mends::hyphenation.is_on(piece.source->styles);
+  const WordRole mended = !piece.is_text()                 ? WordRole::Joiner
+                          : point == '\'' || point == U'’' ? WordRole::Elision
+                          : piece.slice.style->shift.level != ScriptShift::Level::None
+                              ? WordRole::Other
+                              : WordRole::Joiner;
+  return mended != WordRole::Joiner && mends::hyphenation.is_on(piece.source->styles)
+             ? mended
+             : WordRole::Joiner;
 }
 
 std::size_t count_characters(std::string_view text) {
@@ -179,14 +183,13 @@ void OpportunityFinder::hyphenate(Scan& scan, std::size_t start, std::size_t end
                          word_role(decode_next(text, following)) == WordRole::Letter;
       role = links ? WordRole::Joiner : WordRole::Other;
     }
-    if (role == WordRole::Joiner && parts_word(scan.paragraph, offset)) {
-      role = WordRole::Other;
-    }
+    role = role == WordRole::Joiner ? role_of_joiner(scan.paragraph, offset) : role;
     if (role == WordRole::Other && is_plain && offset > start) {
       divide_word(scan, start, offset);
     }
-    is_plain = role == WordRole::Other || (is_plain && role == WordRole::Letter);
-    start = role == WordRole::Other ? next : start;
+    const bool ends_word = role == WordRole::Other || role == WordRole::Elision;
+    is_plain = ends_word || (is_plain && role == WordRole::Letter);
+    start = ends_word ? next : start;
     previous = role;
     next += offset == end ? 1 : 0;
   }
