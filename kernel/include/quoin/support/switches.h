@@ -153,7 +153,8 @@ inline constexpr Switch accents_in_front{2026};
 inline constexpr Switch class_of_whole_body{2026};
 /// Scripts move to an inner base past any base that has no room, and primes keep their order.
 inline constexpr Switch scripts_keep_their_order{2026};
-/// A string with one line and a line break after it stays on the baseline.
+/// A string with one line and a line break after it stays on the baseline, and an empty one is on
+/// the axis.
 inline constexpr Switch single_line_strings_on_baseline{2026};
 /// A string with several points, or with nothing but one, is not set as a number.
 inline constexpr Switch strict_numbers_in_strings{2026};
@@ -161,6 +162,8 @@ inline constexpr Switch strict_numbers_in_strings{2026};
 inline constexpr Switch no_overhang_in_formulas{2026};
 /// A row without alignment points widens the first column, and not all of them.
 inline constexpr Switch plain_rows_widen_one_column{2026};
+/// Show rules for the prime do not reach a run of more than four.
+inline constexpr Switch long_primes_are_no_symbols{2026};
 /// Any opening delimiter can be called like `floor`.
 inline constexpr Switch callable_delimiters{2026};
 

@@ -287,7 +287,10 @@ void layout_primes(const Job& job) {
   if (count > limits::numeral_signs) {
     throw Error(concat("expected at most ", limits::numeral_signs, " primes, found ", count));
   }
-  const Frame prime = job.formula.symbol(ready_made.front(), job.span(), job.styles).into_frame();
+  const Frame prime = (switches::long_primes_are_no_symbols.is_on(job.styles)
+                           ? job.formula.glyph("′", job.span(), job.styles).value_or(Atom())
+                           : job.formula.symbol(ready_made.front(), job.span(), job.styles))
+                          .into_frame();
   const Abs step = prime.width() / 2;
   Frame frame = Frame::soft({step * static_cast<double>(count + 1), prime.height()});
   frame.set_baseline(prime.ascent());

@@ -119,7 +119,8 @@ void layout_text(const Job& job) {
     lines.push_back(Atom::of(Atom::Form::Linebreak));
     start = next;
   }
-  if (lines.empty()) {
+  if (lines.empty() &&
+      (!text.empty() || !switches::single_line_strings_on_baseline.is_on(job.styles))) {
     job.push(line_atom(job, text));
     return;
   }

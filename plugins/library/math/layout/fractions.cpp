@@ -65,12 +65,8 @@ Frame stack_fraction(const Job& job, const Content& over, const Content& under, 
   if (has_rule) {
     const Constants constants = job.formula.constants(job.styles);
     const Size size{inner_width, constants[HB_OT_MATH_CONSTANT_FRACTION_RULE_THICKNESS]};
-    // As in Typst, an outlined bar hangs from the axis.
-    const bool hangs = job.style.stroke && switches::stroked_bars.is_on(job.styles);
     Bar{size, job.style.fill, job.style.stroke}.draw(
-        job, frame,
-        {padding,
-         baseline - constants[HB_OT_MATH_CONSTANT_AXIS_HEIGHT] + (hangs ? size.y / 2 : Abs())});
+        job, frame, {padding, baseline - constants[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]});
   }
   return frame;
 }

@@ -100,8 +100,11 @@ void Bar::draw(const Job& job, Frame& frame, Point at) const {
       .size = size,
       .fill = fill,
       .stroke = {is_attached ? std::nullopt : outline, outline, outline, outline}};
+  // As in Typst, only a root's bar stays where it is without an outline; the others hang from
+  // there.
+  const Abs top = is_attached ? at.y - size.y / 2 : at.y;
   for (Shape& shape : rectangle.shapes()) {
-    frame.push({at.x, at.y - size.y / 2}, ShapeItem{std::move(shape), job.span()});
+    frame.push({at.x, top}, ShapeItem{std::move(shape), job.span()});
   }
 }
 

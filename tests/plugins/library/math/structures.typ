@@ -105,3 +105,8 @@ $cancel(x, stroke: #red)$
 --- same as ---
 #set text(20pt)
 $cancel(x, length: #(100% + 3pt), stroke: #(0.5pt + red))$
+
+--- an-empty-string-lies-on-the-axis ---
+$sqrt("")$
+--- same as ---
+$sqrt(#box(baseline: -2.5pt))$
