@@ -12,9 +12,9 @@ constexpr std::size_t largest_dictionary = 4095;
 
 std::optional<double> number_in(std::string_view token) {
   double number = 0;
-  const char* const end = token.data() + token.size();
-  return std::from_chars(token.data(), end, number).ptr == end ? std::optional(number)
-                                                               : std::nullopt;
+  return std::from_chars(token.begin(), token.end(), number).ptr == token.end()
+             ? std::optional(number)
+             : std::nullopt;
 }
 
 bool is_transparency(std::string_view key, std::string_view value) {

@@ -141,9 +141,10 @@ Tagger::Surroundings Tagger::enter(const Tag& tag) {
     enter_part(element, inside);
   } else if (std::optional<Node> node = node_for(element, library_, tree_)) {
     enter_node(element, *std::move(node), inside);
-  } else if ((inside.artifact = purpose_of(element))) {
+  } else if (const std::optional<artifact::Purpose> purpose = purpose_of(element)) {
+    inside.artifact = purpose;
     inside.is_hidden = element.is(hide::element);
-    check_artifact(element, *inside.artifact);
+    check_artifact(element, *purpose);
   }
   return inside;
 }

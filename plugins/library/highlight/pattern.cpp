@@ -79,8 +79,9 @@ Pattern Pattern::with_groups(std::string_view line, const Match& opening) const 
 /// A pattern gets machine code once its searches have cost about as much as making that does.
 bool Pattern::search_natively(std::string_view line, std::size_t from, Match& match) const {
   const std::size_t price = 500 + source_.size() / 2;
-  if (searched_bytes_ < price && (searched_bytes_ += line.size() - from) >= price) {
-    native_ = NativePattern::make(source_);
+  if (searched_bytes_ < price) {
+    searched_bytes_ += line.size() - from;
+    native_ = searched_bytes_ >= price ? NativePattern::make(source_) : nullptr;
   }
   return native_ && native_->search(line, from, match);
 }

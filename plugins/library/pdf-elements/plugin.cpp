@@ -47,7 +47,7 @@ Value summarize_table(Call& /*call*/, Args& args) {
   if (!subject.value.is(table::element)) {
     throw Error(subject.span, "expected a table");
   }
-  return summary ? subject.value.with(table_summary, *summary) : subject.value;
+  return subject.value.with(table_summary, summary);
 }
 
 void declare(Registry& registry) {

@@ -114,7 +114,8 @@ Builder::Visit::~Visit() {
 
 void Builder::count(std::size_t steps) {
   reading_.engine.check_budget();
-  if ((reading_.steps += steps) > limits::svg_parts) {
+  reading_.steps += steps;
+  if (reading_.steps > limits::svg_parts) {
     throw Error(
         concat("this SVG image draws more than the limit of ", limits::svg_parts, " parts"));
   }

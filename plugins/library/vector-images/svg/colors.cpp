@@ -62,8 +62,7 @@ constexpr std::pair<Word, std::uint32_t> named_colors[] = {
 
 std::optional<Color> hex_color(std::string_view digits) {
   std::uint32_t packed = 0;
-  const char* const end = digits.data() + digits.size();
-  if (std::from_chars(digits.data(), end, packed, 16).ptr != end) {
+  if (std::from_chars(digits.begin(), digits.end(), packed, 16).ptr != digits.end()) {
     return std::nullopt;
   }
   const auto doubled = [](std::uint32_t nibbles) {

@@ -48,8 +48,10 @@ std::string decode_base64(std::string_view text) {
   for (const char digit : text) {
     if (const std::int8_t value = values[static_cast<unsigned char>(digit)]; value >= 0) {
       bits = bits << 6 | static_cast<std::uint32_t>(value);
-      if ((count += 6) >= 8) {
-        bytes += static_cast<char>(bits >> (count -= 8));
+      count += 6;
+      if (count >= 8) {
+        count -= 8;
+        bytes += static_cast<char>(bits >> count);
       }
     }
   }

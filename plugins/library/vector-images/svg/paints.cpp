@@ -86,7 +86,9 @@ scene::Inks Builder::inks_of(const Style& style, const Place& place,
     return found && found->color.alpha() > 0 ? found : std::nullopt;
   };
   scene::Inks inks{.fill = ink(style.fill, style.fill_opacity)};
-  if (style.stroke_width.value > 0 && (inks.stroke = ink(style.stroke, style.stroke_opacity))) {
+  inks.stroke =
+      style.stroke_width.value > 0 ? ink(style.stroke, style.stroke_opacity) : std::nullopt;
+  if (inks.stroke) {
     inks.line = line_of(style, place);
   }
   return inks;

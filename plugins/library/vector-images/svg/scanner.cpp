@@ -114,7 +114,7 @@ std::optional<double> Scanner::number() {
   double value = 0;
   const auto [end, problem] =
       std::from_chars(rest_.data() + digits, rest_.data() + rest_.size(), value);
-  const std::string_view written(rest_.data(), end);
+  const std::string_view written(rest_.begin(), end);
   const bool is_tiny =
       problem == std::errc::result_out_of_range && written.find('-', 1) != std::string_view::npos;
   if ((problem != std::errc() && !is_tiny) || value > std::numeric_limits<float>::max()) {

@@ -136,7 +136,7 @@ void set_font(Style& style, const Style& outer, std::string_view value) {
         if (!scanner.length(style.units)) {
           scanner.name();
         }
-        set_line_height(style, {start, scanner.rest().data()});
+        set_line_height(style, {start, scanner.rest().begin()});
       }
       style.text.families = scanner.rest();
       return;

@@ -53,7 +53,8 @@ void average(Line& line, Line& spare, int before, int after) {
 
 /// Three box blurs come within 3% of a wide bell.
 void blur_widely(const Grid& grid, Raster& raster, Axis axis, double deviation) {
-  const auto size = static_cast<int>(deviation * 3 * std::sqrt(2 * std::numbers::pi) / 4 + 0.5);
+  const auto size =
+      static_cast<int>(std::lround(deviation * 3 * std::sqrt(2 * std::numbers::pi) / 4));
   const int half = size / 2;
   const int other_half = size - 1 - half;
   Line spare;
