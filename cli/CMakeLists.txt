@@ -1,4 +1,5 @@
 find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
 add_executable(quoin-manifest manifest/main.cpp)
 target_include_directories(quoin-manifest PRIVATE ${PROJECT_SOURCE_DIR})
@@ -14,7 +15,7 @@ quoin_glob_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/cli/(manifest/|sandbox/|test_kit/(drawing|snippet))")
 add_library(quoin-commands OBJECT ${sources})
 target_include_directories(quoin-commands PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE quoin-internal CLI11::CLI11)
+target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE quoin-internal CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_precompile_headers(quoin-commands REUSE_FROM quoin-precompiled)
 target_compile_definitions(quoin-commands PRIVATE QUOIN_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(command_line.cpp PROPERTIES

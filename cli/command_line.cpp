@@ -302,6 +302,29 @@ void declare_inspecting_commands(CLI::App& app, Options& options) {
       .document();
 }
 
+void declare_editing_commands(CLI::App& app, Options& options) {
+  Flags format(app, options, "format", "Indent and wrap the code in documents", run_format);
+  format.configuration()
+      ->add_option("files", options.files, "Files or folders, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+  format->add_flag("--check", options.only_checks, "Only name the files that would change");
+  format.setting("--edition", "edition", "YEAR", "The form of the language");
+
+  Flags server(app, options, "lsp", "Serve an editor through the Language Server Protocol",
+               run_language_server);
+  server.compiling()
+      ->add_option("--main", options.main_document,
+                   "The document, in place of the one that includes the edited file")
+      ->type_name("FILE");
+  server->add_flag("--stdio")->description("Speak on the standard streams, as it always does");
+  for (Flags* command : {&format, &server}) {
+    (*command)
+        ->add_option("--line-width", options.line_width, "Where code is wrapped")
+        ->check(CLI::Range(20, 10'000));
+  }
+}
+
 void declare_plugin_commands(CLI::App& parent, Options& options) {
   CLI::App& app = *parent.add_subcommand("plugin", "Write, install and list plugins");
   app.require_subcommand(1);
@@ -383,6 +406,7 @@ void declare_program(CLI::App& app, Options& options, std::string_view command =
   }
   declare_repeating_commands(app, options);
   declare_inspecting_commands(app, options);
+  declare_editing_commands(app, options);
   declare_plugin_commands(app, options);
   declare_setup_commands(app, options);
 }

@@ -51,6 +51,10 @@ struct Options {
   std::string shard;
   bool skip_existing = false;
 
+  std::vector<std::string> files;
+  bool only_checks = false;
+  std::size_t line_width = 100;
+
   std::string main_document;
   /// The code that `query` or `eval` runs.
   std::string expression;
@@ -93,6 +97,8 @@ ExitStatus run_batch(const Options& options);
 ExitStatus run_query(const Options& options);
 ExitStatus run_eval(const Options& options);
 ExitStatus run_info(const Options& options);
+ExitStatus run_format(const Options& options);
+ExitStatus run_language_server(const Options& options);
 ExitStatus run_check(const Options& options);
 ExitStatus run_proof(const Options& options);
 ExitStatus run_trace(const Options& options);

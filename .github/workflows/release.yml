@@ -21,7 +21,7 @@ jobs:
       - run: scripts/test
       # The packages must not go out without these.
       - run: scripts/fetch-fonts && scripts/fetch-styles
-      - run: scripts/package
+      - run: scripts/package && scripts/package-vscode
       - name: Attach the packages to the tag's release
         env:
           GH_TOKEN: ${{ github.token }}

@@ -8,17 +8,6 @@
 #include <charconv>
 
 namespace quoin::cli {
-namespace {
-
-std::string render_step(const TraceStep& step) {
-  constexpr std::array labels{"call ", "show ", "text ", "with "};
-  return concat(
-      std::string(2 * step.depth, ' '), labels.at(static_cast<std::size_t>(step.form)), step.text,
-      step.place ? concat("  (", short_path(step.place->file), ':', step.place->line, ')') : "",
-      '\n');
-}
-
-} // namespace
 
 ExitStatus run_check(const Options& options) {
   Config config = load_config(options);
@@ -55,11 +44,7 @@ ExitStatus run_trace(const Options& options) {
           [&](Workbench& bench) { steps = trace_line(bench, document, file, line); }))) {
     return ExitStatus::FaultyDocument;
   }
-  std::string text = steps.empty() ? "Nothing on this line is called or shown.\n" : "";
-  for (const TraceStep& step : steps) {
-    text += render_step(step);
-  }
-  print_output(text);
+  print_output(render_trace(steps));
   return ExitStatus::Success;
 }
 

@@ -1,5 +1,6 @@
 #include "cli/analysis/tracer.h"
 
+#include "cli/report.h"
 #include "kernel/tooling/workbench.h"
 
 #include <quoin/library/text.h>
@@ -141,6 +142,19 @@ std::vector<TraceStep> trace_line(Workbench& bench, const std::string& main_file
   Tracer tracer(bench, traced, source->lines().range(line - 1));
   bench.replay(main_file, tracer);
   return tracer.take_steps();
+}
+
+std::string render_trace(std::span<const TraceStep> steps) {
+  constexpr std::array labels{"call ", "show ", "text ", "with "};
+  std::string text = steps.empty() ? "Nothing on this line is called or shown.\n" : "";
+  for (const TraceStep& step : steps) {
+    text += concat(
+        std::string(2 * step.depth, ' '), labels.at(static_cast<std::size_t>(step.form)), step.text,
+        step.place ? concat("  (", cli::short_path(step.place->file), ':', step.place->line, ')')
+                   : "",
+        '\n');
+  }
+  return text;
 }
 
 } // namespace quoin

@@ -24,6 +24,9 @@ struct TraceStep {
 std::vector<TraceStep> trace_line(Workbench& bench, const std::string& main_file,
                                   const std::string& file, std::size_t line);
 
+/// A line for each step.
+std::string render_trace(std::span<const TraceStep> steps);
+
 /// Keeps what concerns one line.
 class Tracer final : public Listener {
 public:

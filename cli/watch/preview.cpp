@@ -44,10 +44,32 @@ std::string draw_page(Workbench& bench, const Page& page, const std::string& id_
                                                      inward_address});
 }
 
+std::optional<Place> place_of(const Workbench& bench, Origin origin) {
+  const syntax::SourceFile* source =
+      origin.span.is_detached() ? nullptr : bench.parsed(origin.span.file());
+  const syntax::Node node =
+      source != nullptr && !origin.span.is_offset() ? source->find(origin.span) : syntax::Node();
+  const bool is_inside = node.is(syntax::SyntaxKind::Text) && origin.offset < node.text().size();
+  return bench.find_place(
+      is_inside ? Span::of_offset(origin.span.file(), node.range().start + origin.offset)
+                : origin.span);
+}
+
+/// As JSON; empty if it is not printed.
+std::string find_focus(const Document& document, Origin origin) {
+  for (std::size_t index = 0; index < document.pages.size(); ++index) {
+    if (const std::optional<Point> point = point_of(document.pages[index].frame, origin)) {
+      return concat("{\"page\":", index + 1, ",\"x\":", point->x.to_pt(),
+                    ",\"y\":", point->y.to_pt(), '}');
+    }
+  }
+  return "";
+}
+
 } // namespace
 
-Preview::Preview(Compiler& compiler, std::string format, int port)
-    : compiler_(compiler), format_(std::move(format)) {
+Preview::Preview(Compiler& compiler, std::string format, int port, OnClick on_click)
+    : compiler_(compiler), format_(std::move(format)), on_click_(std::move(on_click)) {
   compiler.access([&](Workbench& bench) {
     folder_ = bench.library().data_folder() + "/preview";
     server_ = &bench.library().service<LoopbackServer>();
@@ -84,11 +106,28 @@ void Preview::publish(const Outcome& outcome,
   state_changed_.notify_all();
 }
 
+void Preview::reveal(std::span<const Origin> candidates) {
+  std::string focus;
+  compiler_.access([&](Workbench& /*bench*/) {
+    for (const Origin origin : document_ ? candidates : std::span<const Origin>()) {
+      focus = focus.empty() ? find_focus(*document_, origin) : focus;
+    }
+  });
+  const std::lock_guard guard(state_mutex_);
+  if (!focus.empty()) {
+    focus_ = focus;
+    ++version_;
+    state_changed_.notify_all();
+  }
+}
+
 Preview::Response Preview::answer(const Request& request) {
   if (request.path == "/") {
-    return {200, "text/html", read_file(folder_ + "/index.html"),
-            "default-src 'self'; img-src data:; style-src 'self' 'unsafe-inline'; frame-ancestors "
-            "'none'"};
+    return {
+        200, "text/html", read_file(folder_ + "/index.html"),
+        concat(
+            "default-src 'self'; img-src data:; style-src 'self' 'unsafe-inline'; frame-ancestors ",
+            on_click_ ? "vscode-webview: vscode-file:" : "'none'")};
   }
   if (request.path == "/preview.js" || request.path == "/preview.css") {
     return {200, request.path.ends_with(".js") ? "text/javascript" : "text/css",
@@ -104,8 +143,12 @@ Preview::Response Preview::answer(const Request& request) {
   }
   if (request.path == "/source") {
     return about_page(request, "text/plain", [&](Workbench& bench, const Page& page) {
-      const std::optional<Place> place = bench.find_place(source_at(
-          page.frame, {Abs::pt(number_in(request, "x")), Abs::pt(number_in(request, "y"))}));
+      const Origin origin = source_at(
+          page.frame, {Abs::pt(number_in(request, "x")), Abs::pt(number_in(request, "y"))});
+      const std::optional<Place> place = place_of(bench, origin);
+      if (place && on_click_) {
+        on_click_(*place);
+      }
       return place ? concat(short_path(place->file), ':', place->line) : "";
     });
   }
@@ -124,8 +167,8 @@ Preview::Response Preview::await_state(const Request& request) {
     return is_stopping_ || static_cast<double>(version_) != number_in(request, "after");
   });
   return {200, "application/json",
-          concat("{\"version\":", version_, ",\"format\":", json_text(format_),
-                 ",\"errors\":", json_text(errors_), ",\"pages\":", pages_, '}')};
+          concat("{\"version\":", version_, ",\"format\":", json_text(format_), ",\"errors\":",
+                 json_text(errors_), ",\"focus\":", focus_, ",\"pages\":", pages_, '}')};
 }
 
 Preview::Response Preview::about_page(const Request& request, const char* type,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/watch/source_at.h"
 #include "kernel/tooling/compiler.h"
 
 #include <quoin/document.h>
@@ -13,17 +14,22 @@ namespace quoin::cli {
 /// there is news, and then for those pages near its view whose hashes have changed.
 class Preview {
 public:
+  /// Called on the compiler's thread, with where a click on a page leads.
+  using OnClick = std::function<void(const Place&)>;
+
   /// Port 0 stands for any free one.
-  Preview(Compiler& compiler, std::string format, int port);
+  Preview(Compiler& compiler, std::string format, int port, OnClick on_click = {});
   Preview(const Preview&) = delete;
   Preview& operator=(const Preview&) = delete;
   ~Preview();
 
   const std::string& address() const { return address_; }
-  /// Keeps requests from using the compiler. The next two functions need it held.
+  /// Keeps requests from using the compiler. The next three functions need it held.
   std::unique_lock<std::mutex> lock() { return std::unique_lock(compiler_mutex_); }
   /// Takes a document that was exported. Call it on the compiler's thread.
   void take(const Document& document) { document_ = document; }
+  /// Scrolls browsers to the first of these that is printed.
+  void reveal(std::span<const Origin> candidates);
   /// Tells browsers of a compilation's end. `files` is nothing after a failure.
   void publish(const Outcome& outcome, const std::optional<std::vector<std::string>>& files);
 
@@ -39,6 +45,7 @@ private:
 
   Compiler& compiler_;
   std::string format_;
+  OnClick on_click_;
   std::string folder_;
   LoopbackServer* server_ = nullptr;
   std::string address_;
@@ -52,6 +59,7 @@ private:
   std::size_t version_ = 0;
   std::string pages_ = "[]";
   std::string errors_;
+  std::string focus_ = "null";
   std::string web_page_;
   bool is_stopping_ = false;
 };

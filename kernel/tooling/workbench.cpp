@@ -98,6 +98,10 @@ std::optional<Place> Workbench::find_place(Span span) const {
   return quoin::find_place(session_.files(), span);
 }
 
+Message Workbench::message_for(const Diagnostic& diagnostic) const {
+  return to_message(session_.files(), diagnostic);
+}
+
 std::vector<std::string> Workbench::dependencies() const { return session_.files().dependencies(); }
 
 bool Workbench::has_changed() const { return session_.files().has_changed(); }

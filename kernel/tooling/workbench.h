@@ -63,6 +63,7 @@ public:
   const syntax::SourceFile* parsed(FileId file) const;
   /// Nothing for a span that points nowhere.
   std::optional<Place> find_place(Span span) const;
+  Message message_for(const Diagnostic& diagnostic) const;
   /// Where the files that the last compilation asked for are or would be on disk.
   std::vector<std::string> dependencies() const;
   /// Whether one of those is different by now.

@@ -4,7 +4,8 @@
 "use strict";
 
 /** @typedef {{width: number, height: number, hash: string}} PageInfo */
-/** @typedef {{version: number, format: string, errors: string, pages: PageInfo[]}} State */
+/** @typedef {{page: number, x: number, y: number}} Spot */
+/** @typedef {{version: number, format: string, errors: string, focus: Spot | null, pages: PageInfo[]}} State */
 /** @typedef {{element: HTMLElement, info: PageInfo, isNear: boolean, requested: string}} Sheet */
 
 /** @param {string} id */
@@ -77,6 +78,21 @@ function showPages(pages) {
   });
 }
 
+let shownSpot = "null";
+
+/** Marks where the editor's cursor is, and scrolls there if that is out of sight.
+ * @param {Spot | null} spot */
+function showCursor(spot) {
+  const sheet = spot && sheets[spot.page - 1];
+  if (!spot || !sheet || JSON.stringify(spot) === shownSpot) return;
+  shownSpot = JSON.stringify(spot);
+  const scale = sheet.element.offsetWidth / sheet.info.width;
+  const top = sheet.element.offsetTop + spot.y * scale;
+  Object.assign(byId("cursor").style, { left: `${sheet.element.offsetLeft + spot.x * scale}px`, top: `${top}px` });
+  byId("cursor").hidden = false;
+  if (top < scrollY + 40 || top > scrollY + innerHeight - 40) scrollTo(0, top - innerHeight / 3);
+}
+
 function showWebPage() {
   const frame = document.querySelector("iframe") ?? document.createElement("iframe");
   const scrolled = frame.contentWindow?.scrollY ?? 0;
@@ -99,6 +115,7 @@ async function follow() {
       showStatus("");
       if (state.format === "html") showWebPage();
       else showPages(state.pages);
+      showCursor(state.focus);
     } catch {
       showStatus("Quoin is not running");
       version = 0;

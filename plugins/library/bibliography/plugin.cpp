@@ -1,6 +1,7 @@
 // The elements `bibliography` and `cite`. Neighbouring cites become a group, and each group shows
 // what `Works` made of it after the previous layout pass.
 
+#include "lister.h"
 #include "markup.h"
 #include "works.h"
 
@@ -266,6 +267,7 @@ void declare(Registry& registry) {
       .show(targets::any, show_cite_group);
 
   declare_parts(registry);
+  registry.service<WorkLister, DatabaseLister>("builtin");
   registry.service<Citations, DatabaseKeys>("builtin");
 }
 

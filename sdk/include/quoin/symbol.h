@@ -26,6 +26,8 @@ public:
 
   /// The variant that has all applied modifiers and the fewest others.
   const Variant& chosen() const;
+  /// All of the symbol, whichever modifiers have been applied.
+  const std::vector<Variant>& variants() const { return variants_->value; }
   const Str& text() const { return chosen().text; }
   /// Nothing if no variant has this modifier along with the applied ones.
   std::optional<Symbol> modified(std::string_view modifier) const;
