@@ -118,8 +118,9 @@ private:
           concat("the XML is nested deeper than the limit of ", limits::data_depth, " levels"));
     }
     if (*attributes != nullptr) {
-      check_entities(source_.data.view().substr(XML_GetCurrentByteIndex(parser_.get()),
-                                                XML_GetCurrentByteCount(parser_.get())));
+      const auto start = static_cast<std::size_t>(XML_GetCurrentByteIndex(parser_.get()));
+      const int size = std::max(XML_GetCurrentByteCount(parser_.get()), 0);
+      check_entities(source_.data.view().substr(start, size));
     }
     flush_text();
     const std::size_t end = name.rfind(namespace_separator);
@@ -135,13 +136,15 @@ private:
   /// In a file with an external DTD, Expat drops an unknown entity from an attribute without a
   /// word.
   void check_entities(std::string_view tag) {
+    constexpr std::size_t longest_name = 1024;
     std::vector<std::string> pending{std::string(tag)};
     while (!pending.empty()) {
       const std::string text = std::move(pending.back());
       pending.pop_back();
       for (std::size_t start = text.find('&'); start != std::string::npos;
            start = text.find('&', start + 1)) {
-        const std::string name = text.substr(start + 1, text.find(';', start) - start - 1);
+        const std::string rest = text.substr(start + 1, longest_name);
+        const std::string name = rest.substr(0, rest.find(';'));
         if (const auto known = entities_.find(name); known != entities_.end()) {
           pending.push_back(std::exchange(known->second, {}));
         } else if (!name.starts_with('#')) {
