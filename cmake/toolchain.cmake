@@ -24,6 +24,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these falsely inside std::optional, std::string and reference counts.
   add_compile_options(-Wno-maybe-uninitialized -Wno-restrict -Wno-use-after-free)
 endif()
+if(NOT CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64 OR CMAKE_CXX_FLAGS MATCHES -m)
+  # The same arithmetic as on plain x86-64, and so the same pages.
+  add_compile_options(-ffp-contract=off -fsigned-char)
+endif()
 if(QUOIN_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -1,3 +1,5 @@
+include(${PROJECT_SOURCE_DIR}/cmake/libraries.cmake)
+
 add_subdirectory(internal)
 link_libraries(quoin-internal)
 

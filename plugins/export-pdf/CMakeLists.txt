@@ -1,5 +1,5 @@
-pkg_check_modules(subset REQUIRED IMPORTED_TARGET harfbuzz-subset)
-find_library(HARU_LIBRARY hpdf REQUIRED)
-find_library(DEFLATE_LIBRARY deflate REQUIRED)
+quoin_use_modules(subset harfbuzz-subset)
+quoin_use_library(HARU_LIBRARY hpdf)
+quoin_use_library(DEFLATE_LIBRARY deflate)
 quoin_add_plugin(export-pdf LIBRARIES PkgConfig::subset ${HARU_LIBRARY} ${DEFLATE_LIBRARY}
   NEEDS quoin.page-layouter/1)

@@ -1,3 +1,3 @@
-pkg_check_modules(png_export REQUIRED IMPORTED_TARGET cairo libpng)
+quoin_use_modules(png_export cairo libpng)
 quoin_add_plugin(export-png LIBRARIES PkgConfig::png_export
   NEEDS quoin.page-layouter/1 quoin.cairo-painter/draft)

@@ -1,7 +1,7 @@
-pkg_check_modules(harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
-pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-uc)
+quoin_use_modules(harfbuzz harfbuzz)
+quoin_use_modules(icu icu-uc)
 # Fontconfig is only opened when its folders are not cached, so only its headers are needed here.
-pkg_check_modules(fontconfig REQUIRED fontconfig)
+quoin_use_modules(fontconfig fontconfig)
 quoin_add_plugin(fonts LIBRARIES PkgConfig::harfbuzz PkgConfig::icu ${CMAKE_DL_LIBS})
 
 include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)

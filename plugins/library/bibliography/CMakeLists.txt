@@ -1,5 +1,5 @@
-find_package(nlohmann_json REQUIRED)
-pkg_check_modules(bibliography_libraries REQUIRED IMPORTED_TARGET icu-i18n icu-uc pugixml)
+quoin_use_package(nlohmann_json)
+quoin_use_modules(bibliography_libraries icu-i18n icu-uc pugixml)
 quoin_add_plugin(bibliography LIBRARIES PkgConfig::bibliography_libraries nlohmann_json::nlohmann_json
   NEEDS text quoin.words/1)
 

@@ -1,3 +1,3 @@
-find_package(Boost REQUIRED)
-pkg_check_modules(foundations_libraries REQUIRED IMPORTED_TARGET icu-uc)
+quoin_use_package(Boost)
+quoin_use_modules(foundations_libraries icu-uc)
 quoin_add_plugin(foundations LIBRARIES Boost::headers PkgConfig::foundations_libraries)

@@ -1,6 +1,6 @@
-pkg_check_modules(regex_engines REQUIRED IMPORTED_TARGET libpcre2-8 oniguruma)
-find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
+quoin_use_modules(regex_engines libpcre2-8 oniguruma)
+quoin_use_package(nlohmann_json)
+quoin_use_package(pugixml)
 quoin_add_plugin(highlight
   LIBRARIES PkgConfig::regex_engines nlohmann_json::nlohmann_json pugixml::pugixml)
 

@@ -1,5 +1,5 @@
-pkg_check_modules(harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
-pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-uc)
+quoin_use_modules(harfbuzz harfbuzz)
+quoin_use_modules(icu icu-uc)
 quoin_add_plugin(text LIBRARIES PkgConfig::harfbuzz PkgConfig::icu NEEDS quoin.font-book/1)
 
 include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)

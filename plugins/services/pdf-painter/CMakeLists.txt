@@ -1,10 +1,6 @@
 # The only plugin that links Poppler, which is under the GPL. Without it, PDF images still go into
 # PDF files.
-pkg_check_modules(poppler IMPORTED_TARGET cairo poppler-glib)
-if(NOT poppler_FOUND)
-  message(STATUS "Poppler was not found, so PDF images can be placed only in PDF files")
-  return()
-endif()
+quoin_use_modules(poppler cairo poppler-glib)
 quoin_add_plugin(pdf-painter LIBRARIES PkgConfig::poppler)
 
 # GLib asks for -pthread, which the C library no longer needs and the precompiled header lacks.

@@ -1,3 +1,3 @@
-find_package(nlohmann_json REQUIRED)
-pkg_check_modules(download_libraries REQUIRED IMPORTED_TARGET libcurl libarchive libcrypto)
+quoin_use_package(nlohmann_json)
+quoin_use_modules(download_libraries libcurl libarchive libcrypto)
 quoin_add_plugin(downloads LIBRARIES PkgConfig::download_libraries nlohmann_json::nlohmann_json)

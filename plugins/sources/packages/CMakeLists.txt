@@ -1,2 +1,2 @@
-pkg_check_modules(toml REQUIRED IMPORTED_TARGET tomlplusplus)
+quoin_use_modules(toml tomlplusplus)
 quoin_add_plugin(packages LIBRARIES PkgConfig::toml)
