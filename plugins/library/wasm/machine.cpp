@@ -15,6 +15,7 @@
 #include <sys/resource.h>
 
 #include <atomic>
+#include <js/ContextOptions.h>
 
 // SpiderMonkey's rooted values link themselves into the context for just their own lifetime.
 #if defined(__GNUC__) && !defined(__clang__)
@@ -55,6 +56,8 @@ JSContext* new_context() {
   JSContext* context = engine.is_ready ? JS_NewContext(JS::DefaultHeapMaxBytes * 8) : nullptr;
   if (context != nullptr) {
     JS_SetNativeStackQuota(context, stack_bytes);
+    // A document calls little of a module, so optimising all of it costs more than it ever saves.
+    JS::ContextOptionsRef(context).setWasmIon(false);
   }
   if (context == nullptr || !JS::InitSelfHostedCode(context)) {
     throw Error("could not start the WebAssembly engine");
