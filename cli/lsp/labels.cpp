@@ -50,9 +50,20 @@ bool LabelUse::is_definition() const {
 }
 
 std::string LabelUse::context() const {
-  const std::string_view before =
+  constexpr int most_lines = 40;
+  std::string_view before =
       trimmed(std::string_view(node.tree().text).substr(0, node.range().start));
-  return std::string(trimmed(before.substr(before.rfind('\n') + 1)));
+  const auto last_line = [&] { return trimmed(before.substr(before.rfind('\n') + 1)); };
+  // A closing bracket says nothing, so go back to the caption or to the element's start.
+  const bool ends_element = last_line().find_first_of(")]") == 0 || last_line() == "$";
+  for (int count = 0;
+       ends_element && count < most_lines && before.find('\n') != std::string_view::npos; ++count) {
+    before = before.substr(0, before.rfind('\n'));
+    if (last_line().starts_with("caption:") || last_line().find_first_of("#$") == 0) {
+      break;
+    }
+  }
+  return std::string(last_line());
 }
 
 std::vector<LabelUse> find_labels(const syntax::Tree& tree) {

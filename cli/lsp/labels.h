@@ -17,7 +17,7 @@ struct LabelUse {
   }
   /// Whether it is attached to something.
   bool is_definition() const;
-  /// The line of what it is attached to.
+  /// The most telling line of what it is attached to.
   std::string context() const;
 };
 

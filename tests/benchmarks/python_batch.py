@@ -44,8 +44,15 @@ def rate(count, work):
 
 
 def compare(pool):
-    theirs = rate(2000, lambda data, folder: list(pool.map(functools.partial(with_typst, folder), enumerate(data), chunksize=64)))
-    ours = rate(6000, lambda data, folder: quoin.batch(TEMPLATE, data, f"{folder}/{{n}}.pdf", executor=pool, shared=True, ignore_system_fonts=True, root=folder))
+    theirs = rate(
+        2000, lambda data, folder: list(pool.map(functools.partial(with_typst, folder), enumerate(data), chunksize=64))
+    )
+    ours = rate(
+        6000,
+        lambda data, folder: quoin.batch(
+            TEMPLATE, data, f"{folder}/{{n}}.pdf", executor=pool, shared=True, ignore_system_fonts=True, root=folder
+        ),
+    )
     return f"typst {theirs:.0f}, quoin {ours:.0f} rows a second: {ours / theirs:.1f} times"
 
 
