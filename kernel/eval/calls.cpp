@@ -25,8 +25,15 @@ std::vector<Content> joints_of(Node arguments) {
   for (const Node item : ast::items(arguments)) {
     items.push_back(item.span());
   }
+  bool is_code = false;
   for (const Node child : arguments.children()) {
-    if (joints.size() <= items.size() && child.span() == items[joints.size() - 1]) {
+    const bool is_item = joints.size() <= items.size() && child.span() == items[joints.size() - 1];
+    // A semicolon right after embedded code only ends that.
+    if (std::exchange(is_code, child.is(SyntaxKind::Hash) || (is_code && is_item)) &&
+        child.is(SyntaxKind::Semicolon)) {
+      continue;
+    }
+    if (is_item) {
       joints.emplace_back();
     } else if (child.is(SyntaxKind::Space)) {
       joints.back() += Content(space::element, child.span());

@@ -57,10 +57,10 @@ std::string line_text(std::span<const Run> runs) {
   for (const Run& run : runs) {
     const std::string piece = run_text(run);
     text += piece;
-    linked = run.link.empty() ? "" : linked + piece;
+    linked += run.link.empty() ? "" : piece;
     if (!run.link.empty() && (&run == &runs.back() || (&run + 1)->link != run.link)) {
-      const bool is_plain =
-          run.link.starts_with('#') || run.link.ends_with(std::exchange(linked, {}));
+      const bool is_plain = run.link.starts_with('#') || run.link.ends_with(linked);
+      linked.clear();
       text += is_plain ? "" : concat(" <", printable(run.link), '>');
     }
   }

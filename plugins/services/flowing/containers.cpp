@@ -57,7 +57,18 @@ const ImageItem* only_image(const Frame& frame, std::size_t& drawn) {
   return found;
 }
 
-/// The least and the most width that the blocks can use, at half an em a character.
+void collect_words(const Frame& frame, std::string& words) {
+  for (const Item& item : frame.items()) {
+    if (const Group* group = item.group()) {
+      collect_words(group->frame, words);
+    } else if (const TextRun* run = item.text()) {
+      words += concat(words.empty() ? "" : " ", run->text());
+    }
+  }
+}
+
+/// The least and the most width that the blocks can use, with room for a wider font in place of
+/// theirs.
 std::pair<Abs, Abs> extent_of(const Blocks& blocks) {
   Abs least;
   Abs most;
@@ -67,7 +78,7 @@ std::pair<Abs, Abs> extent_of(const Blocks& blocks) {
       const std::size_t count = run.math                        ? run.math->to_xml().size() / 12
                                 : run.form == Run::Form::Anchor ? 0
                                                                 : to_code_points(run.text).size();
-      const Abs letter = run.look.size * (run.look.is_code || run.look.is_bold ? 0.62 : 0.54);
+      const Abs letter = run.look.size * (run.look.is_code || run.look.is_bold ? 0.7 : 0.6);
       const Abs width =
           run.picture ? run.picture->frame.width() : letter * static_cast<double>(count);
       line = run.form == Run::Form::LineBreak ? Abs() : line + width;
@@ -322,6 +333,9 @@ void TreeReader::read_picture(const Subject& subject, BlockFlow& flow) {
   picture.image = drawn == 1 && image->size == picture.frame.size() ? image->image : nullptr;
   picture.description =
       image != nullptr && image->alt ? image->alt->string() : element.plain_text(engine_.library());
+  if (picture.description.empty()) {
+    collect_words(picture.frame, picture.description);
+  }
   // Nothing is drawn of a picture without width or height, as that of a line is.
   picture.frame.set_size(max(picture.frame.size(), {Abs::pt(1), Abs::pt(1)}));
   const bool is_inline =

@@ -93,6 +93,11 @@ struct Probes {
   }
 };
 
+bool restarts_pages(const Tag& tag) {
+  return tag.is_start() && tag.element->is(counter_update::element) &&
+         Counter::of(page::element).update_in(*tag.element).has_value();
+}
+
 /// A break at either end, or after another, would leave a page empty.
 void drop_idle_breaks(Blocks& blocks) {
   const auto is_break = [](const Block& block) { return block.form == Block::Form::PageBreak; };
@@ -175,10 +180,10 @@ void TreeReader::end_section(BlockFlow& flow) {
   flow.close();
   section.blocks = std::exchange(flow, {}).blocks;
   drop_idle_breaks(section.blocks);
+  pages_.back().numbering = section_styles_->get(page::numbering);
   if (!has_pages_) {
     return;
   }
-  pages_.back().numbering = section_styles_->get(page::numbering);
   turn_page();
   pages_.back().numbering = section_styles_->get(page::numbering);
   set_page_counter(probe_page);
@@ -200,8 +205,25 @@ Document TreeReader::read_document(const Content& content, const StyleChain& bas
   marginal_locators_ = LocatorSequence(locators.next(Span()));
   wide_styles_ = document_wide_styles(root, *base_styles_);
   BlockFlow flow;
+  // A heading that opens a section starts in that one, or the previous header would name it.
+  std::vector<Tag> held;
+  const auto release = [&] {
+    for (const Tag& tag : std::exchange(held, {})) {
+      take_tag(tag);
+    }
+  };
   for (const Realized& child : root.children) {
-    if (!child.content.is(tag::element) && !child.content.is(pagebreak::element)) {
+    if (child.content.is(tag::element)) {
+      const Tag tag = child.content.get(tag::value);
+      const bool starts_heading = tag.is_start() && tag.element->is(heading::element);
+      if (restarts_pages(tag) || (held.empty() && !starts_heading)) {
+        take_tag(tag);
+      } else {
+        held.push_back(tag);
+      }
+      continue;
+    }
+    if (!child.content.is(pagebreak::element)) {
       const bool restarts = page_restart_ && !flow.blocks.empty() &&
                             flow.blocks.back().form == Block::Form::PageBreak;
       if (section_styles_ && has_pages_ && (restarts || page_key(child.styles) != section_key_)) {
@@ -213,9 +235,11 @@ Document TreeReader::read_document(const Content& content, const StyleChain& bas
         begin_section(child.styles);
       }
       page_restart_.reset();
+      release();
     }
     read_child(child, locators, flow);
   }
+  release();
   if (!section_styles_) {
     begin_section(*wide_styles_);
   }

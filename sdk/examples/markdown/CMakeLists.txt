@@ -6,4 +6,4 @@ quoin_add_plugin(markdown VERSION 1.0.0 DESCRIPTION "Writes Markdown" LICENSE MI
 
 enable_testing()
 quoin_add_test(exports COMMAND compile sample.typ - --format md
-  EXPECT "# .*1 Results.*Some [*]words[*][[].1[]].*- One\n+ +1[.] Two.*[|] a [|] b [|].*<math.*[[].1[]]: A note")
+  EXPECT "## 1 .*Results.*Some [*]words[*][[].1[]].*- One[\n ]+1[.] Two.*[|] a [|] b [|].*<math.*[[].1[]]: A note")

@@ -55,9 +55,9 @@
 #test($shape(1, a: b, 2; 3, 4, c: d)$.body.value, (2, 2))
 
 --- what-is-no-function-keeps-its-punctuation ---
-$pi(a; b, c)$
+$pi(a; #"b";, c)$
 --- same as ---
-$pi/**/(a; b, c)$
+$pi/**/(a; #"b";, c)$
 
 --- papers-with-accents ---
 #set page("fr-jésus")

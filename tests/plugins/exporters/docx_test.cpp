@@ -56,8 +56,18 @@ TEST_F(Word, KeepsThePagesSetUp) {
   EXPECT_TRUE(mentions(part(source, "footer*"), "PAGE"));
 }
 
+TEST_F(Word, AHeaderDoesNotNameTheNextSectionsHeading) {
+  const std::string headers = part(
+      R"(#set page(header: context query(heading.where().before(here())).map(it => it.body).join())
+Front
+#set page(margin: 1cm, header: none)
+= Later)",
+      "header*");
+  EXPECT_FALSE(mentions(headers, "Later"));
+}
+
 TEST_F(Word, ADrawingIsSvgWithAFallback) {
-  part("#circle(fill: red)");
+  EXPECT_TRUE(mentions(part("#rotate(30deg, context [Slanted])"), R"(descr="Slanted")"));
   const std::string files = run("unzip -Z1 a.docx").output;
   EXPECT_TRUE(mentions(files, ".svg"));
   EXPECT_TRUE(mentions(files, ".png"));
