@@ -4,94 +4,17 @@
 
 #include "flow/column_filler.h"
 
+#include "flow/column_entries.h"
 #include "flow/overflow.h"
 
 #include <quoin/support/switches.h>
 
 #include <algorithm>
-#include <quoin/library/model.h>
 
 namespace quoin::plugins {
 namespace {
 
-/// A flush column that lacks more than this share of its height is left ragged.
-constexpr double largest_stretch = 0.25;
-/// How much less readily the lines of a paragraph move apart than paragraphs and blocks do.
-constexpr double leading_stiffness = 8;
-
 double square(Abs length) { return length.to_pt() * length.to_pt(); }
-
-/// The glyphs and images in the first `count` frames.
-std::size_t count_drawn(std::span<const Frame> frames, std::size_t count) {
-  std::size_t drawn = 0;
-  for (const Frame& frame : frames.first(std::min(count, frames.size()))) {
-    for (const Item& item : frame.items()) {
-      if (const Group* group = item.group()) {
-        drawn += count_drawn({&group->frame, 1}, 1);
-      } else if (const TextRun* run = item.text()) {
-        drawn += run->glyph_count();
-      } else if (item.image() != nullptr) {
-        ++drawn;
-      }
-    }
-  }
-  return drawn;
-}
-
-/// Its own, or else that of its first text that is not transformed.
-std::optional<Abs> first_baseline(const Frame& frame) {
-  if (frame.has_baseline()) {
-    return frame.baseline();
-  }
-  for (const Item& item : frame.items()) {
-    const Group* group = item.group();
-    const bool is_plain_group = group != nullptr && (group->effects() == nullptr ||
-                                                     group->effects()->transform.is_identity());
-    if (const std::optional<Abs> inner =
-            is_plain_group ? first_baseline(group->frame) : std::nullopt;
-        inner || item.text() != nullptr) {
-      return item.position.y + inner.value_or(Abs());
-    }
-  }
-  return std::nullopt;
-}
-
-struct Entry {
-  enum class Form : std::uint8_t { Tag, Gap, Stretch, Frame, Overlay };
-
-  Form form;
-  Firmness firmness = Firmness::Rigid;
-  Axes<FixedAlign> alignment;
-  /// For a gap.
-  Abs amount;
-  /// For a stretch, which `block` may fill.
-  Fr share;
-  Frame frame;
-  const Tag* tag = nullptr;
-  const Block* block = nullptr;
-  const Placed* placed = nullptr;
-
-  bool is_weak() const { return firmness != Firmness::Rigid; }
-  bool is_weak_gap() const { return form == Form::Gap && is_weak(); }
-  /// Its claim on what a flush column lacks.
-  Abs give() const {
-    return is_weak_gap() ? amount.max({}) / (firmness == Firmness::Leading ? leading_stiffness : 1)
-                         : Abs();
-  }
-  /// Whether weak gaps on either side of it are neighbours.
-  bool is_transparent() const {
-    return form == Form::Tag || form == Form::Overlay || (form == Form::Gap && !is_weak_gap());
-  }
-  /// Whether it would rather go with the next column's content than make a column of its own.
-  bool is_insubstantial() const {
-    const auto is_unseen = [](const Item& item) {
-      return item.tag() != nullptr || item.link() != nullptr;
-    };
-    return form == Form::Tag || form == Form::Overlay ||
-           (form == Form::Frame && frame.size() == Size() &&
-            std::ranges::all_of(frame.items(), is_unseen));
-  }
-};
 
 class ColumnFiller {
 public:
@@ -131,15 +54,15 @@ public:
     }
     FilledColumn column{.slack = slack};
     if (composer_.watches_notes() || composer_.text_limit().is_finite()) {
-      find_marks(column);
+      find_marks(entries_, progress_.broken_block.has_value(), column);
     }
     double unevenness = !is_ended && slack.is_finite() ? square(slack) : 0;
     if (composer_.filling.reserve < Abs() && !slack.fits({})) {
-      unevenness = !composer_.flow.grid && narrow_gaps(-slack)
+      unevenness = !composer_.flow.grid && narrow_gaps(entries_, -slack, leading_)
                        ? square(slack)
                        : std::numeric_limits<double>::infinity();
     } else if (composer_.filling.is_flush && !is_ended) {
-      widen_gaps(slack);
+      widen_gaps(entries_, slack, whole_.size.y);
     }
     column.unevenness = unevenness;
     column.frame = composer_.filling.is_trial ? Frame() : settle();
@@ -156,25 +79,6 @@ private:
     progress_ = checkpoint.progress;
     entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(checkpoint.entries),
                    entries_.end());
-  }
-
-  void find_marks(FilledColumn& column) const {
-    const auto note_mark = [&](Abs y, const Content& note) {
-      column.marks.push_back({y, *note.location()});
-    };
-    for (const Entry& entry : entries_) {
-      if (entry.tag != nullptr && entry.tag->is_start() &&
-          entry.tag->element->is(footnote::element)) {
-        note_mark(column.height, *entry.tag->element);
-      }
-      for_each_start(entry.frame, footnote::element, note_mark, column.height);
-      column.height += entry.form == Entry::Form::Frame ? entry.frame.height() : entry.amount;
-      // A part of a broken block may be no more than its border.
-      const bool is_content = progress_.broken_block && &entry == &entries_.back()
-                                  ? count_drawn({&entry.frame, 1}, 1) > 0
-                                  : entry.frame.height() > Abs();
-      column.is_blank = column.is_blank && !(entry.form == Entry::Form::Frame && is_content);
-    }
   }
 
   /// Takes that much of the column's height.
@@ -381,18 +285,6 @@ private:
     return broken.block->layout_breaking(engine_, regions);
   }
 
-  static void note_stall(BrokenBlock& broken, std::size_t placed) {
-    const std::span<const Frame> parts = broken.parts->value;
-    bool has_notes = false;
-    for_each_start(parts[placed], footnote::element,
-                   [&](Abs, const Content&) { has_notes = true; });
-    if (has_notes && !broken.is_stuck()) {
-      const std::size_t left = count_drawn(parts.subspan(placed + 1), parts.size());
-      broken.stalls = left < broken.least_left ? 0 : broken.stalls + 1;
-      broken.least_left = std::min(broken.least_left, left);
-    }
-  }
-
   Next continue_block() {
     if (regions_.is_full()) {
       return Next::EndColumn;
@@ -488,37 +380,6 @@ private:
       entries_.push_back(std::move(entry));
     }
     return next;
-  }
-
-  /// A gap may lose half of what it has more than the leading. False if that is not enough.
-  bool narrow_gaps(Abs excess) {
-    const auto spare = [this](const Entry& entry) {
-      return entry.is_weak_gap() ? (entry.amount - leading_).max({}) / 2 : Abs();
-    };
-    Abs total;
-    for (const Entry& entry : entries_) {
-      total += spare(entry);
-    }
-    for (Entry& entry : entries_) {
-      entry.amount -= spare(entry) * std::min(excess / total, 1.0);
-    }
-    return total.fits(excess);
-  }
-
-  void widen_gaps(Abs slack) {
-    Abs give;
-    for (const Entry& entry : entries_) {
-      if (entry.form == Entry::Form::Stretch) {
-        return;
-      }
-      give += entry.give();
-    }
-    if (give > Abs() && slack > Abs() && slack.is_finite() &&
-        slack <= whole_.size.y * largest_stretch) {
-      for (Entry& entry : entries_) {
-        entry.amount += slack * (entry.give() / give);
-      }
-    }
   }
 
   /// Gives the stretches their heights, and tells what the entries take in all.
