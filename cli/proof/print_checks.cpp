@@ -59,7 +59,8 @@ void check_word_spaces(const SurveyedPage& page, std::size_t index, Findings& fi
 void check_resolutions(const SurveyedPage& page, std::size_t index, Findings& findings) {
   for (const Imprint& imprint : page.imprints) {
     const ImageItem* image = imprint.item->image();
-    if (image == nullptr || image->scaling == ImageScaling::Pixelated ||
+    if (image == nullptr ||
+        image->scaling.value_or(ImageScaling::Smooth) == ImageScaling::Pixelated ||
         image->image->format() == ImageFormat::Svg || image->image->format() == ImageFormat::Pdf) {
       continue;
     }

@@ -17,7 +17,7 @@ std::optional<std::string> find_below(const std::string& folder, const std::stri
   namespace fs = std::filesystem;
   const std::string name = folder + path;
   std::error_code failure;
-  const fs::path real = fs::canonical(name, failure);
+  fs::path real = fs::canonical(name, failure);
   if (failure == std::errc::no_such_file_or_directory || failure == std::errc::not_a_directory) {
     return std::nullopt;
   }

@@ -66,6 +66,7 @@ Gradient::Definition read_definition(Call& call, Form form) {
   const std::vector<GivenStop> given = args.all<GivenStop>();
   gradient.stops = read_stops(given);
   std::vector<Spanned<Color>> colors;
+  colors.reserve(given.size());
   for (const GivenStop& stop : given) {
     colors.push_back({gradient.stops[colors.size()].color, stop.span});
   }

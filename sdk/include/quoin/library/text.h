@@ -198,7 +198,7 @@ public:
   /// `top-edge` and `bottom-edge`. The edge `"bounds"` gives the frame's own ascent or descent.
   virtual Axes<Abs> edges(const StyleChain& styles, const Font& font, Abs size,
                           const Frame& frame) = 0;
-  /// The instance of a variable font that text takes here; any other font as it is.
+  /// The instance that text takes here, if the font varies. NOLINTNEXTLINE(bugprone-return-const-*)
   virtual const Font& instance(const StyleChain& /*styles*/, const Font& font) { return font; }
 };
 
