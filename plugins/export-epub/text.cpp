@@ -29,14 +29,25 @@ std::string style_attribute(const std::string& style) {
   return style.empty() ? "" : concat(" style=\"", style, '"');
 }
 
-/// EPUB 3 checks MathML by a schema that has no `calc`.
-flowing::Math without_sums(flowing::Math math) {
+/// Books have MathML 3, in which only `mstyle` sets the size, a description is `alttext`, and
+/// lengths have no `calc`.
+flowing::Math as_third_version(flowing::Math math) {
+  for (flowing::Math& child : math.children) {
+    child = as_third_version(std::move(child));
+  }
   std::erase_if(math.attributes,
                 [](const auto& attribute) { return attribute.second.starts_with("calc("); });
-  for (flowing::Math& child : math.children) {
-    child = without_sums(std::move(child));
+  flowing::Math style{"mstyle"};
+  for (auto& [name, value] : std::exchange(math.attributes, {})) {
+    const bool is_size = math.tag != "math" && (name == "displaystyle" || name == "scriptlevel");
+    (is_size ? style : math)
+        .attributes.emplace_back(name == "aria-label" ? "alttext" : name, std::move(value));
   }
-  return math;
+  if (style.attributes.empty()) {
+    return math;
+  }
+  style.children.push_back(std::move(math));
+  return style;
 }
 
 } // namespace
@@ -70,7 +81,12 @@ std::string TextWriter::write_text(const Run& run, const Look& usual) {
 
 std::string TextWriter::write_picture(const Run& run) {
   const flowing::Picture& picture = *run.picture;
-  flowing::File file = engine_.library().service<flowing::Reader>().encode(engine_, picture, true);
+  auto& reader = engine_.library().service<flowing::Reader>();
+  flowing::File file = reader.encode(engine_, picture, true);
+  // Books have SVG 1.1, whose radial gradients lack a focal radius.
+  if (file.name == "svg" && file.bytes.find(" fr=\"") != std::string::npos) {
+    file = reader.encode(engine_, picture, false);
+  }
   const auto [known, is_new] = pictures_.try_emplace(
       hash_bytes(file.bytes), concat("picture-", pictures_.size() + 1, '.', file.name));
   if (is_new) {
@@ -89,7 +105,7 @@ std::string TextWriter::write_run(const Run& run, const Look& usual) {
   case Run::Form::LineBreak: return usual.is_code ? "\n" : "<br/>";
   case Run::Form::Tab: return "\u2003";
   case Run::Form::Anchor: return concat("<span id=\"", run.text, "\"></span>");
-  case Run::Form::Equation: book_.has_formulas = true; return without_sums(*run.math).to_xml();
+  case Run::Form::Equation: book_.has_formulas = true; return as_third_version(*run.math).to_xml();
   case Run::Form::Picture: return write_picture(run);
   case Run::Form::Note:
     marks_.push_back(run);

@@ -31,8 +31,12 @@ Words#footnote[A note.] $x^2$ #link(<two>)[on]
 
 TEST_F(Epub, ABookWithACoverAndFontsPassesEpubCheck) {
   write("cover.typ", "Cover");
+  write(
+      "more.typ",
+      R"(#math.equation(alt: "half", $display(1/2) script(x)$) #rect(fill: gradient.radial(red, blue, focal-radius: 5%)))");
   write("quoin.yaml", "exporters: {epub: {cover: cover.png, embed-fonts: true}}");
-  ASSERT_TRUE(ends("cp $SOURCE/examples/paper.* . && quoin compile cover.typ cover.png --ppi 20 && "
+  ASSERT_TRUE(ends("cp $SOURCE/examples/paper.* . && cat more.typ >>paper.typ && quoin compile "
+                   "cover.typ cover.png --ppi 20 && "
                    "quoin compile paper.typ a.epub",
                    0));
   EXPECT_TRUE(mentions(files("*.opf"), "cover-image"));
