@@ -74,8 +74,8 @@ void declare_html_elements(Registry& registry) {
                   "What the document is becoming here: `\"paged\"`, `\"html\"`, `\"text\"`, or "
                   "outside a bundle's documents `\"bundle\"`.",
                   current_target)));
+  // Typst 0.15 always lists it, which breaks the templates that call it wherever it is listed.
   target.feature = "html";
-  target.revise_in(year_of_0_15).feature = nullptr;
   registry.define("html", Module("html")).feature = "html";
   registry
       .module("html",

@@ -7,7 +7,7 @@
 #test(("divider" in dictionary(std), "pattern" in dictionary(std)), (true, false))
 
 --- names-behind-features-work-but-are-not-listed ---
-#test(("html" in dictionary(std), "html" in std, "target" in std), (false, false, true))
+#test(("html" in dictionary(std), "html" in std, "target" in std), (false, false, false))
 #test(type(html.div), function)
 
 --- withdrawn-names-name-their-replacement ---
