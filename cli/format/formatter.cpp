@@ -14,7 +14,6 @@ namespace {
 
 using syntax::Node;
 using syntax::SyntaxKind;
-using PlanForm = PrintPlan::Form;
 
 PrintPlan literal(std::string_view text) { return {PlanForm::Text, std::string(text)}; }
 

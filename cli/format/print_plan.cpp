@@ -5,8 +5,6 @@
 namespace quoin::cli {
 namespace {
 
-using Form = PrintPlan::Form;
-
 constexpr std::size_t indentation = 2;
 
 std::size_t character_count(std::string_view text) {
@@ -38,18 +36,18 @@ private:
   void take(Step step) {
     const PrintPlan& plan = *step.plan;
     switch (plan.form) {
-    case Form::Text: write(plan.text); break;
-    case Form::Line: step.is_broken ? start_line(step.indent) : write(plan.text); break;
-    case Form::HardLine:
+    case PlanForm::Text: write(plan.text); break;
+    case PlanForm::Line: step.is_broken ? start_line(step.indent) : write(plan.text); break;
+    case PlanForm::HardLine:
       start_line(step.indent);
       write(plan.text);
       break;
-    case Form::BareLine: start_line(0); break;
-    case Form::IfBroken: write(step.is_broken ? plan.text : ""); break;
-    case Form::Indented: step.indent += step.is_broken ? indentation : 0; break;
-    case Form::Group: step.is_broken = !fits(plan); break;
-    case Form::BrokenGroup: step.is_broken = true; break;
-    case Form::FlatGroup: step.is_broken = false; break;
+    case PlanForm::BareLine: start_line(0); break;
+    case PlanForm::IfBroken: write(step.is_broken ? plan.text : ""); break;
+    case PlanForm::Indented: step.indent += step.is_broken ? indentation : 0; break;
+    case PlanForm::Group: step.is_broken = !fits(plan); break;
+    case PlanForm::BrokenGroup: step.is_broken = true; break;
+    case PlanForm::FlatGroup: step.is_broken = false; break;
     default: break;
     }
     for (auto part = plan.parts.rbegin(); part != plan.parts.rend(); ++part) {
@@ -69,17 +67,17 @@ private:
 
   /// False where the line ends, or is too long already.
   bool advance(const PrintPlan& plan, bool may_break, std::size_t& column) const {
-    if (plan.form == Form::HardLine || plan.form == Form::BareLine ||
-        (may_break && (plan.form == Form::Line || plan.form == Form::Prose))) {
+    if (plan.form == PlanForm::HardLine || plan.form == PlanForm::BareLine ||
+        (may_break && (plan.form == PlanForm::Line || plan.form == PlanForm::Prose))) {
       return false;
     }
     const std::size_t end = plan.text.find_first_of("\r\n");
-    column += plan.form == Form::IfBroken && !may_break
+    column += plan.form == PlanForm::IfBroken && !may_break
                   ? 0
                   : character_count(std::string_view(plan.text).substr(0, end));
     return end == std::string::npos && column <= width_ &&
            std::ranges::all_of(plan.parts, [&](const PrintPlan& part) {
-             return advance(part, may_break || plan.form == Form::BrokenGroup, column);
+             return advance(part, may_break || plan.form == PlanForm::BrokenGroup, column);
            });
   }
 
@@ -105,8 +103,8 @@ private:
 } // namespace
 
 bool PrintPlan::has_line_break() const {
-  return form == Form::HardLine || form == Form::BareLine || form == Form::BrokenGroup ||
-         text.find_first_of("\r\n") != std::string::npos ||
+  return form == PlanForm::HardLine || form == PlanForm::BareLine ||
+         form == PlanForm::BrokenGroup || text.find_first_of("\r\n") != std::string::npos ||
          std::ranges::any_of(parts, &PrintPlan::has_line_break);
 }
 

@@ -41,4 +41,6 @@ struct PrintPlan {
   std::string print(std::size_t width, std::string_view line_ending) const;
 };
 
+using PlanForm = PrintPlan::Form;
+
 } // namespace quoin::cli

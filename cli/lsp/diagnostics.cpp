@@ -73,9 +73,12 @@ std::optional<Place> place_in_project(const Message& message) {
 
 } // namespace
 
-Diagnostics::~Diagnostics() {
+void Diagnostics::withdraw() {
+  const std::lock_guard lock(mutex_);
+  is_withdrawn_ = true;
   for (const auto& [path, shown] : files_) {
-    publish(path, {});
+    connection_.notify("textDocument/publishDiagnostics",
+                       {{"uri", uri_for_(path)}, {"diagnostics", Json::array()}});
   }
 }
 
@@ -155,6 +158,9 @@ void Diagnostics::set_findings(std::span<const Message> messages, const std::str
 }
 
 void Diagnostics::publish(const std::string& path, const Shown& shown) {
+  if (is_withdrawn_) {
+    return;
+  }
   Json parameters{
       {"uri", uri_for_(path)},
       {"diagnostics", shown.syntax_errors.empty() ? shown.findings : shown.syntax_errors}};

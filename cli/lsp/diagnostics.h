@@ -18,10 +18,9 @@ public:
   Diagnostics(Connection& connection, std::string root, Units units, UriFor uri_for)
       : connection_(connection), root_(std::move(root)), units_(units),
         uri_for_(std::move(uri_for)) {}
-  Diagnostics(const Diagnostics&) = delete;
-  Diagnostics& operator=(const Diagnostics&) = delete;
-  /// Takes back all that it has shown.
-  ~Diagnostics();
+
+  /// Takes back all that it has shown, and shows no more.
+  void withdraw();
 
   /// While a file has syntax errors, they are all that is shown for it. `version` is the editor's.
   void set_syntax_errors(const std::string& path, const Json& version,
@@ -54,6 +53,7 @@ private:
   UriFor uri_for_;
   std::mutex mutex_;
   std::map<std::string, Shown> files_;
+  bool is_withdrawn_ = false;
 };
 
 } // namespace quoin::lsp

@@ -156,10 +156,12 @@ void Workspace::close(const Json& parameters) {
     const std::lock_guard lock(mutex_);
     buffers_.erase(path);
   }
-  std::erase_if(projects_, [&](const auto& one) {
-    return std::ranges::none_of(
-        buffers_, [&](const auto& buffer) { return buffer.second.root == one.first; });
-  });
+  const std::string root = project.root().empty() ? "/" : project.root();
+  if (std::ranges::none_of(buffers_,
+                           [&](const auto& buffer) { return buffer.second.root == root; })) {
+    project.diagnostics().withdraw();
+    projects_.erase(root);
+  }
 }
 
 } // namespace quoin::lsp

@@ -53,13 +53,11 @@ TEST_F(InSandbox, GivesTheSameBytes) {
       "plugins/library/images/{corners.*,turned.jpg} "
       "plugins/library/vector-images/two-pages.pdf plugins/library/bibliography/works.bib "
       "$OLDPWD/job");
-  for (const std::string format : {"pdf", "png", "html"}) {
-    const std::string compile =
-        "quoin compile job/every_library.typ --creation-timestamp 0 --ppi 20 ";
-    EXPECT_TRUE(ends(compile + "open." + format + " && " + compile + "--sandbox closed." + format +
-                         " && cmp open." + format + " closed." + format,
-                     0));
-  }
+  EXPECT_TRUE(ends(R"(for format in pdf png html; do
+      compile="quoin compile job/every_library.typ --creation-timestamp 0 --ppi 20"
+      $compile open.$format && $compile --sandbox closed.$format && cmp open.$format closed.$format || exit
+    done)",
+                   0));
   EXPECT_TRUE(ends("echo '#nothing' | quoin compile - - --sandbox --diagnostic-format short", 1,
                    "<stdin>:1:2: error"));
 }

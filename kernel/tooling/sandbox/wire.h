@@ -2,8 +2,6 @@
 
 #include "kernel/tooling/compiler.h"
 
-#include <cstring>
-
 /// What a compiler and its confined process say to each other. Both ends are the same build. The
 /// confined one may have been taken over, so reading checks every size and choice.
 namespace quoin::wire {
@@ -89,7 +87,7 @@ public:
   template <class T>
     requires std::is_scalar_v<T>
   void operator()(T& value) {
-    std::memcpy(&value, take_bytes(sizeof value).data(), sizeof value);
+    take_bytes(sizeof value).copy(reinterpret_cast<char*>(&value), sizeof value);
   }
   void operator()(bool& value) { value = take<std::uint8_t>() != 0; }
   void operator()(Severity& value) {
