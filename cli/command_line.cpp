@@ -82,7 +82,8 @@ public:
 
   /// What all commands that run a document share.
   Flags& document() {
-    app_.add_option("input", options_.input, "The document, or - for standard input")
+    // Newer versions of CLI11 would take the name `input` for that of the flag.
+    app_.add_option("input-file", options_.input, "The document, or - for standard input")
         ->required()
         ->type_name("FILE");
     return compiling();
@@ -290,7 +291,7 @@ void declare_inspecting_commands(CLI::App& app, Options& options) {
       ->type_name("FILE");
   Flags trace(app, options, "trace", "Show how one line became output", run_trace);
   trace.document()
-      ->get_option("input")
+      ->get_option("input-file")
       ->description("The line, as in paper.typ:12")
       ->type_name("FILE:LINE");
   trace

@@ -2,9 +2,13 @@
 
 #include <quoin/ref.h>
 
+#include <qpdf/DLL.h>
+
 // Clang rejects the JSON header of qpdf 11.3 as C++20, and nothing here needs more than the name.
+#if QPDF_MAJOR_VERSION == 11 && QPDF_MINOR_VERSION <= 3
 #define JSON_HH
 class JSON;
+#endif
 #define POINTERHOLDER_TRANSITION 4
 #include <qpdf/QPDF.hh>
 #include <qpdf/QPDFPageDocumentHelper.hh>
