@@ -23,6 +23,10 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-semantic-
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these falsely inside std::optional, std::string and reference counts.
   add_compile_options(-Wno-maybe-uninitialized -Wno-restrict -Wno-use-after-free)
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # The first is false too. The others come with newer libraries, whose older versions must still serve.
+    add_compile_options(-Wno-dangling-reference -Wno-error=deprecated-declarations -Wno-error=invalid-pch)
+  endif()
 endif()
 if(NOT CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64 OR CMAKE_CXX_FLAGS MATCHES -m)
   # The same arithmetic as on plain x86-64, and so the same pages.

@@ -48,6 +48,8 @@ TEST_F(Formatting, IsIdempotentAndKeepsThePages) {
     EXPECT_EQ(run("quoin format documents examples --check --line-width " + width).output, "");
   }
   ASSERT_FALSE(ends("diff -r examples $SOURCE/examples", 0));
+  // A document shows this file's text.
+  run("cp $SOURCE/tests/documents/lib/format.typ documents/lib");
   EXPECT_EQ(run(compile).output, before);
 }
 

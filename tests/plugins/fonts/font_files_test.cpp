@@ -38,9 +38,10 @@ FontTables sample_tables() {
   return tables;
 }
 
-/// The sample font, with these tables added or replaced.
+/// The sample font, with these tables added or replaced. An empty one is left out.
 std::string font_with(FontTables tables) {
   tables.merge(sample_tables());
+  std::erase_if(tables, [](const auto& table) { return table.second.empty(); });
   std::string directory = halfwords({1, 0, tables.size(), 0, 0, 0});
   std::string contents;
   for (const auto& [tag, table] : tables) {

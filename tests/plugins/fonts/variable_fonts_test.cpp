@@ -15,7 +15,7 @@ protected:
   std::ptrdiff_t ink(const std::string& arguments, const std::string& output,
                      const std::string& to_pixels) {
     write("a.typ", "#set page(width: 50pt, height: 50pt, margin: 5pt)\n"
-                   "#text(font: \"Inter\", 40pt, " +
+                   "#text(font: (\"Inter\", \"Inter Variable\"), 40pt, " +
                        arguments + ")[H]");
     const std::string picture = run(compile(output) + " && " + to_pixels).output;
     return std::ranges::count(picture, '\0');

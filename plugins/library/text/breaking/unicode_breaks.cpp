@@ -99,7 +99,8 @@ bool closes_quotation(std::string_view text, std::size_t start) {
 
 } // namespace
 
-void UnicodeBreaks::hold_spaced_quotes(std::string_view text, std::vector<std::uint32_t>& offsets) {
+void UnicodeBreaks::settle_spaced_quotes(std::string_view text, bool hold_on,
+                                         std::vector<std::uint32_t>& offsets) {
   for (std::size_t start = text.find(' '), end = 0; start < text.size();
        start = text.find(' ', end)) {
     end = std::min(text.find_first_not_of(' ', start), text.size());
@@ -111,10 +112,16 @@ void UnicodeBreaks::hold_spaced_quotes(std::string_view text, std::vector<std::u
     const bool is_break = place != offsets.end() && *place == end;
     std::size_t before = start;
     std::size_t after = end;
-    if (opens_quotation(text, start) || closes_quotation(text, end)) {
+    const char32_t last = decode_previous(text, before);
+    const bool leads_to_bracket =
+        has_break_class(last, {U_LB_QUOTATION}) &&
+        has_break_class(decode_next(text, after), {U_LB_OPEN_PUNCTUATION});
+    const bool is_inside = opens_quotation(text, start) || closes_quotation(text, end);
+    if (hold_on ? is_inside : leads_to_bracket) {
       offsets.erase(place, place + (is_break ? 1 : 0));
-    } else if (!is_break && has_break_class(decode_previous(text, before), {U_LB_QUOTATION}) &&
-               has_break_class(decode_next(text, after), {U_LB_OPEN_PUNCTUATION})) {
+    } else if (!is_break && (hold_on ? leads_to_bracket
+                                     : is_inside && U_ICU_VERSION_MAJOR_NUM >= 74 &&
+                                           !has_break_class(last, {U_LB_OPEN_PUNCTUATION}))) {
       offsets.insert(place, static_cast<std::uint32_t>(end));
     }
   }

@@ -16,9 +16,10 @@ public:
   /// curly double quotes open and close like brackets, as they do in Chinese and Japanese.
   void find(std::string_view text, bool quotes_as_brackets, std::vector<std::uint32_t>& offsets);
 
-  /// Adds the rules LB15a and LB15b of Unicode 15.1 to what `find` gave, in place of the older
-  /// LB15.
-  static void hold_spaced_quotes(std::string_view text, std::vector<std::uint32_t>& offsets);
+  /// Makes what `find` gave follow the rules LB15a and LB15b of Unicode 15.1 if `hold_on`, and else
+  /// the older LB15, whichever of them this version of ICU has.
+  static void settle_spaced_quotes(std::string_view text, bool hold_on,
+                                   std::vector<std::uint32_t>& offsets);
 
 private:
   struct Closer {

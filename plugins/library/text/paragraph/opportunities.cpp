@@ -143,9 +143,9 @@ void OpportunityFinder::find(const Paragraph& paragraph, std::vector<Opportunity
   const bool hyphenates = std::ranges::any_of(
       paragraph.pieces, [&](const Piece& piece) { return may_hyphenate(paragraph, piece); });
   unicode_breaks_.find(text, !paragraph.is_ascii && is_chinese_or_japanese(paragraph), offsets_);
-  if ((!paragraph.is_ascii || text.find_first_of("\"'") != std::string_view::npos) &&
-      switches::spaced_quotes_hold_on.is_on(library_)) {
-    UnicodeBreaks::hold_spaced_quotes(text, offsets_);
+  if (!paragraph.is_ascii || text.find_first_of("\"'") != std::string_view::npos) {
+    UnicodeBreaks::settle_spaced_quotes(text, switches::spaced_quotes_hold_on.is_on(library_),
+                                        offsets_);
   }
   found.assign(1, Opportunity());
   Scan scan{paragraph, found};

@@ -69,11 +69,6 @@
 #bibliography(bytes("@book{a, author={X}, title={A}} @book{b, author={X}, title={B}}"), style: "chicago-author-date")
 // text: (X, n.d.-a), (X, n.d.-b)
 
---- the-amended-mla-keeps-a-volume ---
-#set page(width: auto)
-#bibliography(bytes("@book{a, author={X}, title={A}, volume=2, series={S}}"), style: "mla", full: true, title: none)
-// text: X. A. Vol. 2. S.
-
 --- names-are-added-until-cites-differ ---
 #import "tools.typ": *
 #citing(style("", cite: author-year, citation: "disambiguate-add-names='true' disambiguate-add-year-suffix='true'"))[@poe @zoe]

@@ -92,5 +92,18 @@ TEST_F(BibliographyFiles, RecentStylesServeTodaysEdition) {
   EXPECT_TRUE(ends("quoin compile a.typ", 0));
 }
 
+TEST_F(BibliographyFiles, TheAmendedMlaKeepsAVolume) {
+  if (run("grep '<updated>202[0-2]\\|<updated>2023-0[12]' "
+          "/usr/share/citation-style-language/styles/modern-language-association.csl")
+          .status != 0) {
+    GTEST_SKIP() << "the system's style is newer than the amendment";
+  }
+  write(
+      "a.typ",
+      R"(#bibliography(bytes("@book{a, author={X}, title={A}, volume=2, series={S}}"), style: "mla", full: true, title: none))");
+  ASSERT_TRUE(ends("quoin compile a.typ --edition 2025", 0));
+  EXPECT_EQ(pdf_words("a.pdf"), "X. A. Vol. 2. S.");
+}
+
 } // namespace
 } // namespace quoin::testing
