@@ -60,8 +60,8 @@ void Project::change(const std::string& path, const std::optional<std::string>& 
       }
     }
   });
-  builder_.change(inner, text);
   diagnostics_.set_syntax_errors(path, version, outcome.messages);
+  builder_.change(inner, text);
   if (!text) {
     mains_.erase(inner);
   }

@@ -17,6 +17,8 @@ await eventually(() => editor.diagnostics(name));
 const spot = editor.text(name).indexOf("\n\n", editor.text(name).length / 2) + 2;
 for (let round = 0; round < 500; round += 1) {
   const call = `#text(fill: red)[${round}`;
+  // The keystroke must not queue behind the last round's edits.
+  await editor.ask("hover", name, { position: editor.position(name, 0) });
   await timed("syntax errors", async () => {
     await editor.edit(name, spot, spot, call);
     await eventually(() => editor.diagnostics(name)?.length);

@@ -26,20 +26,21 @@ def rows(count):
 
 
 @functools.cache
-def warm_typst():
-    return typst.Compiler(TEMPLATE, ignore_system_fonts=True)
+def warm_typst(folder):
+    return typst.Compiler(f"{folder}/invoice.typ", ignore_system_fonts=True)
 
 
 def with_typst(folder, numbered):
-    warm_typst().compile(output=f"{folder}/{numbered[0]}.pdf", sys_inputs=numbered[1])
+    warm_typst(folder).compile(output=f"{folder}/{numbered[0]}.pdf", sys_inputs=numbered[1])
 
 
 def rate(count, work):
     with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "invoice.typ").write_bytes(TEMPLATE)
         start = time.perf_counter()
         work(rows(count), folder)
         seconds = time.perf_counter() - start
-        assert len(list(Path(folder).iterdir())) == count
+        assert len(list(Path(folder).glob("*.pdf"))) == count
         return count / seconds
 
 
@@ -50,7 +51,7 @@ def compare(pool):
     ours = rate(
         6000,
         lambda data, folder: quoin.batch(
-            TEMPLATE, data, f"{folder}/{{n}}.pdf", executor=pool, shared=True, ignore_system_fonts=True, root=folder
+            f"{folder}/invoice.typ", data, f"{folder}/{{n}}.pdf", executor=pool, shared=True, ignore_system_fonts=True
         ),
     )
     return f"typst {theirs:.0f}, quoin {ours:.0f} rows a second: {ours / theirs:.1f} times"

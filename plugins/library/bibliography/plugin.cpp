@@ -224,7 +224,7 @@ void declare_parts(Registry& registry) {
 void declare(Registry& registry) {
   registry.element(bibliography::element, "The list of the works that the document cites.")
       .required(bibliography_fields::sources,
-                "One or more BibLaTeX (`.bib`) or Hayagriva (`.yaml`) files, as paths or bytes.")
+                "One or more files in BibLaTeX, Hayagriva, CSL-JSON or RIS, as paths or bytes.")
       .settable(bibliography_fields::title, Auto(), "Its heading; `auto` follows the language.")
       .settable(bibliography_fields::full, false, "Whether it also lists works that are not cited.")
       .settable(bibliography_fields::style, {"ieee"},

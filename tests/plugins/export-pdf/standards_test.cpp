@@ -149,8 +149,8 @@ TEST_F(PdfStandards, LevelANeedsDescriptions) {
 TEST_F(PdfStandards, AFormulaCarriesItsMathmlInPlaceOfADescription) {
   const std::string text = concat(titled, "#show \"q\": \"z\"\n$a/b < q$ and $a/b < q$");
   ASSERT_TRUE(exports(text, "--pdf-standard ua-2"));
-  EXPECT_TRUE(mentions(objects(), "<mfrac><mi>a</mi><mi>b</mi></mfrac><mo>&#60;</mo>"));
-  EXPECT_FALSE(mentions(objects(), ">q<"));
+  EXPECT_TRUE(mentions(objects(), "<mfrac><mi>𝑎</mi><mi>𝑏</mi></mfrac><mo>&#60;</mo>"));
+  EXPECT_FALSE(mentions(objects(), ">𝑞<"));
   EXPECT_EQ(run("grep -ac mathml+xml a.pdf").output, "1\n");
   EXPECT_TRUE(refuses(text, "ua-2,a-4", "an equation without a description"));
 }
