@@ -352,7 +352,7 @@ Object Fonts::add_typing_font(const Font& font) {
               add_descriptor(file_, font, *std::move(program), name, Keying::Characters)));
 }
 
-void Fonts::finish(FormMaker make_form) {
+void Fonts::finish(FormMaker make_form, ProgramCache& cache) {
   std::vector<const Subset*> embedded;
   for (std::size_t index = 0; index < subsets_.size();
        ++index) { // NOLINT(modernize-loop-convert): it grows
@@ -365,8 +365,9 @@ void Fonts::finish(FormMaker make_form) {
     }
   }
   std::vector<FontProgram> programs(embedded.size());
-  engine_.in_parallel(embedded.size(),
-                      [&](std::size_t index) { programs[index] = make_program(*embedded[index]); });
+  engine_.in_parallel(embedded.size(), [&](std::size_t index) {
+    programs[index] = cache.program_for(*embedded[index]);
+  });
   for (std::size_t index = 0; index < embedded.size(); ++index) {
     define_outlines(file_, *embedded[index], std::move(programs[index]), standards_);
   }

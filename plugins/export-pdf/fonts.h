@@ -1,6 +1,7 @@
 #pragma once
 
 #include "file.h"
+#include "program_cache.h"
 #include "standards.h"
 #include "subset.h"
 
@@ -53,7 +54,7 @@ public:
   /// A simple font with all of Windows-1252, in which other programs set what is typed into a form.
   Object add_typing_font(const Font& font);
   /// Defines the fonts' objects.
-  void finish(FormMaker make_form);
+  void finish(FormMaker make_form, ProgramCache& cache);
 
 private:
   Encoded encode_rare(Usage& usage, const Glyph& glyph, std::string_view text, const Paint& fill);

@@ -31,7 +31,7 @@ public:
     }
   }
 
-  void run(Output& output, Images::PlaneCache& planes) && {
+  void run(Output& output, Images::PlaneCache& planes, ProgramCache& programs) && {
     std::string kids;
     for (const std::size_t index : chosen_) {
       engine_.check_budget();
@@ -40,9 +40,11 @@ public:
     }
     standards_.place = {};
     file_.define(page_tree_, compose("/Type/Pages/Count", chosen_.size(), "/Kids[", kids, "]"));
-    workshop_.fonts.finish([&](const Frame& frame, const Rect& bounds) {
-      return Painter::make_form(workshop_, frame, bounds);
-    });
+    workshop_.fonts.finish(
+        [&](const Frame& frame, const Rect& bounds) {
+          return Painter::make_form(workshop_, frame, bounds);
+        },
+        programs);
     workshop_.images.finish(planes);
     standards_.place = {};
     std::string trailer = compose("/Root", add_catalog());
@@ -137,7 +139,7 @@ class PdfExporter final : public Exporter {
 public:
   void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
              Output& output) override {
-    Export(engine, compressor_, runs_, document, pages).run(output, planes_);
+    Export(engine, compressor_, runs_, document, pages).run(output, planes_, programs_);
     runs_.finish_export();
     compressor_.finish_export();
   }
@@ -146,6 +148,7 @@ private:
   Compressor compressor_;
   RunWriter runs_;
   Images::PlaneCache planes_;
+  ProgramCache programs_;
 };
 
 void declare(Registry& registry) {

@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-import uuid
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -23,9 +22,11 @@ def format_of(output: str | None, format: str | None) -> str:
 def _name_of(file: File, output: str, page_count: int) -> str:
     if file.name is not None:
         return os.path.join(output, file.name)
+    if file.page == 0:
+        return output
     padded = str(file.page).zfill(len(str(page_count)))
     for mark, text in {"{p}": file.page, "{0p}": padded, "{n}": padded, "{t}": page_count}.items():
-        output = output.replace(mark, str(text)) if file.page > 0 else output
+        output = output.replace(mark, str(text))
     return output
 
 
@@ -49,17 +50,20 @@ def named_files(result: Result, output: str) -> dict[str, bytes]:
 def write_files(files: dict[str, bytes], owner: str = "") -> None:
     """`owner` goes into the names of the unfinished files, for `sweep`."""
     for name, data in files.items():
-        target = Path(name).resolve() if os.path.islink(name) else Path(name)
-        if target.exists() and not target.is_file():
-            target.write_bytes(data)
+        target = os.path.realpath(name) if os.path.islink(name) else name
+        if os.path.exists(target) and not os.path.isfile(target):
+            Path(target).write_bytes(data)
             continue
-        target.parent.mkdir(parents=True, exist_ok=True)
-        scratch = target.with_name(f"{SCRATCH_PREFIX}{owner}{uuid.uuid4().hex}.tmp")
+        folder = os.path.dirname(target) or "."
+        if not os.path.isdir(folder):
+            os.makedirs(folder, exist_ok=True)
+        scratch = f"{folder}/{SCRATCH_PREFIX}{owner}{os.urandom(8).hex()}.tmp"
         try:
-            scratch.write_bytes(data)
-            scratch.replace(target)
+            with open(scratch, "xb") as file:
+                file.write(data)
+            os.replace(scratch, target)
         except BaseException:
-            scratch.unlink(missing_ok=True)
+            Path(scratch).unlink(missing_ok=True)
             raise
 
 

@@ -170,5 +170,13 @@ TEST_F(BatchData, RemovesWhatAKilledBatchLeft) {
   EXPECT_EQ(run("ls -A o").output, "1.txt\n");
 }
 
+TEST_F(BatchData, RowsWithTheSameGlyphsGiveTheBytesOfSingleCompilations) {
+  write("rows.csv", "a\nxyz\nzyx\n");
+  ASSERT_TRUE(ends(
+      "export SOURCE_DATE_EPOCH=0; quoin batch all.typ --data rows.csv --output '{n}.pdf' -j 1 &&"
+      "quoin compile all.typ --input a=zyx && cmp all.pdf 2.pdf",
+      0));
+}
+
 } // namespace
 } // namespace quoin::testing
