@@ -115,7 +115,7 @@ private:
       Abs height = body_drop + parts[index].height();
       if (index == marked) {
         height.raise_to(marker_drop.max({}) + marker.height());
-        put({stack_.indent, marker_drop.max({})}, std::move(marker));
+        put({stack_.indent, marker_drop.max({})}, marker);
       }
       put({body_start(), body_drop}, std::move(parts[index]));
       advance(height);

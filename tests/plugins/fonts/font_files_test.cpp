@@ -189,7 +189,7 @@ TEST_F(FontFiles, Cff2OutlinesAreEmbedded) {
   constexpr std::size_t start = 22;
   const std::string top =
       '\x1d' + fullword(start) + "\x11\x1d" + fullword(start + outlines.size()) + "\x0c\x24";
-  const std::string dictionaries = fullword(1) + "\1\1\4\x8b\x8b\x12";
+  const std::string dictionaries = fullword(1) + "\1\1\4\x8b\x8c\x12";
   write("fonts/a.otf", font_with({{"glyf", ""},
                                   {"loca", ""},
                                   {"CFF2", std::string("\2\0\5", 3) + halfwords({top.size()}) +
