@@ -1,6 +1,7 @@
 #include "fonts.h"
 
 #include "font_program.h"
+#include "winding.h"
 
 #include <quoin/frame.h>
 #include <quoin/operators.h>
@@ -167,7 +168,7 @@ std::pair<Path, Em> joined_outline(const Font& font, std::span<const Glyph> glyp
   Em width;
   for (const Glyph& glyph : glyphs) {
     const Em left = pen + glyph.x_offset;
-    Path part = font.outline(glyph.id);
+    Path part = wound_anticlockwise(font.outline(glyph.id));
     part.transform(Transform::translate({Abs::pt(left.raw()), Abs::pt(-glyph.y_offset.raw())}));
     whole.append(part);
     if (const Em advance = font.advance(glyph.id); !advance.is_zero()) {

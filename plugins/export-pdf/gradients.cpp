@@ -77,13 +77,15 @@ Rect transformed(const Transform& transform, const Rect& rect) {
 
 class Shader {
 public:
-  Shader(File& file, const Gradient& gradient, const PaintArea& area)
+  Shader(File& file, const Gradient& gradient, const PaintArea& area, bool is_clockwise)
       : file_(file), gradient_(gradient) {
     if (gradient->form == Gradient::Form::Conic) {
-      // The sweep starts on the left, and runs anticlockwise.
+      // The sweep starts on the left. The space is turned over for its direction, and the stops are
+      // never reversed, so that a point on the seam has the first colour either way.
       const Point center{gradient->center.x.of(area.box.x), gradient->center.y.of(area.box.y)};
       to_current = area.from_box * Transform::translate(center) *
-                   Transform::rotate(gradient->angle + Angle::deg(180)) * Transform::scale(1, -1);
+                   Transform::rotate(gradient->angle + Angle::deg(180)) *
+                   Transform::scale(1, is_clockwise ? 1 : -1);
       geometry_ =
           sweep_domain(transformed(to_current.inverse().value_or(Transform()), area.bounds));
     } else {
@@ -221,7 +223,7 @@ Ink gradient_ink(File& file, const Gradient& gradient, const PaintArea& area,
         stops, [&](const Gradient::Stop& stop) { return channels_of(stop.color) == channels; });
   };
   const int channels = options.allows_cmyk && has_channels(4) ? 4 : has_channels(1) ? 1 : 3;
-  const Shader shader(file, gradient, area);
+  const Shader shader(file, gradient, area, options.is_clockwise);
   Ink ink;
   const std::string separation =
       colorant != nullptr ? separation_space(file, *colorant, options.allows_cmyk) : "";

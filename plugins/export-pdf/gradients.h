@@ -27,6 +27,8 @@ struct GradientOptions {
   bool allows_cmyk = true;
   /// Whether further stops follow the blend in any space, and not only in those with a hue.
   bool follows_space = true;
+  /// The way that a conic gradient runs.
+  bool is_clockwise = true;
 };
 
 /// `to_stream` is the canvas's.

@@ -57,6 +57,12 @@ Span span_in(const Frame& frame) {
   return span;
 }
 
+bool has_link(const Frame& frame) {
+  return std::ranges::any_of(frame.items(), [](const Item& item) {
+    return item.link() != nullptr || (item.group() != nullptr && has_link(item.group()->frame));
+  });
+}
+
 /// Readers refuse a matrix that has no inverse.
 Size without_zeros(Size size) {
   return size.map([](Abs extent) { return extent.is_zero() ? Abs::pt(1) : extent; });
@@ -295,9 +301,9 @@ Ink Painter::ink_for(const Paint& paint, const Subject& subject, ShapePart part)
     area.box = without_zeros(container_.size);
   }
   if (const Gradient* gradient = std::get_if<Gradient>(&paint)) {
-    return gradient_ink(workshop_.file, as_painted(*gradient, workshop_.engine.library()), area,
-                        canvas_.to_stream(),
-                        {allows_cmyk, switches::gradients_in_their_space.is_on(workshop_.engine)});
+    return gradient_ink(workshop_.file, *gradient, area, canvas_.to_stream(),
+                        {allows_cmyk, switches::gradients_in_their_space.is_on(workshop_.engine),
+                         switches::clockwise_conic_gradients.is_on(workshop_.engine)});
   }
   const auto& tiling = std::get<Tiling>(paint);
   return {.pattern = tiling_pattern(tiling, canvas_.to_stream() * area.from_box *
@@ -308,6 +314,10 @@ Object Painter::tiling_pattern(const Tiling& tiling, const Transform& matrix) {
   const Hash key = hash_all(tiling, matrix);
   if (const Object* known = workshop_.tilings.find(key)) {
     return *known;
+  }
+  if (workshop_.standards.accessibility_part == 1 && has_link(tiling.tile())) {
+    workshop_.standards.forbid_if_accessible({}, "a link in a tiling, which is an artifact",
+                                             "references, citations and footnotes are links too");
   }
   Canvas canvas(workshop_.file, {});
   // Readers round a tile to pixels from its origin on, which therefore is its top left corner.

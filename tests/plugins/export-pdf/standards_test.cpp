@@ -112,6 +112,8 @@ TEST_F(PdfStandards, WhatAccessibilityForbidsIsAnErrorAtItsLine) {
                          ("2: " + lead + "a picture without").c_str()));
   EXPECT_TRUE(is_refused("#pdf.artifact(link(\"https://a.example\"))",
                          ("15: " + lead + "a link in").c_str()));
+  EXPECT_TRUE(is_refused("#rect(fill: tiling(link(\"https://a.example\")))",
+                         ("2: " + lead + "a link in a tiling").c_str()));
   EXPECT_TRUE(
       exports(concat(titled, "= A\n== B\n#", picture, ", alt: \"A dot\") #pdf.artifact($x$)"),
               "--pdf-standard ua-1"));
