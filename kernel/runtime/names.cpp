@@ -2,6 +2,7 @@
 
 #include <quoin/operators.h>
 #include <quoin/support/names.h>
+#include <quoin/support/running.h>
 
 namespace quoin {
 
@@ -39,5 +40,10 @@ bool is_listed(const Binding& binding, const Library& library) {
 }
 
 Span running_at(Engine& engine) { return Runtime::of(engine).machine().running_at; }
+
+void run_at(Engine& engine, Span span, Callback<void()> work) {
+  const Machine::Running running(Runtime::of(engine).machine(), span);
+  work();
+}
 
 } // namespace quoin

@@ -5,6 +5,7 @@
 
 #include <quoin/draft/structure.h>
 #include <quoin/library/grid.h>
+#include <quoin/support/running.h>
 #include <quoin/support/switches.h>
 
 namespace quoin::plugins {
@@ -210,7 +211,9 @@ ItemRows numbered_rows(Engine& engine, const Content& list, const StyleChain& st
     if (const Smart<Natural> own = item.get(enum_item::number, styles)) {
       number = *own;
     }
-    rows.add(enum_label(engine, list, styles, numbers), item, Styles(enum_parents, numbers));
+    run_at(engine, item.span(), [&] {
+      rows.add(enum_label(engine, list, styles, numbers), item, Styles(enum_parents, numbers));
+    });
     number = is_reversed ? std::max<std::uint64_t>(number, 1) - 1 : number + 1;
   }
   return rows;

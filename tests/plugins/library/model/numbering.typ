@@ -19,3 +19,8 @@
 
 --- a-system-without-zero ---
 #test(numbering("A", 0), "0") // warning: cannot write the number 0
+
+--- an-item-past-the-last-numeral ---
+#set enum(numbering: "①")
+50. a
++ b // warning: cannot write the number 51
