@@ -93,6 +93,21 @@ void keep_marks(WebNodes& hidden, WebNodes& output) {
   }
 }
 
+/// Foreign content in a formula needs an `mtext` around it, unless it is MathML itself.
+WebNode without_needless_token(WebNode token) {
+  if (token.children.size() != 1 || token.children[0].form != WebNode::Form::Element ||
+      !is_mathml_tag(token.children[0].text)) {
+    return token;
+  }
+  WebNode inner = std::move(token.children[0]);
+  for (auto& attribute : token.attributes) {
+    if (inner.attribute(attribute.first) == nullptr) {
+      inner.attributes.push_back(std::move(attribute));
+    }
+  }
+  return inner;
+}
+
 class Converter {
 public:
   explicit Converter(Engine& engine)
@@ -286,6 +301,9 @@ private:
     }
     inside.preformatted = is_preformatted_tag(node.text) ? node.text : inside.preformatted;
     const std::optional<Content> body = source.get(html::body, styles);
+    if (body && inside.is_in_math && is_mathml_tag(node.text) && !node.is_written) {
+      return formula_element(std::move(node), *body, locator, styles, inside);
+    }
     if (body && inside.is_in_math && is_mathml_tag(node.text) &&
         !has_word("mi mn mo ms mtext", node.text)) {
       const Content inner = Content(equation::element).with(equation::body, *body);
@@ -296,6 +314,23 @@ private:
     }
     check_children(node);
     return node;
+  }
+
+  /// One that an equation made for show rules. Its characters have been through those of text.
+  WebNode formula_element(WebNode node, const Content& body, Locator locator,
+                          const StyleChain& styles, Surroundings inside) {
+    const std::string& color = WebLook::of(styles).color;
+    if (std::exchange(inside.look.color, color) != color &&
+        node.attribute("mathcolor") == nullptr) {
+      node.attributes.emplace_back("mathcolor", color);
+    }
+    if (body.is(text::element)) {
+      check_encodable(body.get(text::characters));
+      node.children.push_back(WebNode::of_text(body.get(text::characters).string()));
+      return node;
+    }
+    node.children = convert_body(body, Setting::Paragraph, locator, styles, inside);
+    return node.is("mtext") ? without_needless_token(std::move(node)) : std::move(node);
   }
 
   void fill(WebNode& node, const Content& body, Locator locator, const StyleChain& styles,
@@ -330,17 +365,22 @@ private:
     node.attributes.assign(math.attributes.begin(), math.attributes.end());
     if (math.foreign) {
       node.children = convert_all({&*math.foreign, 1}, locators, around);
-      const bool stands_alone =
-          math.tag.empty() || (node.children.size() == 1 && node.children[0].is_written &&
-                               is_mathml_tag(node.children[0].text));
-      return stands_alone ? std::move(node.children.front()) : std::move(node);
+      return math.tag.empty() ? std::move(node.children.front())
+                              : without_needless_token(std::move(node));
     }
     if (!math.text.empty()) {
       check_encodable(math.text);
       node.children.push_back(WebNode::of_text(math.text));
     }
     for (const MathNode& child : math.children) {
-      node.children.push_back(formula(child, locators, around));
+      if (child.tag.empty() && child.foreign && !child.foreign->content.is(tag::element)) {
+        // The elements that show rules are still to see.
+        std::ranges::move(convert_body(child.foreign->content, Setting::Paragraph,
+                                       locators.next(Span()), child.foreign->styles, around),
+                          std::back_inserter(node.children));
+      } else {
+        node.children.push_back(formula(child, locators, around));
+      }
     }
     return node;
   }

@@ -84,6 +84,33 @@ TEST(Html, SpacesThatBrowsersWouldCollapseAreKept) {
   EXPECT_EQ(web_body(R"(#html.pre(" a  b"))"), "<pre> a  b</pre>");
 }
 
+TEST(Html, ShowRulesReachTheElementsOfAFormula) {
+  const std::string rule = "#show html.elem.where(tag: \"mn\"): ";
+  EXPECT_EQ(web_body(rule + "it => html.elem(\"mi\", it.body)\n$y_3$"),
+            "<p><math><msub><mi>𝑦</mi><mi>3</mi></msub></math></p>");
+  EXPECT_EQ(web_body(rule + "it => html.elem(\"mphantom\", it)\n$3$"),
+            "<p><math><mphantom><mn>3</mn></mphantom></math></p>");
+  EXPECT_TRUE(mentions(web_body(rule + "context text.lang\n$3 #text(lang: \"fi\", $4$)$"), ">fi<"));
+  EXPECT_TRUE(mentions(web_body(rule + "set text(red)\n$3$"), R"(<mn mathcolor="#ff4136">3)"));
+}
+
+TEST(Html, ARuleThatPicksNothingLeavesAFormulaAsItIs) {
+  const std::string text = "#show \"7\": \"77\"\n$ sum_(i = 7)^n mat(1, a; b, #[*c*]) \"if\" "
+                           "#text(red, $x$) #html.elem(\"mrow\", $p / q$) #metadata(1) $";
+  EXPECT_EQ(web_body("#show html.elem.where(tag: \"nav\"): none\n" + text), web_body(text));
+}
+
+TEST(Html, AWrittenMathmlElementKeepsTheScaleAroundIt) {
+  EXPECT_EQ(web_body("$ #html.elem(\"mpadded\", $2$)^#html.elem(\"mrow\", $3$) $"),
+            R"(<math display="block"><msup><mpadded><mn>2</mn></mpadded>)"
+            "<mrow><mn>3</mn></mrow></msup></math>");
+}
+
+TEST(Html, TheLinesOfAStringInAFormulaAreRows) {
+  EXPECT_TRUE(mentions(web_body(R"($"up\ndown"$)"),
+                       "<mtext>up</mtext></mtd></mtr><mtr><mtd><mtext>down</mtext>"));
+}
+
 TEST(Html, EquationsAreMathml) {
   EXPECT_EQ(web_body("$x_1^2 / sqrt(Gamma)$"),
             "<p><math><mfrac><msubsup><mi>𝑥</mi><mn>1</mn><mn>2</mn></msubsup>"

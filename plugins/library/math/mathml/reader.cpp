@@ -3,6 +3,7 @@
 #include "mathml/reader.h"
 
 #include "mathml/dictionary.h"
+#include "mathml/show_rules.h"
 #include "mathml/term.h"
 
 #include <quoin/limits.h>
@@ -197,6 +198,9 @@ private:
         set_attribute(term.node, name, std::move(value));
       }
     };
+    if (!term.ruled_by && has_mathml_rules(styles_)) {
+      term.ruled_by = styles_;
+    }
     term.is_display = scale_.is_display;
     term.is_script = scale_.level > 0;
     note(scale_.level != assumed.level, "scriptlevel", concat(scale_.level));
@@ -294,6 +298,20 @@ private:
   }
 
   Term read_text(std::string_view text) const {
+    if (text.find('\n') == std::string_view::npos) {
+      return read_line(text);
+    }
+    Term lines{.form = Form::Row, .kind = MathClass::Alphabetic, .keeps_blanks = true};
+    while (!text.empty()) {
+      const std::string_view line = text.substr(0, text.find('\n'));
+      lines.parts.push_back(read_line(line));
+      lines.parts.push_back({Form::Break});
+      text.remove_prefix(std::min(line.size() + 1, text.size()));
+    }
+    return lines;
+  }
+
+  Term read_line(std::string_view text) const {
     const bool is_number = text.find_first_not_of("0123456789.") == std::string_view::npos &&
                            text.find('.') == text.rfind('.') && !text.empty() && text != ".";
     std::string letters = styled_letters(text, false);
@@ -558,11 +576,15 @@ public:
   MathNode read(Engine& engine, const Content& element, Locator locator,
                 const StyleChain& styles) override {
     const bool is_block = element.get(equation::block, styles);
+    // One that was never realized stands for the inside of an element in another formula.
+    const Scale assumed = element.location() ? Scale{.is_display = is_block} : Scale::of(styles);
     LocatorSequence locators(locator);
-    MathNode math{"math",
-                  {},
-                  write_terms(TermReader(engine, locators, styles)
-                                  .read(element.get(equation::body), {.is_display = is_block}))};
+    MathNode math{
+        "math",
+        {},
+        write_terms(
+            TermReader(engine, locators, styles).read(element.get(equation::body), assumed))};
+    expose_to_rules(math, styles, element.span());
     if (const auto alt = element.get(Field<std::optional<Str>>(equation::element, "alt"), styles)) {
       set_attribute(math, "aria-label", alt->string());
     }

@@ -67,6 +67,8 @@ struct Term {
   bool closes = false;
   /// For a space that gives way.
   std::optional<Abs> weak_width;
+  /// Those that it was read with, if they have a show rule for the elements of MathML.
+  std::optional<StyleChain> ruled_by;
 
   bool is_visible() const { return form < Form::Space; }
   bool is_prime() const {

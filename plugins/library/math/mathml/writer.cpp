@@ -2,6 +2,7 @@
 // its row, so it gets attributes only where they would decide otherwise.
 
 #include "mathml/dictionary.h"
+#include "mathml/show_rules.h"
 #include "mathml/term.h"
 
 namespace quoin::plugins {
@@ -311,7 +312,7 @@ MathNode write_compound(Term term, Stand stand) {
   return node;
 }
 
-MathNode write_term(Term term, Stand stand) {
+MathNode write_unruled(Term term, Stand stand) {
   if (term.form == Form::Scripted || term.form == Form::Marked) {
     term.parts.front().kind = term.kind;
   }
@@ -335,6 +336,15 @@ MathNode write_term(Term term, Stand stand) {
   }
   for (auto& [name, value] : attributes) {
     set_attribute(node, name, std::move(value));
+  }
+  return node;
+}
+
+MathNode write_term(Term term, Stand stand) {
+  const std::optional<StyleChain> styles = std::exchange(term.ruled_by, std::nullopt);
+  MathNode node = write_unruled(std::move(term), stand);
+  if (styles) {
+    leave_to_rules(node, *styles);
   }
   return node;
 }
