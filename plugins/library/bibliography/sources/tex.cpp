@@ -102,6 +102,25 @@ std::string_view take_command_name(std::string_view& rest) {
   return std::exchange(rest, rest.substr(length)).substr(0, length);
 }
 
+bool is_conditional(std::string_view command) {
+  return command.starts_with("if") && command != "iff" && command != "ifthenelse";
+}
+
+/// The length up to the end of the `\fi` that closes a conditional, whose `\if…` is already taken.
+/// `npos` if there is none.
+std::size_t conditional_length(std::string_view source) {
+  std::size_t depth = 1;
+  for (std::string_view rest = source; rest.find('\\') != std::string_view::npos;) {
+    rest.remove_prefix(rest.find('\\') + 1);
+    const std::string_view name = take_command_name(rest);
+    depth += is_conditional(name) ? 1 : 0;
+    if (name == "fi" && --depth == 0) {
+      return source.size() - rest.size();
+    }
+  }
+  return std::string_view::npos;
+}
+
 /// Takes a group, without its braces, or else one command or character.
 std::string_view take_argument(std::string_view& rest) {
   rest.remove_prefix(std::min(rest.find_first_not_of(' '), rest.size()));
@@ -406,6 +425,7 @@ std::vector<std::string_view> split_outside_braces(std::string_view source,
                                                    std::string_view separator) {
   std::vector<std::string_view> pieces;
   std::size_t start = 0;
+  bool closes_conditionals = true;
   for (std::size_t index = 0; index < source.size(); ++index) {
     if (source[index] == '{') {
       index = closing_brace(source, index);
@@ -414,6 +434,11 @@ std::vector<std::string_view> split_outside_braces(std::string_view source,
       std::string_view rest = source.substr(index + 1);
       const std::string_view name = take_command_name(rest);
       index += name.size() + (rest.starts_with(' ') && look_up(tex_accents, name) ? 1 : 0);
+      if (closes_conditionals && is_conditional(name)) {
+        const std::size_t length = conditional_length(rest);
+        closes_conditionals = length != std::string_view::npos;
+        index += closes_conditionals ? length : 0;
+      }
     } else if (ascii_lowercase(source.substr(index, separator.size())) == separator) {
       pieces.push_back(trimmed(source.substr(start, index - start)));
       start = index + separator.size();

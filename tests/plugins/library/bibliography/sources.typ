@@ -152,3 +152,10 @@ b:
   <layout locale='en fr' suffix='!'><text variable='title' suffix=' '/><text term='and'/></layout>
   <layout><text variable='title' suffix=' '/><text term='and'/></layout></bibliography></style>"))
 // text: A and! B und
+
+--- a-conditional-in-a-name ---
+#set page(width: auto)
+#bibliography(title: none, full: true, style: "apa", bytes(```
+@book{a, author = {\ifmmode \check{Z}\else \v{Z}\fi{}agar, S. and Ana Ko\ifmmode \check{c}\else \v{c}\fi{}evar}, title = {A}, year = 2019}
+```.text))
+// text: Žagar, S., & Kočevar, A. (2019). A.
