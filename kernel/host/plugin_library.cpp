@@ -303,6 +303,28 @@ void* PluginLibrary::instance_of(Claimant claimant) const {
   return provider.instance.get();
 }
 
+void PluginLibrary::refuse_other_revisions(const Name& name,
+                                           const std::optional<std::string>& provider) const {
+  const auto is_wanted = [&](const Claim& claim) { return !provider || claim.detail == provider; };
+  if (std::ranges::any_of(claimants(Form::Service, name),
+                          [&](Claimant claimant) { return is_wanted(claim_of(claimant)); })) {
+    return;
+  }
+  const std::string_view wanted = name.text;
+  const std::string_view stem = wanted.substr(0, wanted.find('/') + 1);
+  for (const Plugin& plugin : plugins_) {
+    for (const Claim& claim : plugin.manifest.claims) {
+      if (claim.form == Form::Service && !stem.empty() && claim.name.starts_with(stem) &&
+          is_wanted(claim)) {
+        throw Error(concat("the service `", wanted, "` is needed, but the plugin `",
+                           plugin.manifest.plugin, "` provides another revision, `", claim.name,
+                           '`'))
+            .hint("update the plugin that has the older one, and run `quoin plugin rebuild`");
+      }
+    }
+  }
+}
+
 void* PluginLibrary::find_service(const Name& name, bool required) const {
   if (void* const* known = services_.find(name.hash())) {
     return *known;
@@ -311,8 +333,9 @@ void* PluginLibrary::find_service(const Name& name, bool required) const {
   if (!required && std::ranges::none_of(claimants(Form::Service, name), is_enabled)) {
     return nullptr;
   }
-  const std::optional<Claimant> claimant =
-      chosen_claimant(Form::Service, name, "services." + service_key(name.text));
+  const std::string path = "services." + service_key(name.text);
+  refuse_other_revisions(name, config_->get<std::string>(path));
+  const std::optional<Claimant> claimant = chosen_claimant(Form::Service, name, path);
   if (!claimant) {
     throw Error(concat("no installed plugin provides the service `", name.text, '`'))
         .hint("`quoin plugin list` shows what is installed");

@@ -80,6 +80,8 @@ private:
                                         std::string_view detail = {}) const;
   /// The provider or back end that the setting at `path` picks, or else the first.
   std::optional<Claimant> chosen_claimant(Claim::Form form, Id name, const std::string& path) const;
+  /// Throws if the service, or its `provider` if one is picked, is there only in another revision.
+  void refuse_other_revisions(const Name& name, const std::optional<std::string>& provider) const;
   void load(Claimant claimant) const;
   const Element& load_element(Id name) const;
   void* instance_of(Claimant claimant) const;

@@ -75,6 +75,19 @@ TEST_F(Configuration, AnUnusablePluginIsNamed) {
   EXPECT_TRUE(ends(compile, 1, "claimed by two plugins, `post` and `rival`"));
 }
 
+TEST_F(Configuration, AServiceOfAnotherRevisionIsNotServed) {
+  write("a.typ", "Hello");
+  const std::string compile = "quoin compile a.typ a.svg --plugin-path extra";
+  const std::string refusal = "` provides another revision, `quoin.svg-writer/draft.0`";
+  write("extra/old.manifest", "sdk 1\nservice quoin.svg-writer/draft.0 old\n");
+  EXPECT_TRUE(ends(compile, 0));
+  write("quoin.yaml", "services: {svg-writer: old}");
+  EXPECT_TRUE(ends(compile, 1, "`old" + refusal));
+  // It hides the installation's plugin of this name.
+  ASSERT_TRUE(ends("rm quoin.yaml; mv extra/old.manifest extra/svg.manifest", 0));
+  EXPECT_TRUE(ends(compile, 1, "`svg" + refusal));
+}
+
 TEST_F(Configuration, AProjectOrDocumentRequiresAPlugin) {
   ASSERT_TRUE(ends("mkdir extra; cp " QUOIN_BINARY_DIR "/lib/quoin/export-ps.so extra/post.so", 0));
   write("extra/post.manifest", "sdk 1\nversion 1.4.0\n");

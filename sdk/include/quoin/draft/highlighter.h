@@ -8,7 +8,7 @@ namespace quoin {
 /// The service that colours the text of `raw` elements.
 class QUOIN_API Highlighter {
 public:
-  static constexpr Name service{"quoin.highlighter/draft"};
+  static constexpr Name service{"quoin.highlighter/draft.1"};
 
   struct Look {
     /// Nothing for the theme's plain text, which keeps the colour of its surroundings.

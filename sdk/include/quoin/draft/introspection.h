@@ -71,7 +71,7 @@ QUOIN_API Value ask(Engine& engine, const Question& question);
 /// The service behind `Counter::at` and `Counter::final`.
 class QUOIN_API Counting {
 public:
-  static constexpr Name service{"quoin.counting/draft"};
+  static constexpr Name service{"quoin.counting/draft.1"};
 
   virtual ~Counting() = default;
   /// Without a place, at the document's end.

@@ -64,7 +64,7 @@ struct LineBreakTask {
 /// The service that chooses where a paragraph's lines end.
 class QUOIN_API LineBreaker {
 public:
-  static constexpr Name service{"quoin.line-breaker/draft"};
+  static constexpr Name service{"quoin.line-breaker/draft.1"};
 
   virtual ~LineBreaker() = default;
   /// The indices of the candidates that end lines, in order. All mandatory ones are among them.

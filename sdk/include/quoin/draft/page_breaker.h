@@ -46,7 +46,7 @@ public:
 /// The service that decides where a run of equally styled pages breaks.
 class QUOIN_API PageBreaker {
 public:
-  static constexpr Name service{"quoin.page-breaker/draft"};
+  static constexpr Name service{"quoin.page-breaker/draft.1"};
 
   virtual ~PageBreaker() = default;
   /// Exhausts `galley` and gives the body of each page: at least one. `styles` are those of the
@@ -67,7 +67,7 @@ inline constexpr Field<bool> flush{element, "flush"};
 /// The breaker of the runs that start under a set rule on `quoin.pagination`.
 class QUOIN_API Paginator : public PageBreaker {
 public:
-  static constexpr Name service{"quoin.paginator/draft"};
+  static constexpr Name service{"quoin.paginator/draft.1"};
 };
 
 } // namespace quoin

@@ -22,7 +22,7 @@ inline StyleChain document_wide_styles(const Realization& root, const StyleChain
 /// The service that tells which characters text and smart quotes stand for.
 class QUOIN_API CharacterChooser {
 public:
-  static constexpr Name service{"quoin.character-chooser/draft"};
+  static constexpr Name service{"quoin.character-chooser/draft.1"};
 
   /// What a paragraph has held so far.
   struct Progress {
@@ -41,7 +41,7 @@ public:
 /// The service that gives each cell of a `grid` or `table` its place.
 class QUOIN_API CellPlacer {
 public:
-  static constexpr Name service{"quoin.cell-placer/draft"};
+  static constexpr Name service{"quoin.cell-placer/draft.1"};
 
   struct Cell {
     /// With its `x`, `y`, `align`, `fill` and `inset` decided.
@@ -86,7 +86,7 @@ struct MathNode {
 /// The service that gives the structure of equations.
 class QUOIN_API FormulaReader {
 public:
-  static constexpr Name service{"quoin.formula-reader/draft"};
+  static constexpr Name service{"quoin.formula-reader/draft.1"};
 
   virtual ~FormulaReader() = default;
 

@@ -9,7 +9,7 @@ namespace quoin {
 /// The service that draws frames as SVG, for previews and for formats that embed it.
 class QUOIN_API SvgWriter {
 public:
-  static constexpr Name service{"quoin.svg-writer/draft"};
+  static constexpr Name service{"quoin.svg-writer/draft.1"};
 
   struct Options {
     std::optional<Paint> background;
