@@ -52,13 +52,17 @@ inline std::string borders(std::initializer_list<const char*> sides, int space =
 /// A file of the package, with the namespaces that its content may use.
 inline std::string part_xml(std::string_view root, std::string_view content) {
   constexpr std::string_view schemas = "http://schemas.openxmlformats.org/";
-  return concat(R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)", "\n<", root,
-                " xmlns:w=\"", schemas, "wordprocessingml/2006/main\" xmlns:r=\"", schemas,
-                "officeDocument/2006/relationships\" xmlns:m=\"", schemas,
-                "officeDocument/2006/math\" xmlns:wp=\"", schemas,
-                "drawingml/2006/wordprocessingDrawing\" xmlns:a=\"", schemas,
-                "drawingml/2006/main\" xmlns:pic=\"", schemas, "drawingml/2006/picture\">", content,
-                "</", root, '>');
+  return concat(
+      R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)", "\n<", root, " xmlns:w=\"",
+      schemas, "wordprocessingml/2006/main\" xmlns:r=\"", schemas,
+      "officeDocument/2006/relationships\" xmlns:m=\"", schemas,
+      "officeDocument/2006/math\" xmlns:wp=\"", schemas,
+      "drawingml/2006/wordprocessingDrawing\" xmlns:a=\"", schemas,
+      "drawingml/2006/main\" xmlns:pic=\"", schemas, "drawingml/2006/picture\" xmlns:mc=\"",
+      schemas,
+      R"(markup-compatibility/2006" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml")"
+      R"( mc:Ignorable="w14">)",
+      content, "</", root, '>');
 }
 
 /// An `m:oMath` element, which Word can edit.

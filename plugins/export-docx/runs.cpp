@@ -170,8 +170,14 @@ std::string Writer::write_runs(std::span<const Run> runs, const Look& usual,
     const std::string& link = runs.front().link;
     const auto end = std::ranges::find_if(runs, [&](const Run& run) { return run.link != link; });
     std::string content;
+    const flowing::Input* last = nullptr;
     for (const Run& run : std::span(runs.begin(), end)) {
-      content += write_run(run, usual, around);
+      if (!run.input) {
+        content += write_run(run, usual, around);
+      } else if (last == nullptr || *last != *run.input) {
+        content += write_control(run, usual);
+      }
+      last = run.input.get();
     }
     runs = {end, runs.end()};
     if (link.empty()) {

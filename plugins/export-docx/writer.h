@@ -84,6 +84,9 @@ private:
   std::string write_note(const Run& mark, const Look& usual, const Surroundings& around);
   std::string write_picture(const Run& run, const Surroundings& around);
 
+  // controls.cpp
+  std::string write_control(const Run& run, const Look& usual);
+
   Engine& engine_;
   const flowing::Tree& tree_;
   StyleSheet styles_;
@@ -93,7 +96,7 @@ private:
   Story notes_;
   std::string notes_xml_;
   Pending pending_;
-  /// The last id of a bookmark, picture, note or header.
+  /// The last id of a bookmark, picture, note, control or header.
   std::size_t last_id_ = 0;
   /// The last number that Word gives a note by itself.
   std::size_t last_note_ = 0;

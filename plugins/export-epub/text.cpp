@@ -57,6 +57,10 @@ std::string TextWriter::write_text(const Run& run, const Look& usual) {
   if (look.font != nullptr && std::ranges::find(book_.fonts, look.font) == book_.fonts.end()) {
     book_.fonts.push_back(look.font);
   }
+  if (run.input && !std::exchange(has_fields_, true)) {
+    engine_.warn(run.span,
+                 "a book cannot be filled in, so this field and all others are only text");
+  }
   std::string xml = escape_xml(run.text);
   for (const auto& [applies, tag] : {std::pair{look.is_code && !usual.is_code, "code"},
                                      {look.is_italic && !usual.is_italic, "em"},

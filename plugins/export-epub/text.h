@@ -40,6 +40,7 @@ private:
   std::map<Hash, std::string> pictures_;
   /// The marks of the chapter's notes.
   std::vector<Run> marks_;
+  bool has_fields_ = false;
 };
 
 } // namespace quoin::epub

@@ -39,8 +39,6 @@ inline constexpr Field<bool> editable{element, "editable"};
 
 /// The settings of a field's element, checked; without its look and appearance.
 Widget read_widget(const Content& field, const StyleChain& styles);
-/// The text that a text field or a choice shows.
-Str shown_text(const Widget& widget);
 
 Content show_field_on_page(Engine& engine, const Content& field, const StyleChain& styles);
 Content show_field_as_input(Engine& engine, const Content& field, const StyleChain& styles);

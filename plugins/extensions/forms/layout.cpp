@@ -109,7 +109,7 @@ private:
                                                               : (size.y - sample.height()) / 2;
     baseline_ = top + sample.baseline();
     widget_.appearance = Frame::soft(size);
-    if (const Str text = shown_text(widget_); !text.empty()) {
+    if (const Str text = widget_.shown_text(); !text.empty()) {
       const Abs room = (size.x - inset * 2).max({});
       Frame lines = set_lines(text, widget_.is_multiline ? room : Abs::infinity());
       const Abs slack = (room - lines.width()).max({});

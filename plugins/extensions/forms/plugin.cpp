@@ -41,15 +41,19 @@ void check_widget(const Widget& widget) {
   }
 }
 
-/// For formats that have neither pages nor inputs.
-Content show_field_as_text(Engine& /*engine*/, const Content& field, const StyleChain& styles) {
-  const Widget widget = read_widget(field, styles);
+std::string spell_out(const Widget& widget) {
   if (widget.kind == Widget::Kind::CheckBox || widget.kind == Widget::Kind::Radio) {
     const std::string_view brackets = widget.kind == Widget::Kind::Radio ? "()" : "[]";
-    return Content::text(concat(brackets[0], widget.is_checked ? 'x' : '_', brackets[1]));
+    return concat(brackets[0], widget.is_checked ? 'x' : '_', brackets[1]);
   }
-  const Str text = shown_text(widget);
-  return Content::text(concat('[', text.empty() ? "__________" : text.view(), ']'), field.span());
+  const Str text = widget.shown_text();
+  return concat('[', text.empty() ? "__________" : text.view(), ']');
+}
+
+/// For formats without pages. One that has fields finds what it needs in the style.
+Content show_field_as_text(Engine& /*engine*/, const Content& field, const StyleChain& styles) {
+  const Widget widget = read_widget(field, styles);
+  return Content::text(spell_out(widget), field.span()).styled(widget::spelt, widget);
 }
 
 Content show_form(Engine& /*engine*/, const Content& element, const StyleChain& styles) {
@@ -105,6 +109,7 @@ void declare(Registry& registry) {
       .settable(form::stroke, Stroke{.thickness = Length(Abs::pt(0.5))},
                 "The border of each field.")
       .settable(form::inset, Length(Em(0.3)), "The space between a field's border and its text.")
+      .internal(widget::spelt, Widget())
       .required(form::body, "The content.")
       .show(targets::html, show_form_in_html)
       .show(targets::any, show_form);
@@ -153,11 +158,6 @@ Widget read_widget(const Content& field, const StyleChain& styles) {
   }
   check_widget(widget);
   return widget;
-}
-
-Str shown_text(const Widget& widget) {
-  const auto chosen = std::ranges::find(widget.options, widget.value, &std::pair<Str, Str>::first);
-  return chosen != widget.options.end() ? chosen->second : widget.value;
 }
 
 } // namespace quoin::plugins

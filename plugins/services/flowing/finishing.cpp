@@ -67,7 +67,8 @@ void join_text(Runs& runs) {
   Runs joined;
   for (Run& run : runs) {
     if (run.form == Run::Form::Text && !joined.empty() && joined.back().form == Run::Form::Text &&
-        joined.back().look == run.look && joined.back().link == run.link) {
+        joined.back().look == run.look && joined.back().link == run.link && !run.input &&
+        !joined.back().input) {
       joined.back().text += run.text;
     } else if (run.form != Run::Form::Text || !run.text.empty()) {
       joined.push_back(std::move(run));

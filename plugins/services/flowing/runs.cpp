@@ -1,12 +1,34 @@
 #include "tree_reader.h"
 
 #include <quoin/draft/introspection.h>
+#include <quoin/elements/widget.h>
 
 namespace quoin::plugins {
 namespace {
 
 bool is_hidden(const StyleChain& styles) {
   return styles.has(hide::element, hide::hidden.name) && styles.get(hide::hidden);
+}
+
+std::shared_ptr<const flowing::Input> input_of(const StyleChain& styles) {
+  if (!styles.has(widget::spelt.element, widget::spelt.name)) {
+    return nullptr;
+  }
+  const Widget widget = styles.get(widget::spelt);
+  flowing::Input input{.form = static_cast<flowing::Input::Form>(widget.kind),
+                       .name = widget.name.string(),
+                       .description = widget.description.value_or(Str()).string(),
+                       .text = widget.shown_text().string(),
+                       .max_length = widget.max_length,
+                       .is_checked = widget.is_checked,
+                       .is_multiline = widget.is_multiline,
+                       .is_editable = widget.is_editable,
+                       .is_required = widget.is_required,
+                       .is_read_only = widget.is_read_only};
+  for (const auto& [value, text] : widget.options) {
+    input.options.emplace_back(value.string(), text.string());
+  }
+  return std::make_shared<const flowing::Input>(std::move(input));
 }
 
 Abs first_line_indent(const StyleChain& styles, bool follows_paragraph) {
@@ -138,6 +160,7 @@ void TreeReader::add_run(BlockFlow& flow, Run run, const StyleChain& styles) {
     marks.push({}, LinkItem{Position(), {}});
   }
   run.look = look_of(styles);
+  run.input = input_of(styles);
   runs.push_back(std::move(run));
 }
 

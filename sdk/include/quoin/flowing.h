@@ -60,6 +60,28 @@ struct Picture {
   std::string description;
 };
 
+/// A field of a form.
+struct Input {
+  enum class Form : std::uint8_t { Text, CheckBox, Radio, Choice, Signature };
+
+  Form form = Form::Text;
+  std::string name;
+  std::string description;
+  /// What a text field or a choice shows at first.
+  std::string text;
+  /// A choice's values, each with the text that is shown for it.
+  std::vector<std::pair<std::string, std::string>> options;
+  std::optional<std::int64_t> max_length;
+  bool is_checked = false;
+  bool is_multiline = false;
+  /// For a choice: whether other text may be typed in.
+  bool is_editable = false;
+  bool is_required = false;
+  bool is_read_only = false;
+
+  bool operator==(const Input&) const = default;
+};
+
 /// A piece of a line.
 struct Run {
   enum class Form : std::uint8_t {
@@ -90,6 +112,8 @@ struct Run {
   std::shared_ptr<const Math> math;
   std::shared_ptr<const Picture> picture;
   Span span;
+  /// Set if the run spells out a field, as in `[x]`. Neighbours with equal ones spell out the same.
+  std::shared_ptr<const Input> input;
 };
 
 using Runs = std::vector<Run>;

@@ -87,5 +87,20 @@ TEST_F(Word, WarnsOfWhatItCannotCarry) {
   EXPECT_TRUE(ends("quoin compile a.typ a.docx", 0, "a.typ:2"));
 }
 
+TEST_F(Word, FieldsAreContentControls) {
+  const std::string xml = part(R"(#import quoin: form
+#form.text("note", value: "a\nb", lines: 2, description: "Your note")#form.checkbox("news", checked: true)
+#form.choice("land", (de: "Germany", fr: "France"), value: "fr", read-only: true)
+#form.radio("day", "sat"))");
+  for (const char* expected :
+       {R"(<w:alias w:val="Your note"/><w:tag w:val="note"/>)", R"(<w14:checked w14:val="1"/>)",
+        R"(w:displayText="Germany" w:value="de")", ">France</w:t>", "sdtContentLocked"}) {
+    EXPECT_TRUE(mentions(xml, expected));
+  }
+  EXPECT_EQ(run("unzip -p a.docx word/document.xml | grep -o '<w:sdt>' | wc -l").output, "4\n");
+  EXPECT_TRUE(ends("quoin compile a.typ a.docx --diagnostic-format short", 0,
+                   "a.typ:4:2: warning: Word has no radio buttons"));
+}
+
 } // namespace
 } // namespace quoin::testing

@@ -44,5 +44,13 @@ TEST_F(Epub, ABookWithACoverAndFontsPassesEpubCheck) {
   EXPECT_TRUE(ends("java -jar /usr/share/java/epubcheck.jar --quiet --failonwarnings a.epub", 0));
 }
 
+TEST_F(Epub, WarnsOnceThatFieldsAreText) {
+  write("a.typ", "A\n#quoin.form.checkbox(\"a\")\n#quoin.form.text(\"b\", value: \"Ada\")");
+  EXPECT_EQ(run("quoin compile a.typ a.epub --diagnostic-format short").errors,
+            "a.typ:2:2: warning: a book cannot be filled in, so this field and all others are only "
+            "text\n");
+  EXPECT_TRUE(mentions(files("*.xhtml"), "[_] [Ada]"));
+}
+
 } // namespace
 } // namespace quoin::testing

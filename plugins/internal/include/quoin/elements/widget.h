@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <quoin/frame.h>
 
 namespace quoin {
@@ -28,6 +29,12 @@ struct Widget {
   Frame appearance;
   Span span;
 
+  /// What a text field or a choice shows.
+  Str shown_text() const {
+    const auto chosen = std::ranges::find(options, value, &std::pair<Str, Str>::first);
+    return chosen != options.end() ? chosen->second : value;
+  }
+
   Hash hash() const {
     return hash_all(kind, name, value, description, options, max_length, is_checked, is_multiline,
                     is_editable, is_required, is_read_only, alignment, look ? look->hash() : 0,
@@ -40,6 +47,8 @@ struct Widget {
 namespace widget {
 inline constexpr Name element{"form-widget"};
 inline constexpr Field<Widget> properties{element, "#properties"};
+/// The style of the text that stands for a field where there are no pages.
+inline constexpr Field<Widget> spelt{Name("quoin.form"), "#spelt"};
 
 inline Frame frame_of(Widget field) {
   Frame frame = Frame::hard(field.appearance.size());
