@@ -48,8 +48,9 @@ endif()
 
 find_program(CCACHE ccache)
 if(CCACHE)
-  # These settings let ccache serve precompiled headers, and checkouts in other folders.
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+  # These settings let ccache serve precompiled headers. It must go by the headers' bytes: the
+  # preprocessor's output, its other key, is the same after a change to a macro's definition.
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_DEPEND=1
       CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 find_program(MOLD mold)

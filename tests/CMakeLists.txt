@@ -39,6 +39,8 @@ block()
   quoin_add_plugin(intruder SOURCES sandbox/intruder.cpp)
 endblock()
 
+add_test(NAME stale-header COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation/stale-header)
+
 add_test(NAME python COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE_DIR}/python
   QUOIN_PREFIX=${PROJECT_BINARY_DIR} QUOIN_OFFLINE=1 PYTHONDONTWRITEBYTECODE=1
   python3 -m unittest discover --start-directory ${CMAKE_CURRENT_SOURCE_DIR}/python)
