@@ -121,6 +121,8 @@ exporters:
   docx:
     # A Word document whose styles are used, by its path from the project's root.
     reference: ""
+    # Whether the file holds its fonts. Their licences must allow that.
+    embed-fonts: false
   epub:
     # A PNG, JPEG or SVG picture for the cover, by its path from the project's root.
     cover: ""

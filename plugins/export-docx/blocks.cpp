@@ -66,11 +66,13 @@ std::string Writer::paragraph(const Block& block, const std::string& style,
                 content(styles_.use(style, block).look), "</w:p>");
 }
 
-std::string Writer::blank_paragraph(std::string_view properties) {
+std::string Writer::blank_paragraph(std::string_view properties, Abs room) {
   const Pending pending = std::exchange(pending_, {});
   const bool shows = !pending.runs.empty() || !pending.numbering.empty();
   return concat("<w:p><w:pPr>", pending.page_break ? "<w:pageBreakBefore/>" : "", pending.numbering,
-                shows ? "" : R"(<w:spacing w:after="0" w:line="20" w:lineRule="exact"/>)",
+                shows ? ""
+                      : concat(R"(<w:spacing w:before=")", twips(room),
+                               R"(" w:after="0" w:line="20" w:lineRule="exact"/>)"),
                 properties, "</w:pPr>", pending.runs, "</w:p>");
 }
 
@@ -212,7 +214,9 @@ std::string Writer::write_block(const Block& block, Surroundings around) {
     return paragraph(block, "Compact", around, runs);
   case Form::Quote: around.style = "Quote"; break;
   case Form::Columns:
-    engine_.warn(block.span, "Word has columns only at the top level, so these are one");
+    if (block.count > 1) {
+      engine_.warn(block.span, "Word has columns only at the top level, so these are one");
+    }
     break;
   default: break;
   }
@@ -231,6 +235,7 @@ std::string Writer::write_block(const Block& block, Surroundings around) {
   if (block.form != Form::Figure) {
     return write_blocks(block.children, around);
   }
+  pending_.gap.raise_to(block.look.size * 0.6);
   std::string xml;
   for (const Block& part : block.children) {
     around.sticks = &part != &block.children.back();

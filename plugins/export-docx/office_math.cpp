@@ -53,20 +53,42 @@ std::string write_token(const Math& token) {
   return math_run(text, token.tag == "mtext" ? "<m:nor/>" : is_upright ? setting("sty", "p") : "");
 }
 
+/// Cases stand at the left, and the parts of aligned lines at the right and the left in turn.
+std::string column_properties(const Math& table, std::size_t count) {
+  const bool is_cases = table.attribute("class") == "cases";
+  std::string columns;
+  for (std::size_t column = 0; column < count; ++column) {
+    const char* side = is_cases || column % 2 == 1 ? "left" : "right";
+    columns += element("m:mc", element("m:mcPr", setting("count", "1") + setting("mcJc", side)));
+  }
+  return element("m:mPr",
+                 concat(setting("plcHide", "1"), setting("cGpRule", "3"),
+                        setting("cGp", is_cases ? "120" : "40"), element("m:mcs", columns)));
+}
+
+/// Lines with points of alignment are a matrix too, since LibreOffice reads an array's `&` as
+/// "and".
 std::string write_table(const Math& table) {
   const bool is_lines =
       table.attribute("class").starts_with("multiline") || table.attribute("class") == "cases";
+  std::size_t columns = 0;
+  for (const Math& row : table.children) {
+    columns = std::max(columns, row.children.size());
+  }
+  const bool is_array = is_lines && columns == 1;
   std::string rows;
   for (const Math& row : table.children) {
     std::string cells;
-    for (const Math& cell : row.children) {
-      const std::string content = write_row(cell.children);
-      cells += !is_lines ? element("m:e", content)
-                         : (&cell != row.children.data() ? math_run("&", "") : "") + content;
+    for (std::size_t column = 0; column < columns; ++column) {
+      const std::span<const Math> cell =
+          column < row.children.size() ? row.children[column].children : std::span<const Math>();
+      cells += element("m:e", write_row(cell));
     }
-    rows += element(is_lines ? "m:e" : "m:mr", cells.empty() && !is_lines ? "<m:e/>" : cells);
+    rows += is_array ? cells : element("m:mr", cells);
   }
-  return rows.empty() ? "" : element(is_lines ? "m:eqArr" : "m:m", rows);
+  return columns == 0 ? ""
+         : is_array   ? element("m:eqArr", rows)
+                      : element("m:m", (is_lines ? column_properties(table, columns) : "") + rows);
 }
 
 bool is_delimiter(const Math& node) {

@@ -68,11 +68,11 @@ void Package::add_part(const std::string& name, std::string_view kind, std::stri
   }
 }
 
-std::string Package::add_picture(flowing::File picture) {
-  const auto [known, is_new] = pictures_.try_emplace(
-      hash_bytes(picture.bytes), concat("media/image", pictures_.size() + 1, '.', picture.name));
+std::string Package::add_file(std::string_view stem, flowing::File file) {
+  const auto [known, is_new] =
+      paths_.try_emplace(hash_bytes(file.bytes), concat(stem, paths_.size() + 1, '.', file.name));
   if (is_new) {
-    files_.push_back({"word/" + known->second, std::move(picture.bytes)});
+    files_.push_back({"word/" + known->second, std::move(file.bytes)});
   }
   return known->second;
 }
@@ -83,6 +83,7 @@ std::vector<flowing::File> Package::finish(const flowing::Tree& tree) && {
   for (const auto& [extension, type] :
        {std::pair{"rels", "application/vnd.openxmlformats-package.relationships+xml"},
         {"xml", "application/xml"},
+        {"odttf", "application/vnd.openxmlformats-officedocument.obfuscatedFont"},
         {"png", "image/png"},
         {"jpg", "image/jpeg"},
         {"svg", "image/svg+xml"}}) {

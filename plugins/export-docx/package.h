@@ -25,15 +25,16 @@ public:
   /// Adds `word/NAME.xml`. `kind` is in its content type, as in `footer`.
   void add_part(const std::string& name, std::string_view kind, std::string xml,
                 const Relations& relations = {});
-  /// Gives its path from `word/`. Equal pictures are stored once.
-  std::string add_picture(flowing::File picture);
+  /// For a picture or font, whose name is only its extension. Gives its path from `word/`, which
+  /// starts with `stem`. Equal files are stored once.
+  std::string add_file(std::string_view stem, flowing::File file);
   /// All files, with the document's properties and the lists of what the package holds.
   std::vector<flowing::File> finish(const flowing::Tree& tree) &&;
 
 private:
   std::vector<flowing::File> files_;
   std::string types_;
-  std::map<Hash, std::string> pictures_;
+  std::map<Hash, std::string> paths_;
 };
 
 /// `word/styles.xml` of a `.docx`. Throws if the data is none.

@@ -12,8 +12,9 @@ public:
   void write_tree(Engine& engine, const flowing::Tree& tree, Output& output) override {
     const std::optional<Bytes> reference =
         flowing::file_from_setting(engine, "exporters.docx.reference");
+    const bool embeds_fonts = cast<bool>(engine.library().setting("exporters.docx.embed-fonts"));
     const std::string archive = engine.library().service<flowing::Reader>().archive(
-        Writer(engine, tree).write(reference ? styles_in(*reference) : ""));
+        Writer(engine, tree).write(reference ? styles_in(*reference) : "", embeds_fonts));
     output.begin_file(std::nullopt);
     output.write(archive);
   }

@@ -36,6 +36,7 @@ std::string field_start(std::string_view instruction, bool is_outdated) {
 
 /// A named style says the most telling difference, and direct formatting the rest.
 std::string Writer::run_properties(const Look& look, Look usual) {
+  fonts_.use(look);
   std::string style;
   if (look.is_code && !usual.is_code) {
     style = "VerbatimChar";
@@ -104,8 +105,10 @@ std::string Writer::write_picture(const Run& run, const Surroundings& around) {
   auto& reader = engine_.library().service<flowing::Reader>();
   const flowing::Picture& picture = *run.picture;
   const auto embed = [&](flowing::File file) {
-    return concat("r:embed=\"",
-                  around.story->relations.add("image", package_.add_picture(std::move(file))), '"');
+    return concat(
+        "r:embed=\"",
+        around.story->relations.add("image", package_.add_file("media/image", std::move(file))),
+        '"');
   };
   flowing::File best = reader.encode(engine_, picture, true);
   const bool is_vector = best.name == "svg";
@@ -159,6 +162,12 @@ std::string Writer::write_run(const Run& run, const Look& usual, const Surroundi
   case Run::Form::PageNumber: return field("PAGE", run.text, run.look, usual);
   case Run::Form::PageCount: return field("NUMPAGES", run.text, run.look, usual);
   case Run::Form::ChapterTitle: return field(R"(STYLEREF "Heading 1")", run.text, run.look, usual);
+  case Run::Form::PageReference:
+    return run.link.starts_with('#')
+               ? concat(field_start(concat("PAGEREF ", bookmark_name(run.link.substr(1)), R"( \h)"),
+                                    true),
+                        text_run(run.text, run.look, usual), field_end)
+               : text_run(run.text, run.look, usual);
   default: return write_reference(run, usual);
   }
 }

@@ -13,6 +13,26 @@ std::string page_properties(const flowing::Section& section) {
                 twips(bottom.max({}) / 2), R"(" w:gutter="0"/>)");
 }
 
+bool has_even_pages(const flowing::Section& section) {
+  return section.even_header || section.even_footer;
+}
+
+bool has_title_page(const flowing::Section& section) {
+  return section.first_page_lacks_header || section.first_page_lacks_footer;
+}
+
+std::string settings_xml(const flowing::Tree& tree, bool hyphenates, bool embeds_fonts) {
+  const bool mirrors = std::ranges::any_of(tree.sections, &flowing::Section::has_mirrored_margins);
+  return part_xml(
+      "w:settings",
+      concat(embeds_fonts ? "<w:embedTrueTypeFonts/>" : "", mirrors ? "<w:mirrorMargins/>" : "",
+             hyphenates ? "<w:autoHyphenation/>" : "",
+             std::ranges::any_of(tree.sections, has_even_pages) ? "<w:evenAndOddHeaders/>" : "",
+             R"(<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr>)"
+             R"(<w:compat><w:compatSetting w:name="compatibilityMode" )"
+             R"(w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>)"));
+}
+
 std::string separator_note(int id, const char* kind) {
   return concat("<w:footnote w:type=\"", kind, "\" w:id=\"", id,
                 R"("><w:p><w:pPr><w:spacing w:after="0"/></w:pPr><w:r><w:)", kind,
@@ -21,19 +41,33 @@ std::string separator_note(int id, const char* kind) {
 
 } // namespace
 
+std::string Writer::marginal_reference(bool is_header, const char* pages, const Blocks& blocks,
+                                       Abs width) {
+  const char* kind = is_header ? "header" : "footer";
+  const std::string name = concat(kind, ++last_id_);
+  Story story;
+  const std::string content =
+      write_closed(blocks, {&story, is_header ? "Header" : "Footer", width});
+  package_.add_part(name, kind, part_xml(is_header ? "w:hdr" : "w:ftr", content), story.relations);
+  return concat("<w:", kind, "Reference w:type=\"", pages, "\" r:id=\"",
+                body_.relations.add(kind, name + ".xml"), "\"/>");
+}
+
 /// Even empty ones are written, since a section would inherit those of the one before.
 std::string Writer::marginal_references(const flowing::Section& section, Abs width) {
   std::string xml;
   for (const bool is_header : {true, false}) {
-    const char* kind = is_header ? "header" : "footer";
-    const std::string name = concat(kind, ++last_id_);
-    Story story;
-    const std::string content = write_closed(is_header ? section.header : section.footer,
-                                             {&story, is_header ? "Header" : "Footer", width});
-    package_.add_part(name, kind, part_xml(is_header ? "w:hdr" : "w:ftr", content),
-                      story.relations);
-    xml += concat("<w:", kind, R"(Reference w:type="default" r:id=")",
-                  body_.relations.add(kind, name + ".xml"), "\"/>");
+    const Blocks& usual = is_header ? section.header : section.footer;
+    xml += marginal_reference(is_header, "default", usual, width);
+    if (std::ranges::any_of(tree_.sections, has_even_pages)) {
+      const std::optional<Blocks>& even = is_header ? section.even_header : section.even_footer;
+      xml += marginal_reference(is_header, "even", even.value_or(usual), width);
+    }
+    if (has_title_page(section)) {
+      const bool lacks =
+          is_header ? section.first_page_lacks_header : section.first_page_lacks_footer;
+      xml += marginal_reference(is_header, "first", lacks ? Blocks() : usual, width);
+    }
   }
   return xml;
 }
@@ -48,12 +82,14 @@ std::string Writer::write_section(const flowing::Section& section, bool is_last)
     const bool starts = std::exchange(is_first, false);
     return element(
         "w:sectPr",
-        concat(references, property("type", starts ? "nextPage" : "continuous"),
+        concat(references,
+               property("type", !starts                  ? "continuous"
+                                : section.parity.empty() ? "nextPage"
+                                                         : section.parity + "Page"),
                page_properties(section), "<w:pgNumType w:fmt=\"", format,
                starts && section.first_page ? concat("\" w:start=\"", *section.first_page) : "",
                "\"/><w:cols w:num=\"", std::min<std::size_t>(columns, 45), "\" w:space=\"",
-               twips(width * 0.04), "\"/>",
-               starts && section.has_plain_first_page ? "<w:titlePg/>" : "",
+               twips(width * 0.04), "\"/>", starts && has_title_page(section) ? "<w:titlePg/>" : "",
                tree_.look.is_rtl ? "<w:bidi/>" : ""));
   };
   std::string xml;
@@ -71,7 +107,7 @@ std::string Writer::write_section(const flowing::Section& section, bool is_last)
   return xml + (is_last ? blank_paragraph() + last : blank_paragraph(last));
 }
 
-std::vector<flowing::File> Writer::write(std::string reference_styles) && {
+std::vector<flowing::File> Writer::write(std::string reference_styles, bool embeds_fonts) && {
   std::string body;
   for (const flowing::Section& section : tree_.sections) {
     body += write_section(section, &section == &tree_.sections.back());
@@ -91,11 +127,10 @@ std::vector<flowing::File> Writer::write(std::string reference_styles) && {
       part_xml("w:footnotes", concat(separator_note(-1, "separator"),
                                      separator_note(0, "continuationSeparator"), notes_xml_)),
       notes_.relations);
-  add("settings",
-      part_xml("w:settings",
-               R"(<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr>)"
-               R"(<w:compat><w:compatSetting w:name="compatibilityMode" )"
-               R"(w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>)"));
+  Relations font_files;
+  std::string fonts = fonts_.xml(embeds_fonts, package_, font_files);
+  add("fontTable", std::move(fonts), font_files);
+  add("settings", settings_xml(tree_, styles_.is_justified(), embeds_fonts));
   package_.add_part("document", "document.main", part_xml("w:document", element("w:body", body)),
                     body_.relations);
   return std::move(package_).finish(tree_);

@@ -55,12 +55,13 @@ std::string spacing_of(std::string_view id, const Block& block, Abs em) {
   if (id == "Compact" || id == "FootnoteText" || id == "Header" || id == "Footer") {
     return spacing(em * 0.1, em * 0.1);
   }
-  return id == "Quote"            ? indentation(em * 2, {}, em * 2)
-         : id == "Bibliography"   ? indentation(em * 2.5, em * 2.5)
-         : id == "Definition"     ? indentation(em * 2)
-         : id == "Caption"        ? "<w:keepLines/>" + spacing(em * 0.4, em * 0.9)
-         : id == "DefinitionTerm" ? kept + spacing({}, {})
-                                  : "";
+  return id == "Quote"                            ? indentation(em * 2, {}, em * 2)
+         : id == "Bibliography"                   ? indentation(em * 2.5, em * 2.5)
+         : id == "Definition"                     ? indentation(em * 2)
+         : id == "Caption"                        ? "<w:keepLines/>" + spacing(em * 0.4, em * 0.9)
+         : id == "Equation" || id == "SourceCode" ? spacing(em * 0.4, em * 0.5)
+         : id == "DefinitionTerm"                 ? kept + spacing({}, {})
+                                                  : "";
 }
 
 std::string style_element(std::string_view type, std::string_view id, std::string_view name,

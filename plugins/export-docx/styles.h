@@ -28,6 +28,7 @@ public:
 
   /// `id` is one of Word's or Pandoc's, such as `Heading2` or `SourceCode`.
   const Style& use(const std::string& id, const Block& block);
+  bool is_justified() const { return styles_.at("Normal").justification == "both"; }
   /// Notes how code in a line looks, and gives that.
   const Look& use_code(const Look& look);
   /// Makes the headings of a level count with this numbering.

@@ -52,9 +52,10 @@ std::string Writer::write_table(const Block& table, const Surroundings& around) 
     }
     return write_blocks(table.children, around);
   }
+  const Abs gap = table.gap + (around.sticks ? pending_.gap : Abs());
   const bool needs_paragraph =
-      pending_.page_break || !pending_.runs.empty() || !pending_.numbering.empty();
-  std::string xml = needs_paragraph ? blank_paragraph() : "";
+      gap > Abs() || pending_.page_break || !pending_.runs.empty() || !pending_.numbering.empty();
+  std::string xml = needs_paragraph ? blank_paragraph("", gap.max({})) : "";
   pending_ = {};
   const char* style =
       std::array{"TablePlain", "TableRuled", "TableGrid"}.at(static_cast<std::size_t>(table.rules));

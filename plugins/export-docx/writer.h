@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fonts.h"
 #include "numbering.h"
 #include "package.h"
 #include "styles.h"
@@ -12,7 +13,7 @@ public:
       : engine_(engine), tree_(tree), styles_(tree), numberings_(tree) {}
 
   /// `reference_styles` is empty, or as `styles_in` gives it.
-  std::vector<flowing::File> write(std::string reference_styles) &&;
+  std::vector<flowing::File> write(std::string reference_styles, bool embeds_fonts) &&;
 
 private:
   /// A file of the package that holds text.
@@ -48,6 +49,9 @@ private:
 
   // sections.cpp
   std::string write_section(const flowing::Section& section, bool is_last);
+  /// `pages` is `default`, `even` or `first`.
+  std::string marginal_reference(bool is_header, const char* pages, const Blocks& blocks,
+                                 Abs width);
   std::string marginal_references(const flowing::Section& section, Abs width);
 
   // blocks.cpp
@@ -63,8 +67,8 @@ private:
   std::string write_equation(const Block& equation, const Surroundings& around);
   std::string write_list(const Block& list, const Surroundings& around);
   std::string write_contents(const Block& contents, const Surroundings& around);
-  /// One that takes no room, for what is pending or for the end of a section.
-  std::string blank_paragraph(std::string_view properties = "");
+  /// One that takes only `room`, for what is pending or for the end of a section.
+  std::string blank_paragraph(std::string_view properties = "", Abs room = {});
 
   // tables.cpp
   std::string write_table(const Block& table, const Surroundings& around);
@@ -91,6 +95,7 @@ private:
   const flowing::Tree& tree_;
   StyleSheet styles_;
   Numberings numberings_;
+  FontTable fonts_;
   Package package_;
   Story body_{.takes_notes = true};
   Story notes_;

@@ -25,13 +25,8 @@ bool is_canvas(const Content& body, const Library& library) {
   constexpr std::size_t most_characters = 2000;
   return holds(body, {"place"}) &&
          holds(body, {"curve", "line", "path", "polygon", "circle", "ellipse"}) &&
-         !holds(body, {"heading", "figure", "outline", "footnote"}) &&
+         !holds(body, {"heading", "figure", "figure.caption", "outline", "footnote"}) &&
          body.plain_text(library).size() < most_characters;
-}
-
-Value field_of(const Content& element, const char* name, const StyleChain& styles) {
-  const FieldInfo* field = styles.library().element(element.element()).field(Id(name));
-  return field != nullptr ? element.get_stored(Id(name), styles).reveal() : Value();
 }
 
 bool has_stroke(const Value& stroke) {
@@ -67,6 +62,16 @@ void collect_words(const Frame& frame, std::string& words) {
   }
 }
 
+/// Roughly, in letters.
+std::size_t length_of(const flowing::Math& math) {
+  const bool is_stacked = math.tag == "mfrac" || math.tag == "mtable";
+  std::size_t length = to_code_points(math.text).size() + (math.tag == "mo" ? 1 : 0);
+  for (const flowing::Math& child : math.children) {
+    length = is_stacked ? std::max(length, length_of(child)) : length + length_of(child);
+  }
+  return length;
+}
+
 /// The least and the most width that the blocks can use, with room for a wider font in place of
 /// theirs.
 std::pair<Abs, Abs> extent_of(const Blocks& blocks) {
@@ -75,7 +80,7 @@ std::pair<Abs, Abs> extent_of(const Blocks& blocks) {
   flowing::for_each_block(blocks, [&](const Block& block) {
     Abs line;
     for (const Run& run : block.runs) {
-      const std::size_t count = run.math                        ? run.math->to_xml().size() / 12
+      const std::size_t count = run.math                        ? length_of(*run.math)
                                 : run.form == Run::Form::Anchor ? 0
                                                                 : to_code_points(run.text).size();
       const Abs letter = run.look.size * (run.look.is_code || run.look.is_bold ? 0.7 : 0.6);
@@ -144,6 +149,11 @@ Block::Rules rules_of(const Content& table, const StyleChain& styles) {
 
 } // namespace
 
+Value field_of(const Content& element, const char* name, const StyleChain& styles) {
+  const FieldInfo* field = styles.library().element(element.element()).field(Id(name));
+  return field != nullptr ? element.get_stored(Id(name), styles).reveal() : Value();
+}
+
 Blocks TreeReader::read_in_room(Abs room, const Content& content, Locator locator,
                                 const StyleChain& styles) {
   const Abs outer = std::exchange(room_.x, room.max(Abs::pt(10)));
@@ -162,11 +172,15 @@ void TreeReader::read_element(const Subject& subject, BlockFlow& flow) {
       flow.gap += styles.resolve(length->fixed);
     }
   } else if (element.is(pagebreak::element)) {
-    flow.add({.form = Form::PageBreak, .span = element.span()});
+    const Value parity = field_of(element, "to", styles);
+    flow.add({.form = Form::PageBreak,
+              .span = element.span(),
+              .kind = parity.is_none() ? "" : cast<Str>(parity).string()});
   } else if (element.is(grid::element) || element.is(table::element)) {
     if (Block table = read_table(subject);
         !all_runs(table.children, {}).empty() || !table.is_layout) {
-      flow.add(std::move(table));
+      std::optional<Block> joined = joined_table(table);
+      flow.add(std::move(joined ? *joined : table));
     }
   } else if (element.is(stack::element)) {
     read_stack(subject, flow);
@@ -200,6 +214,11 @@ void TreeReader::read_container(const Subject& container, BlockFlow& flow) {
   const bool is_transformed = is_any_of(element, {"rotate", "scale", "skew"});
   const std::optional<Color> fill = color_of(cast<std::optional<Paint>>(field("fill")));
   const bool has_border = field("stroke").is(Kind::Auto) ? !fill : has_stroke(field("stroke"));
+  if (std::optional<Block> table =
+          body && !is_transformed ? read_drawn_table(container, *body) : std::nullopt) {
+    flow.add(std::move(*table));
+    return;
+  }
   if (element.has(block::layouter) || (!body && (fill || has_border)) ||
       (body && !element.is(place::element) && is_canvas(*body, engine_.library())) ||
       (is_transformed && !holds(*body, {"table", "figure", "parbreak"}))) {
@@ -231,6 +250,12 @@ void TreeReader::read_container(const Subject& container, BlockFlow& flow) {
     box.count = element.get(known::column_count, styles);
     room = room / static_cast<double>(box.count);
   } else if (element.is(place::element)) {
+    if (const flowing::Section& section = draft_.tree.sections.back();
+        section.columns > 1 && element.get(place::scope, styles) == place::Scope::Parent) {
+      box.form = Form::Columns;
+      box.count = 1;
+      room = section.size.x - section.margins.left - section.margins.right;
+    }
     inner = styles.with(align::alignment,
                         {element.get(place::alignment, styles).value_or(Alignment()).x});
   } else if (const Value width = field("width"); Cast<Rel>::accepts(width)) {
@@ -331,9 +356,9 @@ void TreeReader::read_picture(const Subject& subject, BlockFlow& flow) {
     return;
   }
   picture.image = drawn == 1 && image->size == picture.frame.size() ? image->image : nullptr;
-  picture.description =
-      image != nullptr && image->alt ? image->alt->string() : element.plain_text(engine_.library());
-  if (picture.description.empty()) {
+  if (image != nullptr && image->alt) {
+    picture.description = image->alt->string();
+  } else {
     collect_words(picture.frame, picture.description);
   }
   // Nothing is drawn of a picture without width or height, as that of a line is.

@@ -19,6 +19,11 @@ void for_each_line(flowing::Tree& tree, Callback<void(Block&, Runs&)> visit) {
     for (Blocks* blocks : {&section.blocks, &section.header, &section.footer}) {
       for_each_line(*blocks, visit);
     }
+    for (std::optional<Blocks>* blocks : {&section.even_header, &section.even_footer}) {
+      if (*blocks) {
+        for_each_line(**blocks, visit);
+      }
+    }
   }
   for (Blocks& note : tree.notes) {
     for_each_line(note, visit);

@@ -118,7 +118,12 @@ void TreeReader::read_kept(const Subject& kept, BlockFlow& flow) {
   } else if (form == Form::Title || form == Form::Code || form == Form::Caption) {
     read_as_line(std::move(block), std::move(shown), flow);
   } else if (form == Form::Figure) {
-    flow.add(read_figure(subject, std::move(shown)));
+    // A figure across the columns stands in a block of one column.
+    Blocks& place = shown.size() == 1 && shown[0].form == Form::Columns && shown[0].count == 1
+                        ? shown[0].children
+                        : shown;
+    place = {read_figure(subject, std::move(place))};
+    flow.add_all(std::move(shown));
   } else {
     block.children = form == Form::Quote ? unboxed(std::move(shown)) : as_items(std::move(shown));
     block.form = form == Form::Terms ? Form::List : form;

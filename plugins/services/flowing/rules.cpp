@@ -4,6 +4,7 @@
 #include <quoin/elements/shared_fields.h>
 #include <quoin/helpers/main_language.h>
 #include <quoin/library/grid.h>
+#include <quoin/library/model.h>
 
 namespace quoin::plugins {
 namespace {
@@ -76,6 +77,29 @@ Content show_footnote(Engine& engine, const Content& note, const StyleChain& sty
              : h::of(Rel(), true) + keep_inline(note);
 }
 
+/// Where there are pages, their numbers are left to the program that opens the file.
+Content show_reference(Engine& engine, const Content& reference, const StyleChain& styles) {
+  if (!styles.has(page::element, keeps_page_settings.name) ||
+      cast<Str>(reference.get_stored(Id("form"), styles).reveal()) != "page") {
+    return show_for(flowing::target, engine, reference, styles);
+  }
+  const Content target = engine.query_label(reference.get(ref::target));
+  Value word = reference.get_stored(ref::supplement.name, styles).reveal();
+  if (word.is(Kind::Auto)) {
+    word = styles.get_stored(page::element, ref::supplement.name).reveal();
+  }
+  if (word.is(Kind::Auto)) {
+    word = engine.library().service<Words>().word("page", text::locale(styles));
+  } else if (word.is(Kind::Func)) {
+    word = word.as<Func>().call(engine, Context(std::nullopt, styles), {target});
+  }
+  const Content supplement = Content::display(word, engine.library());
+  const Content number = Content::text("?").styled(marking::is_page_reference, true);
+  return direct_link::of(target.location().value(),
+                         supplement.is_empty() ? number
+                                               : supplement + Content::text("\u00A0") + number);
+}
+
 Content show_part(Engine& /*engine*/, const Content& element, const StyleChain& /*styles*/) {
   const part::Role role = element.get(part::role);
   return role == part::Role::OutlineBody    ? keep_block(element)
@@ -128,6 +152,7 @@ void declare_flowing_rules(Registry& registry) {
       .internal(marking::is_struck, false)
       .internal(marking::is_small_caps, false)
       .internal(marking::is_code, false)
+      .internal(marking::is_page_reference, false)
       .grouped_by(paragraph_grouping);
   registry.unnamed_element(kept_block);
   const auto show = [&](std::initializer_list<Name> elements, ShowRule rule) {
@@ -145,6 +170,7 @@ void declare_flowing_rules(Registry& registry) {
   show({raw::element}, show_code);
   show({heading::element}, show_heading);
   show({footnote::element}, show_footnote);
+  show({ref::element}, show_reference);
   show({part::element}, show_part);
   show({title::element}, [](Engine&, const Content& element, const StyleChain& styles) {
     return keep_block(element, title::text_of(element, styles));

@@ -22,6 +22,7 @@ inline constexpr Field<bool> is_underlined{kept_inline::element, "#underlined"};
 inline constexpr Field<bool> is_struck{kept_inline::element, "#struck"};
 inline constexpr Field<bool> is_small_caps{kept_inline::element, "#small-caps"};
 inline constexpr Field<bool> is_code{kept_inline::element, "#code"};
+inline constexpr Field<bool> is_page_reference{kept_inline::element, "#page-reference"};
 } // namespace marking
 
 /// The one colour that stands for a paint best; nothing for a tiling.

@@ -161,6 +161,7 @@ void TreeReader::add_run(BlockFlow& flow, Run run, const StyleChain& styles) {
   }
   run.look = look_of(styles);
   run.input = input_of(styles);
+  run.form = styles.get(marking::is_page_reference) ? Run::Form::PageReference : run.form;
   runs.push_back(std::move(run));
 }
 

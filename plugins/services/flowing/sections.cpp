@@ -1,7 +1,8 @@
 // The top level of a document, and the set-up of its pages.
 //
-// A header is content like any other, so it is read once for each section, after it. The page
-// counter is set to an unlikely number meanwhile, and where that shows, the page's number belongs.
+// A header is content like any other, so it is read after each section, for an odd and an even
+// page. The page counter is set to an unlikely number meanwhile, and where that shows, the page's
+// number belongs. A header can tell chapters apart, so under one each chapter is a section.
 
 #include "tree_reader.h"
 
@@ -73,13 +74,14 @@ bool replace_word(Runs& runs, std::string_view word, Run::Form form, std::size_t
 /// What stands for changing text in a header.
 struct Probes {
   const Numerals& numerals;
+  std::uint64_t page;
   std::uint64_t last_page;
   std::string chapter;
 
   void replace(Blocks& blocks, flowing::Section& section) const {
     for (Block& block : blocks) {
       for (const char32_t symbol : {U'1', U'i', U'I', U'a', U'A'}) {
-        if (replace_word(block.runs, numerals.write(symbol, probe_page), Run::Form::PageNumber)) {
+        if (replace_word(block.runs, numerals.write(symbol, page), Run::Form::PageNumber)) {
           section.page_symbol = symbol;
           const auto number = std::ranges::find(block.runs, Run::Form::PageNumber, &Run::form);
           number->text = numerals.write(symbol, 1);
@@ -96,6 +98,42 @@ struct Probes {
 bool restarts_pages(const Tag& tag) {
   return tag.is_start() && tag.element->is(counter_update::element) &&
          Counter::of(page::element).update_in(*tag.element).has_value();
+}
+
+/// Equal for headers that say the same in the same places.
+std::string outline_of(const Blocks& blocks) {
+  std::string outline;
+  flowing::for_each_block(blocks, [&](const Block& block) {
+    outline += concat(static_cast<int>(block.align), flowing::plain_text(block.runs), '\n');
+  });
+  return outline;
+}
+
+bool ends_in_break(const Blocks& blocks) {
+  return !blocks.empty() && blocks.back().form == Block::Form::PageBreak;
+}
+
+/// Whether it is a heading of the first level that starts a page, after `before`.
+bool opens_chapter(const Content& child, const Blocks& before) {
+  if (!child.is(kept_block) || !child.has(restyled::body)) {
+    return false;
+  }
+  const Content subject = child.get(restyled::subject);
+  const auto is_no_break = [](const Content& part) { return !part.is(pagebreak::element); };
+  return subject.is(heading::element) && subject.get(heading::level).value_or(1) == 1 &&
+         (ends_in_break(before) || !child.get(restyled::body).traverse(is_no_break));
+}
+
+/// The title of the last chapter, if a header must look it up: not if it is the only one, and shows
+/// more than its title.
+std::string changing_title(const Blocks& blocks, const std::string& title) {
+  const auto is_chapter = [](const Block& block) {
+    return block.form == Block::Form::Heading && block.level == 1;
+  };
+  const bool is_fixed =
+      std::ranges::count_if(blocks, is_chapter) == 1 &&
+      flowing::plain_text(std::ranges::find_if(blocks, is_chapter)->runs) != title;
+  return is_fixed ? "" : title;
 }
 
 /// A break at either end, or after another, would leave a page empty.
@@ -158,6 +196,11 @@ void TreeReader::begin_section(const StyleChain& styles) {
   section_styles_ = document_wide_styles({.children = {{Content(), styles}}}, *base_styles_);
   section.size = page_size(styles);
   section.margins = page_margins(styles, section.size);
+  const Value margin = page_field(styles, "margin");
+  section.has_mirrored_margins =
+      margin.is(Kind::Dict) &&
+      (margin.as<Dict>().find("inside") != nullptr || margin.as<Dict>().find("outside") != nullptr);
+  section.parity = std::exchange(next_parity_, {});
   section.columns = cast<Positive>(page_field(styles, "columns"));
   section.first_page = std::exchange(page_restart_, std::nullopt);
   room_ = {(section.size.x - section.margins.left - section.margins.right) /
@@ -170,32 +213,68 @@ void TreeReader::begin_section(const StyleChain& styles) {
       engine_.warn(drawn.as<Content>().span(), concat("this format has no ", layer, " for pages"));
     }
   }
-  section.has_plain_first_page = draft_.tree.sections.size() == 1 &&
-                                 read_marginal("header", VAlign::Top, *section_styles_).empty() &&
-                                 read_marginal("footer", VAlign::Bottom, *section_styles_).empty();
+  section.first_page_lacks_header = read_marginal("header", VAlign::Top, *section_styles_).empty();
+  section.first_page_lacks_footer =
+      read_marginal("footer", VAlign::Bottom, *section_styles_).empty();
+}
+
+bool TreeReader::starts_section(const Realized& child, const Blocks& before) const {
+  if (page_key(child.styles) != section_key_ || (page_restart_ && ends_in_break(before))) {
+    return true;
+  }
+  const auto is_content = [](const Block& block) { return block.form != Block::Form::PageBreak; };
+  const auto has_own = [&](const char* field) {
+    return page_field(child.styles, field).is(Kind::Content);
+  };
+  return std::ranges::any_of(before, is_content) &&
+         ((ends_in_break(before) && !before.back().kind.empty()) ||
+          (opens_chapter(child.content, before) && (has_own("header") || has_own("footer"))));
+}
+
+std::pair<Blocks, Blocks> TreeReader::read_marginals(std::uint64_t page) {
+  do {
+    turn_page();
+    pages_.back().numbering = section_styles_->get(page::numbering);
+  } while (pages_.size() % 2 != page % 2);
+  set_page_counter(page);
+  Blocks header = read_marginal("header", VAlign::Top, *section_styles_);
+  Blocks footer = read_marginal("footer", VAlign::Bottom, *section_styles_);
+  set_page_counter(1);
+  flowing::Section& section = draft_.tree.sections.back();
+  const Numbers last = Counter::of(page::element).final(engine_);
+  const Probes probes{engine_.library().service<Numerals>(), page, last.empty() ? 1 : last.front(),
+                      changing_title(section.blocks, chapter_)};
+  probes.replace(header, section);
+  probes.replace(footer, section);
+  return {std::move(header), std::move(footer)};
 }
 
 void TreeReader::end_section(BlockFlow& flow) {
   flowing::Section& section = draft_.tree.sections.back();
   flow.close();
   section.blocks = std::exchange(flow, {}).blocks;
+  for (const Block& block : section.blocks) {
+    if (block.form != Block::Form::PageBreak) {
+      break;
+    }
+    section.parity = block.kind.empty() ? section.parity : block.kind;
+  }
+  next_parity_ = ends_in_break(section.blocks) ? section.blocks.back().kind : "";
   drop_idle_breaks(section.blocks);
   pages_.back().numbering = section_styles_->get(page::numbering);
   if (!has_pages_) {
     return;
   }
-  turn_page();
-  pages_.back().numbering = section_styles_->get(page::numbering);
-  set_page_counter(probe_page);
-  section.header = read_marginal("header", VAlign::Top, *section_styles_);
-  section.footer = read_marginal("footer", VAlign::Bottom, *section_styles_);
-  set_page_counter(1);
-  const Numbers last = Counter::of(page::element).final(engine_);
-  const Probes probes{engine_.library().service<Numerals>(), last.empty() ? 1 : last.front(),
-                      chapter_};
-  probes.replace(section.header, section);
-  probes.replace(section.footer, section);
-  section.has_plain_first_page &= !section.header.empty() || !section.footer.empty();
+  std::tie(section.header, section.footer) = read_marginals(probe_page);
+  auto [header, footer] = read_marginals(probe_page + 1);
+  section.first_page_lacks_header &= !section.header.empty() || !header.empty();
+  section.first_page_lacks_footer &= !section.footer.empty() || !footer.empty();
+  if (outline_of(header) != outline_of(section.header)) {
+    section.even_header = std::move(header);
+  }
+  if (outline_of(footer) != outline_of(section.footer)) {
+    section.even_footer = std::move(footer);
+  }
 }
 
 Document TreeReader::read_document(const Content& content, const StyleChain& base) && {
@@ -224,9 +303,7 @@ Document TreeReader::read_document(const Content& content, const StyleChain& bas
       continue;
     }
     if (!child.content.is(pagebreak::element)) {
-      const bool restarts = page_restart_ && !flow.blocks.empty() &&
-                            flow.blocks.back().form == Block::Form::PageBreak;
-      if (section_styles_ && has_pages_ && (restarts || page_key(child.styles) != section_key_)) {
+      if (section_styles_ && has_pages_ && starts_section(child, flow.blocks)) {
         end_section(flow);
         turn_page();
         section_styles_.reset();

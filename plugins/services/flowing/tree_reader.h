@@ -43,6 +43,11 @@ Block block_in(Block::Form form, const StyleChain& styles, Span span);
 /// The runs of all text in the blocks, with `joint` between those of different blocks.
 Runs all_runs(const Blocks& blocks, const Run& joint);
 
+/// A field's value, or `none` if the element has no such field.
+Value field_of(const Content& element, const char* name, const StyleChain& styles);
+/// One table for a grid whose cells stand below each other, and hold a drawn table each.
+std::optional<Block> joined_table(const Block& grid);
+
 class TreeReader {
 public:
   TreeReader(Engine& engine, bool has_pages) : engine_(engine), has_pages_(has_pages) {}
@@ -89,9 +94,15 @@ private:
   void read_picture(const Subject& subject, BlockFlow& flow);
   Blocks read_in_room(Abs room, const Content& content, Locator locator, const StyleChain& styles);
 
+  // Tables that are drawn: drawn_tables.cpp.
+  std::optional<Block> read_drawn_table(const Subject& container, const Content& body);
+
   // Pages: sections.cpp.
+  bool starts_section(const Realized& child, const Blocks& before) const;
   void begin_section(const StyleChain& styles);
   void end_section(BlockFlow& flow);
+  /// The header and footer of a further page with this number.
+  std::pair<Blocks, Blocks> read_marginals(std::uint64_t page);
   Blocks read_marginal(const char* field, VAlign edge, const StyleChain& styles);
   void set_page_counter(std::uint64_t number);
   void turn_page();
@@ -108,6 +119,8 @@ private:
   std::optional<StyleChain> wide_styles_;
   Hash section_key_ = 0;
   std::optional<std::uint64_t> page_restart_;
+  /// What the break at the end of the last section asked for.
+  std::string next_parity_;
   /// The title of the last heading of the first level.
   std::string chapter_;
   /// Elements that have begun since the last run.

@@ -101,6 +101,9 @@ struct Run {
     PageNumber,
     PageCount,
     ChapterTitle,
+    /// The number of the page that `link` leads to, which only the format's reader can know. Only
+    /// an exporter that `has_pages` gets it.
+    PageReference,
   };
 
   Form form = Form::Text;
@@ -158,6 +161,7 @@ struct Block {
 
     // These have neither.
     Divider,
+    /// `kind` is `odd` or `even` if the next page must be so.
     PageBreak,
   };
   /// Which lines a table has. A box has all or none.
@@ -209,6 +213,8 @@ struct Block {
   std::vector<Abs> columns;
   /// For a table: whether it only arranges its cells, as a `grid` does.
   bool is_layout = false;
+  /// For a table: whether it was made out from placed boxes and lines.
+  bool is_drawn = false;
   // For a cell.
   std::size_t column = 0;
   std::size_t row = 0;
@@ -228,8 +234,15 @@ struct Section {
   std::size_t columns = 1;
   Blocks header;
   Blocks footer;
-  /// Whether its first page has neither.
-  bool has_plain_first_page = false;
+  /// Set if even pages have other ones.
+  std::optional<Blocks> even_header;
+  std::optional<Blocks> even_footer;
+  bool first_page_lacks_header = false;
+  bool first_page_lacks_footer = false;
+  /// Whether even pages swap the left and right margins.
+  bool has_mirrored_margins = false;
+  /// `odd` or `even` if its first page must be so.
+  std::string parity;
   /// The counting symbol of its page numbers, such as `1` or `i`.
   char32_t page_symbol = U'1';
   /// Set if they start anew.

@@ -102,5 +102,70 @@ TEST_F(Word, FieldsAreContentControls) {
                    "a.typ:4:2: warning: Word has no radio buttons"));
 }
 
+TEST_F(Word, ABookHasFacingPagesAndPlainOpenings) {
+  const std::string source = R"(#set page(margin: (inside: 3cm, outside: 2cm), header: context {
+  if query(heading).all(it => it.location().page() != here().page()) {
+    if calc.odd(here().page()) [Recto] else [Verso]
+  }
+})
+#show heading: it => pagebreak(weak: true, to: "odd") + it
+= One
+= Two)";
+  const std::string xml = part(source);
+  for (const char* expected : {R"(w:val="oddPage")", R"(w:type="even")", "<w:titlePg/>"}) {
+    EXPECT_TRUE(mentions(xml, expected));
+  }
+  EXPECT_EQ(run("unzip -p a.docx word/document.xml | grep -o '<w:titlePg' | wc -l").output, "2\n");
+  EXPECT_TRUE(mentions(part(source, "header1"), "Recto"));
+  EXPECT_TRUE(mentions(part(source, "header2"), "Verso"));
+  EXPECT_TRUE(mentions(part(source, "settings"), "<w:mirrorMargins/><w:evenAndOddHeaders/>"));
+}
+
+TEST_F(Word, AReferenceToAPageIsAField) {
+  const std::string source =
+      "#set page(numbering: \"1\")\n= One <one>\n#ref(<one>, form: \"page\")";
+  EXPECT_TRUE(mentions(part(source), R"(PAGEREF one \h)"));
+  EXPECT_TRUE(mentions(markdown(source), "page\u00A0"));
+}
+
+TEST_F(Word, AFloatSpansTheColumns) {
+  const std::string xml =
+      part("#set page(columns: 2)\n#place(top, float: true, scope: \"parent\")[Title]\nText");
+  EXPECT_LT(xml.find(R"(<w:cols w:num="1")"), xml.find(">Text<"));
+  EXPECT_TRUE(mentions(xml, R"(<w:cols w:num="2")"));
+}
+
+TEST_F(Word, TheCaptionOfADrawingIsText) {
+  EXPECT_TRUE(
+      mentions(part("#figure(box(width: 2cm, height: 2cm, place(circle())), caption: [Moon])"),
+               ": Moon</w:t>"));
+}
+
+TEST_F(Word, ATableThatIsDrawnIsATable) {
+  const std::string text =
+      markdown(R"(#let cell(x, width, body) = place(dx: x, box(width: width, height: 20pt, body))
+#let row(cells) = block(cells + place(line(start: (0pt, 0pt), end: (100pt, 0pt))) + hide(rect()))
+#grid(row(cell(0pt, 100pt)[Wide]), row(cell(50pt, 50pt)[Right] + cell(0pt, 50pt)[Left])))");
+  EXPECT_LT(text.find("Left"), text.find("Right"));
+  EXPECT_EQ(
+      run("unzip -p a.docx word/document.xml | grep -o '<w:tbl>\\|gridSpan\\|<w:drawing'").output,
+      "<w:tbl>\ngridSpan\n");
+}
+
+TEST_F(Word, AlignedLinesHaveNoAmpersands) {
+  const std::string xml = part("$ a &= b \\\n &= c $");
+  EXPECT_TRUE(mentions(xml, R"(<m:mcJc m:val="right"/>)"));
+  EXPECT_FALSE(mentions(xml, "&amp;"));
+}
+
+TEST_F(Word, NamesSubstitutesForFontsAndEmbedsThemOnRequest) {
+  const std::string source = "#set text(font: \"DejaVu Sans Mono\")\nWords";
+  EXPECT_TRUE(mentions(part(source, "fontTable"), R"(<w:altName w:val="Courier New"/>)"));
+  EXPECT_FALSE(mentions(run("unzip -Z1 a.docx").output, ".odttf"));
+  write("quoin.yaml", "exporters: {docx: {embed-fonts: true}}");
+  EXPECT_TRUE(mentions(part(source, "fontTable"), "<w:embedRegular"));
+  EXPECT_TRUE(mentions(run("unzip -Z1 a.docx").output, ".odttf"));
+}
+
 } // namespace
 } // namespace quoin::testing
