@@ -34,6 +34,8 @@ std::string math_run(std::string_view text, std::string_view properties) {
                 R"(<m:t xml:space="preserve">)", escape_xml(text), "</m:t></m:r>");
 }
 
+std::string blank() { return math_run("\u200B", "<m:nor/>"); }
+
 std::string write_token(const Math& token) {
   std::u32string points = to_code_points(token.upright_text());
   std::erase_if(points, [](char32_t point) { return point >= 0xFE00 && point <= 0xFE0F; });
@@ -82,7 +84,7 @@ std::string write_table(const Math& table) {
     for (std::size_t column = 0; column < columns; ++column) {
       const std::span<const Math> cell =
           column < row.children.size() ? row.children[column].children : std::span<const Math>();
-      cells += element("m:e", write_row(cell));
+      cells += element("m:e", cell.empty() ? blank() : write_row(cell));
     }
     rows += is_array ? cells : element("m:mr", cells);
   }
@@ -206,8 +208,16 @@ std::string write_large(const Math& node, const Math& sign, const std::string& o
                    {{"sub", lower}, {"sup", upper}, {"e", operand}});
 }
 
+bool is_operator(const Math& node, std::initializer_list<MathClass> classes) {
+  const MathClass kind = math_class(only_char(node.text).value_or(0)).value_or(MathClass::Normal);
+  return node.tag == "mo" && std::ranges::find(classes, kind) != classes.end();
+}
+
+/// LibreOffice shows an error for an operator that lacks an operand, so it gets a blank one.
 std::string write_row(std::span<const Math> nodes) {
-  std::string xml;
+  using enum MathClass;
+  const bool lacks_last = !nodes.empty() && is_operator(nodes.back(), {Relation, Binary, Vary});
+  std::string xml = !nodes.empty() && is_operator(nodes.front(), {Relation, Binary}) ? blank() : "";
   while (!nodes.empty()) {
     const Math& node = std::exchange(nodes, nodes.subspan(1)).front();
     const Math* sign = large_operator(node);
@@ -220,10 +230,10 @@ std::string write_row(std::span<const Math> nodes) {
         nodes, [](const Math& next) { return large_operator(next) == nullptr; });
     end += end != nodes.end() ? 1 : 0;
     const std::string operand = write_row({nodes.begin(), end});
-    xml += write_large(node, *sign, operand.empty() ? math_run("\u200B", "") : operand);
+    xml += write_large(node, *sign, operand.empty() ? blank() : operand);
     nodes = {end, nodes.end()};
   }
-  return xml;
+  return lacks_last ? xml + blank() : xml;
 }
 
 } // namespace

@@ -89,7 +89,8 @@ std::string Writer::write_section(const flowing::Section& section, bool is_last)
                page_properties(section), "<w:pgNumType w:fmt=\"", format,
                starts && section.first_page ? concat("\" w:start=\"", *section.first_page) : "",
                "\"/><w:cols w:num=\"", std::min<std::size_t>(columns, 45), "\" w:space=\"",
-               twips(width * 0.04), "\"/>", starts && has_title_page(section) ? "<w:titlePg/>" : "",
+               twips(width * 0.04), "\"/>", section.is_centered ? property("vAlign", "center") : "",
+               starts && has_title_page(section) ? "<w:titlePg/>" : "",
                tree_.look.is_rtl ? "<w:bidi/>" : ""));
   };
   std::string xml;

@@ -1,5 +1,4 @@
-// What arranges content. Its text stays text, in the order in which it was written. A drawing, and
-// any element that is not known here, is laid out as on a page.
+// What arranges content. Its text stays text, in the order in which it was written.
 
 #include "tree_reader.h"
 
@@ -35,31 +34,6 @@ bool has_stroke(const Value& stroke) {
   }
   return std::ranges::any_of(stroke.as<Dict>(),
                              [](const Dict::Entry& side) { return !side.value.is_none(); });
-}
-
-const ImageItem* only_image(const Frame& frame, std::size_t& drawn) {
-  const ImageItem* found = nullptr;
-  for (const Item& item : frame.items()) {
-    const Group* group = item.group();
-    const bool is_changed = group != nullptr && group->effects() != nullptr &&
-                            (group->effects()->clip || !group->effects()->transform.is_identity());
-    drawn += is_changed || item.text() != nullptr || item.shape() != nullptr ? 2
-             : item.image() != nullptr                                       ? 1
-                                                                             : 0;
-    const ImageItem* image = group != nullptr ? only_image(group->frame, drawn) : item.image();
-    found = image != nullptr ? image : found;
-  }
-  return found;
-}
-
-void collect_words(const Frame& frame, std::string& words) {
-  for (const Item& item : frame.items()) {
-    if (const Group* group = item.group()) {
-      collect_words(group->frame, words);
-    } else if (const TextRun* run = item.text()) {
-      words += concat(words.empty() ? "" : " ", run->text());
-    }
-  }
 }
 
 /// Roughly, in letters.
@@ -341,41 +315,6 @@ Block TreeReader::read_table(const Subject& table) {
   }
   block.columns = fit_columns(placed.columns, block.children, room_.x, styles);
   return block;
-}
-
-void TreeReader::read_picture(const Subject& subject, BlockFlow& flow) {
-  const auto& [element, styles, locator] = subject;
-  const StyleChain on_pages =
-      styles.with(Styles(targets::current, targets::paged).set(link::current, {}));
-  flowing::Picture picture{
-      layout_frame(engine_, element, locator, on_pages, {room_, {false, false}})};
-  pages_.back().frame.push({}, Group{picture.frame});
-  std::size_t drawn = 0;
-  const ImageItem* image = only_image(picture.frame, drawn);
-  if (drawn == 0) {
-    return;
-  }
-  picture.image = drawn == 1 && image->size == picture.frame.size() ? image->image : nullptr;
-  if (image != nullptr && image->alt) {
-    picture.description = image->alt->string();
-  } else {
-    collect_words(picture.frame, picture.description);
-  }
-  // Nothing is drawn of a picture without width or height, as that of a line is.
-  picture.frame.set_size(max(picture.frame.size(), {Abs::pt(1), Abs::pt(1)}));
-  const bool is_inline =
-      engine_.library().element(element.element()).traits().group == paragraph_grouping;
-  if (!is_inline) {
-    flow.close();
-  }
-  add_run(flow,
-          {.form = Run::Form::Picture,
-           .picture = std::make_shared<const flowing::Picture>(std::move(picture)),
-           .span = element.span()},
-          styles);
-  if (!is_inline) {
-    flow.close();
-  }
 }
 
 } // namespace quoin::plugins

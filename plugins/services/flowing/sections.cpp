@@ -208,10 +208,12 @@ void TreeReader::begin_section(const StyleChain& styles) {
            section.size.y - section.margins.top - section.margins.bottom};
   room_ = max(room_, {Abs::pt(10), Abs::pt(10)});
   section_key_ = page_key(styles);
-  for (const char* layer : {"background", "foreground"}) {
-    if (const Value drawn = page_field(styles, layer); drawn.is(Kind::Content)) {
-      engine_.warn(drawn.as<Content>().span(), concat("this format has no ", layer, " for pages"));
-    }
+  if (const Value drawn = page_field(styles, "background"); drawn.is(Kind::Content)) {
+    engine_.warn(drawn.as<Content>().span(), "this format has no background for pages");
+  }
+  if (const Value drawn = page_field(styles, "foreground"); drawn.is(Kind::Content)) {
+    engine_.warn(drawn.as<Content>().span(), "this format has no foreground for pages",
+                 {"its text follows that of the section"});
   }
   section.first_page_lacks_header = read_marginal("header", VAlign::Top, *section_styles_).empty();
   section.first_page_lacks_footer =
@@ -249,6 +251,17 @@ std::pair<Blocks, Blocks> TreeReader::read_marginals(std::uint64_t page) {
   return {std::move(header), std::move(footer)};
 }
 
+/// Notes in the margin are often set in the foreground. Its text follows that of the section.
+Blocks TreeReader::read_foreground() {
+  Blocks blocks = read_marginal("foreground", VAlign::Horizon, *section_styles_);
+  std::erase_if(blocks, [](const Block& block) {
+    return std::ranges::none_of(all_runs({block}, {}), [](const Run& run) {
+      return run.form == Run::Form::Text && !run.text.empty();
+    });
+  });
+  return blocks;
+}
+
 void TreeReader::end_section(BlockFlow& flow) {
   flowing::Section& section = draft_.tree.sections.back();
   flow.close();
@@ -265,6 +278,7 @@ void TreeReader::end_section(BlockFlow& flow) {
   if (!has_pages_) {
     return;
   }
+  std::ranges::move(read_foreground(), std::back_inserter(section.blocks));
   std::tie(section.header, section.footer) = read_marginals(probe_page);
   auto [header, footer] = read_marginals(probe_page + 1);
   section.first_page_lacks_header &= !section.header.empty() || !header.empty();
@@ -310,7 +324,10 @@ Document TreeReader::read_document(const Content& content, const StyleChain& bas
       }
       if (!section_styles_) {
         begin_section(child.styles);
+        draft_.tree.sections.back().is_centered = true;
       }
+      draft_.tree.sections.back().is_centered &=
+          child.content.is(known::flush) || child.styles.get(align::alignment).y == VAlign::Horizon;
       page_restart_.reset();
       release();
     }

@@ -86,13 +86,15 @@ private:
   Content item_label(const Subject& list, Block& block);
   Block read_contents(const Subject& part);
 
-  // Containers, tables and pictures: containers.cpp.
+  // Containers and tables: containers.cpp.
   void read_element(const Subject& subject, BlockFlow& flow);
   void read_container(const Subject& container, BlockFlow& flow);
   void read_stack(const Subject& stack, BlockFlow& flow);
   Block read_table(const Subject& table);
-  void read_picture(const Subject& subject, BlockFlow& flow);
   Blocks read_in_room(Abs room, const Content& content, Locator locator, const StyleChain& styles);
+
+  // pictures.cpp.
+  void read_picture(const Subject& subject, BlockFlow& flow);
 
   // Tables that are drawn: drawn_tables.cpp.
   std::optional<Block> read_drawn_table(const Subject& container, const Content& body);
@@ -104,6 +106,7 @@ private:
   /// The header and footer of a further page with this number.
   std::pair<Blocks, Blocks> read_marginals(std::uint64_t page);
   Blocks read_marginal(const char* field, VAlign edge, const StyleChain& styles);
+  Blocks read_foreground();
   void set_page_counter(std::uint64_t number);
   void turn_page();
 

@@ -241,6 +241,8 @@ struct Section {
   bool first_page_lacks_footer = false;
   /// Whether even pages swap the left and right margins.
   bool has_mirrored_margins = false;
+  /// Whether all its content stands halfway down the page.
+  bool is_centered = false;
   /// `odd` or `even` if its first page must be so.
   std::string parity;
   /// The counting symbol of its page numbers, such as `1` or `i`.

@@ -156,6 +156,7 @@ TEST_F(Word, AlignedLinesHaveNoAmpersands) {
   const std::string xml = part("$ a &= b \\\n &= c $");
   EXPECT_TRUE(mentions(xml, R"(<m:mcJc m:val="right"/>)"));
   EXPECT_FALSE(mentions(xml, "&amp;"));
+  EXPECT_LT(xml.find("\u200B"), xml.find(">=<"));
 }
 
 TEST_F(Word, NamesSubstitutesForFontsAndEmbedsThemOnRequest) {
@@ -165,6 +166,27 @@ TEST_F(Word, NamesSubstitutesForFontsAndEmbedsThemOnRequest) {
   write("quoin.yaml", "exporters: {docx: {embed-fonts: true}}");
   EXPECT_TRUE(mentions(part(source, "fontTable"), "<w:embedRegular"));
   EXPECT_TRUE(mentions(run("unzip -Z1 a.docx").output, ".odttf"));
+}
+
+TEST_F(Word, APictureHoldsWhatReachesOutOfItsBox) {
+  EXPECT_TRUE(mentions(
+      part("#box(width: 20pt, height: 20pt, place(dx: -10pt, circle(radius: 10pt, fill: red)))"),
+      R"(<wp:extent cx="381000" cy="254000"/>)"));
+}
+
+TEST_F(Word, NotesInTheForegroundFollowTheText) {
+  const std::string xml = part(R"(#set page(foreground: context for note in query(metadata) {
+  if note.location().page() == here().page() { place(note.value) + place(circle()) }
+})
+Text #metadata[Aside])");
+  EXPECT_TRUE(mentions(xml, ">Aside<"));
+  EXPECT_LT(xml.find(">Text"), xml.find(">Aside<"));
+  EXPECT_FALSE(mentions(xml, "<w:drawing"));
+}
+
+TEST_F(Word, ATitlePageIsCentered) {
+  const std::string xml = part("#page(margin: 1cm, align(horizon)[Title])\nText");
+  EXPECT_LT(xml.rfind(R"(<w:vAlign w:val="center"/>)"), xml.find(">Text<"));
 }
 
 } // namespace
