@@ -5,10 +5,13 @@ option(QUOIN_TESTS "Build the tests" ON)
 option(QUOIN_WERROR "Treat the compiler's warnings as errors" OFF)
 
 set(QUOIN_SANITIZE "" CACHE STRING "The compiler's sanitizers to build with, as in address,undefined")
+set(QUOIN_PROFILE "" CACHE STRING "`gather` or `use`, for profile-guided optimisation with GCC")
 
 include(cmake/toolchain.cmake)
 set(QUOIN_INCLUDE_DIR ${PROJECT_SOURCE_DIR}/sdk/include/quoin)
 include(sdk/cmake/QuoinPlugin.cmake)
+include(cmake/harfbuzz.cmake)
+include(cmake/one_image.cmake)
 
 add_subdirectory(sdk)
 add_subdirectory(kernel)

@@ -15,7 +15,7 @@ quoin_glob_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/cli/(manifest/|sandbox/|test_kit/(drawing|snippet))")
 add_library(quoin-commands OBJECT ${sources})
 target_include_directories(quoin-commands PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(quoin-commands PUBLIC Quoin::quoin PRIVATE quoin-internal CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(quoin-commands PRIVATE quoin-internal CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_precompile_headers(quoin-commands REUSE_FROM quoin-precompiled)
 target_compile_definitions(quoin-commands PRIVATE QUOIN_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(command_line.cpp PROPERTIES
@@ -31,7 +31,7 @@ target_precompile_headers(quoin-test-kit REUSE_FROM quoin-precompiled)
 set_source_files_properties(allocation.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(quoin)
-
+quoin_make_image(quoin)
 target_link_libraries(quoin PRIVATE quoin-commands quoin-test-kit)
 set_target_properties(quoin quoin-manifest PROPERTIES INSTALL_RPATH $ORIGIN/../lib BUILD_WITH_INSTALL_RPATH ON)
 set_target_properties(quoin PROPERTIES EXPORT_NAME program)

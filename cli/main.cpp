@@ -1,3 +1,4 @@
+#include "cli/allocation.h"
 #include "cli/report.h"
 #include "kernel/platform/memory.h"
 
@@ -10,6 +11,7 @@ int main(int count, char** arguments) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {
+    open_small_blocks();
     const std::string_view command = count > 1 ? arguments[1] : "";
     if (command != "batch") {
       tune_heap_for_one_compiler();

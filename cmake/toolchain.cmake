@@ -46,8 +46,19 @@ else()
   add_link_options(LINKER:--no-undefined)
 endif()
 
+# The two stages of scripts/optimize. Code that the training misses is optimised as usual.
+if(QUOIN_PROFILE STREQUAL gather)
+  add_compile_options(-fprofile-generate)
+  add_link_options(-fprofile-generate)
+elseif(QUOIN_PROFILE STREQUAL use)
+  add_compile_options(-fprofile-use -fprofile-partial-training -fprofile-correction -Wno-missing-profile -flto)
+  add_link_options(-flto=auto)
+  set(CMAKE_AR ${CMAKE_CXX_COMPILER_AR})
+  set(CMAKE_RANLIB ${CMAKE_CXX_COMPILER_RANLIB})
+endif()
+
 find_program(CCACHE ccache)
-if(CCACHE)
+if(CCACHE AND NOT QUOIN_PROFILE)
   # These settings let ccache serve precompiled headers. It must go by the headers' bytes: the
   # preprocessor's output, its other key, is the same after a change to a macro's definition.
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_DEPEND=1
@@ -55,7 +66,8 @@ if(CCACHE)
 endif()
 find_program(MOLD mold)
 if(MOLD)
-  add_link_options(-fuse-ld=mold)
+  # Otherwise it returns while it still has the program open, which then cannot run.
+  add_link_options(-fuse-ld=mold LINKER:--no-fork)
 endif()
 
 find_package(PkgConfig REQUIRED)

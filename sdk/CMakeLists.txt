@@ -9,7 +9,7 @@ file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
 add_library(quoin-precompiled OBJECT ${CMAKE_CURRENT_BINARY_DIR}/precompiled.cpp)
 target_link_libraries(quoin-precompiled PRIVATE quoin-headers)
 target_precompile_headers(quoin-precompiled PRIVATE
-  <algorithm> <map> <unordered_map> <quoin/cast_geometry.h> <quoin/engine.h> <quoin/frame.h>
+  <algorithm> <array> <map> <unordered_map> <quoin/cast_geometry.h> <quoin/engine.h> <quoin/frame.h>
   <quoin/operators.h> <quoin/regions.h> <quoin/unicode.h>)
 if(CCACHE)
   # ccache would take the outdated precompiled header for the sources of its successor.

@@ -11,10 +11,17 @@ protected:
   std::string among_libraries(const std::string& command) const {
     return run("cd " QUOIN_BINARY_DIR "/lib; " + command).output;
   }
+
+  /// The plugins whose entry points compiling `a.typ` looks up, built in or not, each as `<NAME>`.
+  std::string plugins_entered() const {
+    return run(R"(LD_DEBUG=bindings quoin compile a.typ 2>&1 |
+                  sed -nE 's/.*`quoin_plugin_(\w+).$/<\1>/p; s/.* to .*\/(.*)\.so .*`quoin_plugin.$/<\1>/p')")
+        .output;
+  }
 };
 
 TEST_F(Architecture, TheKernelLinksNoFontGraphicsOrPdfLibrary) {
-  const std::string needed = among_libraries("ldd libquoin.so ../bin/quoin");
+  const std::string needed = among_libraries("ldd libquoin.so");
   ASSERT_TRUE(mentions(needed, "libicuuc"));
   for (const char* library :
        {"freetype", "harfbuzz", "fontconfig", "cairo", "hpdf", "png", "jpeg", "qpdf", "curl"}) {
@@ -61,9 +68,9 @@ TEST_F(Architecture, TheProgramSeesOnlyThreeLayers) {
 TEST_F(Architecture, TheKernelOpensNoPluginThatIsDisabled) {
   write("a.typ", "#metadata(1)");
   write("quoin.yaml", "plugins: {disabled: [text, fonts, layout]}");
-  const std::string opened = run("LD_DEBUG=files quoin compile a.typ 2>&1").output;
-  ASSERT_TRUE(mentions(opened, "/files.so"));
-  for (const char* plugin : {"/text.so", "/fonts.so", "/layout.so"}) {
+  const std::string opened = plugins_entered();
+  ASSERT_TRUE(mentions(opened, "<files>"));
+  for (const char* plugin : {"<text>", "<fonts>", "<layout>"}) {
     EXPECT_FALSE(mentions(opened, plugin)) << plugin;
   }
 }
@@ -97,13 +104,40 @@ TEST_F(Architecture, TermsDoNotNeedThePdfPlugin) {
 
 TEST_F(Architecture, PluginsLoadOnFirstUse) {
   write("a.typ", "Hello");
-  const std::string loaded =
-      run("LD_DEBUG=files quoin compile a.typ 2>&1 | grep 'calling init'").output;
-  EXPECT_TRUE(mentions(loaded, "/text.so"));
-  for (const char* plugin :
-       {"/math.so", "/grid.so", "/wasm.so", "/cairo.so", "/data.so", "/highlight.so"}) {
+  const std::string loaded = plugins_entered();
+  EXPECT_TRUE(mentions(loaded, "<text>"));
+  for (const char* plugin : {"<math>", "<grid>", "<wasm>", "<cairo>", "<data>", "<highlight>"}) {
     EXPECT_FALSE(mentions(loaded, plugin)) << plugin;
   }
+}
+
+TEST_F(Architecture, TheWebAssemblyEngineLoadsForTheFirstCall) {
+  run("cp $SOURCE/tests/plugins/library/wasm/sample.wasm .");
+  write("a.typ", "#import plugin(\"sample.wasm\"): count");
+  EXPECT_FALSE(mentions(plugins_entered(), "<spidermonkey>"));
+  write("a.typ", "#plugin(\"sample.wasm\").count()");
+  EXPECT_TRUE(mentions(plugins_entered(), "<spidermonkey>"));
+}
+
+TEST_F(Architecture, ANamesakeReplacesABuiltInPlugin) {
+  write("a.typ", "Hello");
+  run("mkdir own; cp " QUOIN_BINARY_DIR "/lib/quoin/text.* own");
+  const std::string loaded =
+      run("LD_DEBUG=files quoin compile a.typ --plugin-path own 2>&1 | grep 'calling init'").output;
+  EXPECT_TRUE(mentions(loaded, "/own/text.so"));
+  EXPECT_EQ(pdf_words("a.pdf"), "Hello");
+}
+
+// The linker would keep one definition of an inline function or template for both.
+TEST_F(Architecture, BuiltInPluginsShareNoName) {
+  write("names", R"sh(cd $SOURCE
+    for file in $(grep -rl quoin_build_in plugins --include CMakeLists.txt); do
+      nm -C --defined-only $(find "$1/$(dirname $file)" -name '*.o') |
+        grep -P '^\w+ [A-Zu] ' | grep -oP 'quoin::plugins::\K\w+' | sort -u
+    done | grep -vx known | sort)sh");
+  const std::string names = "bash names " QUOIN_BINARY_DIR;
+  ASSERT_TRUE(mentions(run(names).output, "CellGrid"));
+  EXPECT_EQ(run(names + " | uniq -d").output, "");
 }
 
 } // namespace

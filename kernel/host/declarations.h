@@ -69,5 +69,7 @@ private:
 /// Loads a plugin's library, which stays loaded, and gives its entry point. Throws the reason why
 /// that is not possible.
 const PluginEntry& load_plugin_entry(const std::string& path);
+/// The running program's own copy of a plugin in the installation's folder, if it holds one.
+const PluginEntry* built_in_entry(const Manifest& manifest, const std::string& own_folder);
 
 } // namespace quoin

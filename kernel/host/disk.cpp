@@ -1,8 +1,8 @@
 #include "kernel/host/disk.h"
 
-#include <quoin/error.h>
+#include "kernel/platform/images.h"
 
-#include <dlfcn.h>
+#include <quoin/error.h>
 
 #include <array>
 #include <cstdio>
@@ -30,6 +30,9 @@ std::string read_stream(std::FILE* stream, const std::string& name) {
 std::string read_file(const std::string& path) {
   const auto close = [](std::FILE* file) { std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rbe"));
+  if (file) {
+    std::setvbuf(file.get(), nullptr, _IONBF, 0);
+  }
   return read_stream(file.get(), path);
 }
 
@@ -38,11 +41,11 @@ std::string read_standard_input() { return read_stream(stdin, "standard input");
 std::string library_folder() {
   // The kernel lies in `lib`, or in `bin` when it is part of a program.
   // Asking the loader again would wait for a library that is being mapped.
-  static const std::string folder = [] {
-    Dl_info info{};
-    dladdr(reinterpret_cast<const void*>(&library_folder), &info);
-    return std::filesystem::canonical(info.dli_fname).parent_path().parent_path() / "lib";
-  }();
+  static const std::string folder =
+      std::filesystem::canonical(file_that_holds(reinterpret_cast<const void*>(&library_folder)))
+          .parent_path()
+          .parent_path() /
+      "lib";
   return folder;
 }
 

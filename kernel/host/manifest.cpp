@@ -32,6 +32,7 @@ void parse_claims(std::string_view text, const std::string& path, Manifest& mani
   if (take_until(header, ' ') != "sdk") {
     throw Error(concat(path, ":1: expected `sdk` and a version"));
   }
+  manifest.claims.reserve(static_cast<std::size_t>(std::ranges::count(text, '\n')));
   for (std::size_t number = 2; !text.empty(); ++number) {
     std::string_view line = take_until(text, '\n');
     if (std::string_view rest = line; std::string* fact = manifest.fact(take_until(rest, ' '))) {
@@ -71,8 +72,8 @@ std::string* Manifest::fact(std::string_view name) {
 }
 
 Manifest Manifest::read(const std::string& path) {
-  std::filesystem::path file = path;
-  Manifest manifest{file.stem(), file.replace_extension(".so")};
+  const std::string stem = path.substr(0, path.rfind('.'));
+  Manifest manifest{stem.substr(stem.rfind('/') + 1), stem + ".so"};
   try {
     parse_claims(read_file(path), path, manifest);
   } catch (const Error& error) {

@@ -190,7 +190,9 @@ void PluginLibrary::load(Claimant claimant) const {
   Plugin& plugin = plugins_[claimant.plugin];
   if (!plugin.is_loaded && plugin.manifest.fault.empty()) {
     try {
-      const PluginEntry& entry = load_plugin_entry(plugin.manifest.library_path);
+      const PluginEntry* built_in = built_in_entry(plugin.manifest, config_->plugin_folder());
+      const PluginEntry& entry =
+          built_in != nullptr ? *built_in : load_plugin_entry(plugin.manifest.library_path);
       plugin.is_loaded = true;
       if (guard_plugin(entry.declare, [&] { return declarations_.run(entry.declare); }) !=
           plugin.manifest.claims) {

@@ -6,6 +6,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <unistd.h>
 
 /// Defined by sdk/cmake/fingerprint.cpp.in, which also has the form of the note.
 extern "C" const char* quoin_fingerprint();
@@ -89,6 +90,19 @@ const PluginEntry& load_plugin_entry(const std::string& path) {
                        " of the SDK, and this is version ", sdk_version));
   }
   return entry;
+}
+
+const PluginEntry* built_in_entry(const Manifest& manifest, const std::string& own_folder) {
+  if (manifest.library_path != concat(own_folder, '/', manifest.plugin, ".so")) {
+    return nullptr;
+  }
+  std::string symbol = "quoin_plugin_" + manifest.plugin;
+  std::ranges::replace(symbol, '-', '_');
+  const void* address = dlsym(RTLD_DEFAULT, symbol.c_str());
+  // Deleting its file removes a plugin, built in or not.
+  return address != nullptr && access(manifest.library_path.c_str(), R_OK) == 0
+             ? static_cast<const PluginEntry*>(address)
+             : nullptr;
 }
 
 Manifest Manifest::of_library(const std::string& path) {

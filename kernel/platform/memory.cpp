@@ -35,9 +35,28 @@ double resident_mebibytes() {
 }
 
 void ask_for_huge_pages(void* block, std::size_t size) {
-  const std::size_t gap = gap_to_huge_page(block);
+  const std::size_t gap = gap_to_huge_page(block) % huge_page;
   madvise(static_cast<char*>(block) + gap, (size - gap) / huge_page * huge_page, MADV_HUGEPAGE);
 }
+
+char* reserve_addresses(std::size_t size) {
+  void* range = is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA)
+                    ? MAP_FAILED
+                    : mmap(nullptr, size + huge_page, PROT_READ | PROT_WRITE,
+                           MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  return range != MAP_FAILED ? static_cast<char*>(range) + gap_to_huge_page(range) : nullptr;
+}
+
+SparseMemory::SparseMemory(std::size_t size)
+    : start_(mmap(nullptr, size, PROT_READ | PROT_WRITE,
+                  MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0)),
+      size_(size) {
+  if (start_ == MAP_FAILED) {
+    throw std::bad_alloc();
+  }
+}
+
+SparseMemory::~SparseMemory() { munmap(start_, size_); }
 
 void tune_heap_for_one_compiler() {
   const int reserve = is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA) ? 64 << 20 : 1 << 30;

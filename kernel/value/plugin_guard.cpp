@@ -1,17 +1,17 @@
 #include "kernel/value/plugin_guard.h"
 
-#include <dlfcn.h>
+#include "kernel/platform/images.h"
 
 #include <filesystem>
 
 namespace quoin {
 
 void rethrow_as_error(const void* code) {
-  Dl_info info{};
-  const bool is_known = code != nullptr && dladdr(code, &info) != 0;
-  const std::string name = is_known ? std::filesystem::path(info.dli_fname).stem().string() : "";
+  const std::filesystem::path file = file_that_holds(code);
+  const bool is_plugin =
+      !file.empty() && file != file_that_holds(reinterpret_cast<const void*>(&rethrow_as_error));
   const std::string culprit =
-      is_known && name != "libquoin" ? concat("the plugin `", name, '`') : "Quoin or a plugin";
+      is_plugin ? concat("the plugin `", file.stem().native(), '`') : "Quoin or a plugin";
   try {
     throw;
   } catch (const Error&) {

@@ -1,10 +1,31 @@
 #include <quoin/helpers/folder.h>
 #include <quoin/limits.h>
 
+#include <sys/stat.h>
+
 #include <filesystem>
 #include <fstream>
 
 namespace quoin {
+namespace {
+
+/// Whether `path` leads down from `folder` to something, through no link. That takes a fraction of
+/// the system calls that resolving both does.
+bool is_plainly_below(const std::string& folder, const std::string& path) {
+  if (!path.starts_with('/') || path.find("/..") != std::string::npos) {
+    return false;
+  }
+  for (std::size_t end = 0; end != std::string::npos;) {
+    end = path.find('/', end + 1);
+    struct stat status{};
+    if (lstat((folder + path.substr(0, end)).c_str(), &status) != 0 || S_ISLNK(status.st_mode)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+} // namespace
 
 Links configured_links(const Library& library) {
   return cast<std::optional<bool>>(library.setting("files.follow-links")).value_or(false)
@@ -15,7 +36,10 @@ Links configured_links(const Library& library) {
 std::optional<std::string> find_below(const std::string& folder, const std::string& path,
                                       Links links) {
   namespace fs = std::filesystem;
-  const std::string name = folder + path;
+  std::string name = folder + path;
+  if (is_plainly_below(folder, path)) {
+    return name;
+  }
   std::error_code failure;
   fs::path real = fs::canonical(name, failure);
   if (failure == std::errc::no_such_file_or_directory || failure == std::errc::not_a_directory) {

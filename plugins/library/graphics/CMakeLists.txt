@@ -1,1 +1,2 @@
 quoin_add_plugin(graphics)
+quoin_build_in(graphics)

@@ -1,1 +1,2 @@
 quoin_add_plugin(grid NEEDS block)
+quoin_build_in(grid)

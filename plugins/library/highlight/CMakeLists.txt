@@ -3,6 +3,7 @@ quoin_use_package(nlohmann_json)
 quoin_use_package(pugixml)
 quoin_add_plugin(highlight
   LIBRARIES PkgConfig::regex_engines nlohmann_json::nlohmann_json pugixml::pugixml)
+quoin_build_in(highlight)
 
 include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)
 quoin_find_data_package(grammars tm-grammars)

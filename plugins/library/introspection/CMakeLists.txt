@@ -1,1 +1,2 @@
 quoin_add_plugin(introspection)
+quoin_build_in(introspection)

@@ -1,1 +1,2 @@
 quoin_add_plugin(model)
+quoin_build_in(model)

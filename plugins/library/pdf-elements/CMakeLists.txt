@@ -1,1 +1,2 @@
 quoin_add_plugin(pdf)
+quoin_build_in(pdf)

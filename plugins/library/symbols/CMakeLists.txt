@@ -1,1 +1,2 @@
 quoin_add_plugin(symbols)
+quoin_build_in(symbols)

@@ -1,6 +1,7 @@
-quoin_use_modules(harfbuzz harfbuzz)
+quoin_use_harfbuzz()
 quoin_use_modules(icu icu-uc)
-quoin_add_plugin(text LIBRARIES PkgConfig::harfbuzz PkgConfig::icu NEEDS quoin.font-book/1)
+quoin_add_plugin(text LIBRARIES Quoin::harfbuzz PkgConfig::icu NEEDS quoin.font-book/1)
+quoin_build_in(text)
 
 include(${PROJECT_SOURCE_DIR}/cmake/data_packages.cmake)
 quoin_find_data_package(hyphen hyphen)

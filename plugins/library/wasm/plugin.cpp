@@ -1,6 +1,7 @@
-#include "machine.h"
+#include "binary.h"
 
 #include <quoin/engine.h>
+#include <quoin/services/wasm_engine.h>
 
 #include <unordered_map>
 
@@ -12,7 +13,9 @@ using Action = WasmMachine::Request::Action;
 class WasmFunction;
 
 struct WasmWorld {
-  WasmMachine machine;
+  /// Null until a module has to run.
+  std::unique_ptr<WasmMachine> machine;
+  WasmMachine::Instance last_instance = 0;
   /// The functions that exist, by their hash. A document may hold one behind a wrapper.
   std::unordered_multimap<Hash, const WasmFunction*> functions;
 };
@@ -26,20 +29,42 @@ struct WasmService {
 /// A module in one state of its memory.
 struct WasmInstance final : Counted {
   WasmInstance(std::shared_ptr<WasmWorld> owner, Hash identity)
-      : world(std::move(owner)), id(world->machine.new_instance()), hash(identity) {}
+      : world(std::move(owner)), id(++world->last_instance), hash(identity) {}
   WasmInstance(const WasmInstance&) = delete;
   WasmInstance& operator=(const WasmInstance&) = delete;
-  ~WasmInstance() override { world->machine.release(id); }
+  ~WasmInstance() override {
+    if (world->machine) {
+      world->machine->release(id);
+    }
+  }
 
-  std::string run(Engine& engine, WasmMachine::Request request) const {
+  /// Hands `code` to the machine, and gives the names of its functions.
+  std::string load(Engine& engine) {
+    if (!world->machine) {
+      world->machine = engine.library().service<WasmEngine>().start();
+    }
+    const std::string prepared = wasm::prepare_module(code.view());
+    std::string names =
+        world->machine->run({.action = Action::Load, .instance = id, .data = {prepared}},
+                            [&] { engine.check_budget(); });
+    code = Bytes();
+    return names;
+  }
+
+  std::string run(Engine& engine, WasmMachine::Request request) {
+    if (!code.empty()) {
+      load(engine);
+    }
     request.instance = id;
-    return world->machine.run(request, [&] { engine.check_budget(); });
+    return world->machine->run(request, [&] { engine.check_budget(); });
   }
 
   std::shared_ptr<WasmWorld> world;
   WasmMachine::Instance id;
   /// Covers the code and all transitions.
   Hash hash;
+  /// Empty once the machine has it. Many packages load a module that few documents call.
+  Bytes code;
   /// Each is ended by a zero byte.
   std::string function_names;
 };
@@ -100,9 +125,10 @@ Module load_plugin(Call& call, const Spanned<DataSource>& source) {
   return call.engine.memoize<Module>(key, [&] {
     const auto instance =
         make_ref<WasmInstance>(call.engine.library().service<WasmService>().world, key);
+    instance->code = code;
     instance->function_names = at(source.span, [&] {
-      const std::string prepared = prepare_module(code.view());
-      return instance->run(call.engine, {.action = Action::Load, .data = {prepared}});
+      const std::optional<std::string> names = wasm::list_functions(code.view());
+      return names ? *names : instance->load(call.engine);
     });
     return module_of(instance);
   });
@@ -129,7 +155,7 @@ Module transition(Call& call, const Spanned<Func>& given, const Rest<Bytes>& arg
 }
 
 void declare_wasm(Registry& registry) {
-  registry.service<WasmService, WasmService>("spidermonkey");
+  registry.service<WasmService, WasmService>("wasm");
   registry
       .function({"plugin(source)",
                  "Loads a WebAssembly module, whose functions take and give bytes.", load_plugin})

@@ -2,34 +2,15 @@
 // declares. And it shows only the globals that a module exports, where a transition needs them all.
 // So this rewrites those two sections, and leaves all checks to the engine.
 
-#include "machine.h"
+#include "binary.h"
 
 #include <quoin/error.h>
 #include <quoin/limits.h>
 
-namespace quoin::plugins {
+namespace quoin::plugins::wasm {
 namespace {
 
-constexpr std::size_t preamble_size = 8;
-constexpr char memory_section = 5;
-constexpr char global_section = 6;
-constexpr char export_section = 7;
 constexpr char global_export = 3;
-constexpr std::uint64_t most_pages = limits::wasm_memory_bytes / 65'536;
-
-/// Reads LEB128, with seven bits a byte.
-std::uint64_t take_number(std::string_view& rest) {
-  std::uint64_t number = 0;
-  for (int shift = 0; shift < 64 && !rest.empty(); shift += 7) {
-    const auto byte = static_cast<unsigned char>(rest.front());
-    rest.remove_prefix(1);
-    number |= std::uint64_t{byte & 0x7FU} << shift;
-    if (byte < 0x80) {
-      break;
-    }
-  }
-  return number;
-}
 
 std::string encode_number(std::uint64_t number) {
   std::string bytes;
@@ -70,31 +51,23 @@ std::string export_globals(std::string_view section, std::uint64_t globals) {
 } // namespace
 
 std::string prepare_module(std::string_view module) {
-  if (!module.starts_with(std::string_view("\0asm", 4)) || module.size() < preamble_size) {
-    throw Error("this is not a WebAssembly module");
-  }
   std::string prepared(module.substr(0, preamble_size));
   std::uint64_t globals = 0;
-  for (std::string_view rest = module.substr(preamble_size); !rest.empty();) {
-    const std::string_view whole = rest;
-    const char kind = rest.front();
-    rest.remove_prefix(1);
-    const std::uint64_t size = take_number(rest);
-    std::string_view section = rest.substr(0, size);
-    rest.remove_prefix(section.size());
-    if (kind == memory_section || kind == export_section) {
-      const std::string changed =
-          kind == memory_section ? limit_section(section) : export_globals(section, globals);
-      prepared += concat(kind, encode_number(changed.size()), changed);
+  for (Section section : sections_of(module)) {
+    if (section.id == Section::Id::Memory || section.id == Section::Id::Export) {
+      const std::string changed = section.id == Section::Id::Memory
+                                      ? limit_section(section.content)
+                                      : export_globals(section.content, globals);
+      prepared += concat(section.whole.front(), encode_number(changed.size()), changed);
       continue;
     }
-    prepared += whole.substr(0, whole.size() - rest.size());
-    if (kind == global_section) {
-      globals = take_number(section);
-      globals = std::min<std::uint64_t>(globals, section.size());
+    prepared += section.whole;
+    if (section.id == Section::Id::Global) {
+      globals = take_number(section.content);
+      globals = std::min<std::uint64_t>(globals, section.content.size());
     }
   }
   return prepared;
 }
 
-} // namespace quoin::plugins
+} // namespace quoin::plugins::wasm

@@ -1,1 +1,2 @@
 quoin_add_plugin(files)
+quoin_build_in(files)

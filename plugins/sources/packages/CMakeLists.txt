@@ -1,2 +1,3 @@
-quoin_use_modules(toml tomlplusplus)
-quoin_add_plugin(packages LIBRARIES PkgConfig::toml)
+quoin_use_headers(toml tomlplusplus)
+quoin_add_plugin(packages)
+quoin_build_in(packages)

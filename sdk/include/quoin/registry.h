@@ -118,6 +118,8 @@ struct PluginEntry {
 
 } // namespace quoin
 
+// The name is in two pieces so that a build can redefine it and keep its precompiled header.
+
 /// Defines a plugin's entry point, from a function `void(Registry&)`. Use it once, at global scope.
 #define QUOIN_PLUGIN(declare)                                                                      \
-  extern "C" QUOIN_API const ::quoin::PluginEntry quoin_plugin { ::quoin::sdk_version, declare }
+  extern "C" QUOIN_API const ::quoin::PluginEntry quoin##_plugin { ::quoin::sdk_version, declare }

@@ -193,7 +193,7 @@ private:
     return !regions_.size.y.fits(need) && regions_.may_progress();
   }
 
-  Next take(const Line& line) {
+  Next take(const FlowLine& line) {
     leading_.raise_to(line.leading);
     if (!line.is_first) {
       take(Gap{line.leading, Firmness::Leading});

@@ -44,7 +44,7 @@ void add_lines(Material& material, Fragment lines, Abs leading, const StyleChain
       need = need + leading + lines[index + more].height();
     }
     material.emplace_back(
-        Line{std::move(lines[index]), need, leading, index == 0, false, alignment});
+        FlowLine{std::move(lines[index]), need, leading, index == 0, false, alignment});
   }
 }
 

@@ -27,7 +27,7 @@ struct Stretch {
   Firmness firmness = Firmness::Rigid;
 };
 
-struct Line {
+struct FlowLine {
   Frame frame;
   /// The height of this line and of those that should not be parted from it.
   Abs need;
@@ -83,7 +83,7 @@ struct ColumnBreak {
   bool is_weak = false;
 };
 
-using Piece = std::variant<const Tag*, Gap, Stretch, Line, Block, std::unique_ptr<Placed>,
+using Piece = std::variant<const Tag*, Gap, Stretch, FlowLine, Block, std::unique_ptr<Placed>,
                            FlushFloats, ColumnBreak>;
 using Material = std::vector<Piece>;
 

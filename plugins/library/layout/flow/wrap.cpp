@@ -72,8 +72,8 @@ void Wrap::finish(Material& material) && {
   }
 
   material.emplace_back(above_);
-  material.emplace_back(
-      Line{.frame = std::move(whole), .need = height, .is_first = true, .is_sticky = is_sticky_});
+  material.emplace_back(FlowLine{
+      .frame = std::move(whole), .need = height, .is_first = true, .is_sticky = is_sticky_});
   if (entries_.empty()) {
     material.emplace_back(below_);
   }

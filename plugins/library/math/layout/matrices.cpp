@@ -120,7 +120,7 @@ private:
       }
     }
     const std::vector<std::span<Atom>> lines(contents.begin(), contents.end());
-    const Columns parts(lines, styles_);
+    const AlignedColumns parts(lines, styles_);
     widths_.push_back(parts.width);
     for (std::size_t row = 0; row < lines.size(); ++row) {
       Frame frame = frame_row(lines[row], parts, grid_.pairing);

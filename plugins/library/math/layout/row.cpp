@@ -220,7 +220,7 @@ std::vector<std::span<Atom>> split_rows(std::span<Atom> atoms) {
   }
 }
 
-Columns::Columns(std::span<const std::span<Atom>> rows, const StyleChain& styles) {
+AlignedColumns::AlignedColumns(std::span<const std::span<Atom>> rows, const StyleChain& styles) {
   // The widest of the rows before the first alignment point.
   Abs least;
   for (const std::span<Atom> row : rows) {
@@ -240,7 +240,7 @@ Columns::Columns(std::span<const std::span<Atom>> rows, const StyleChain& styles
   width = ends.empty() ? least : ends.back();
 }
 
-Frame frame_row(std::span<Atom> atoms, const Columns& columns, ColumnPairing pairing) {
+Frame frame_row(std::span<Atom> atoms, const AlignedColumns& columns, ColumnPairing pairing) {
   Frame frame = empty_row_frame(atoms);
   const std::vector<Abs> cells = columns.ends.empty() ? std::vector<Abs>() : cell_widths(atoms);
   std::size_t column = 0;
@@ -269,7 +269,7 @@ Frame frame_row(std::span<Atom> atoms, const Columns& columns, ColumnPairing pai
 
 RowStack::RowStack(std::span<const std::span<Atom>> lines, FixedAlign align, Abs gap,
                    const StyleChain& styles) {
-  const Columns columns(lines, styles);
+  const AlignedColumns columns(lines, styles);
   for (const std::span<Atom> line : lines) {
     Frame frame = frame_row(line, columns);
     const Point at{columns.ends.empty() ? position(align, columns.width - frame.width()) : Abs(),

@@ -13,20 +13,20 @@ bool has_linebreak(std::span<const Atom> atoms);
 std::vector<std::span<Atom>> split_rows(std::span<Atom> atoms);
 
 /// Where the columns that alignment points part some rows into end.
-struct Columns {
+struct AlignedColumns {
   /// Empty if there is no alignment point.
   std::vector<Abs> ends;
   Abs width;
 
-  Columns() = default;
-  Columns(std::span<const std::span<Atom>> rows, const StyleChain& styles);
+  AlignedColumns() = default;
+  AlignedColumns(std::span<const std::span<Atom>> rows, const StyleChain& styles);
 };
 
 /// Whether every other column, from the first on, is flush right, so that pairs of columns meet.
 enum class ColumnPairing : std::uint8_t { Alternating, AllLeft };
 
 /// Uses up the atoms.
-Frame frame_row(std::span<Atom> atoms, const Columns& columns = {},
+Frame frame_row(std::span<Atom> atoms, const AlignedColumns& columns = {},
                 ColumnPairing pairing = ColumnPairing::Alternating);
 
 /// Rows at their places, one below the other.

@@ -46,3 +46,11 @@
 
 --- a-missing-feature-is-named ---
 #plugin(bytes((0, 97, 115, 109, 1, 0, 0, 0, 5, 4, 1, 3, 1, 1))) // error: uses threads
+
+--- code-is-judged-when-it-is-first-called ---
+// The body of `f` is an instruction that does not exist.
+#let sections = (1, 5, 1, 0x60, 0, 1, 0x7f, 3, 2, 1, 0, 5, 3, 1, 0, 1)
+#let exports = bytes((7, 14, 2, 6)) + bytes("memory") + bytes((2, 0, 1, 0x66, 0, 0))
+#let broken = plugin(bytes("\u{0}asm") + bytes((1, 0, 0, 0) + sections) + exports + bytes((10, 5, 1, 3, 0, 0x27, 0x0b)))
+#test(dictionary(broken).keys(), ("f",))
+#broken.f() // error: not a valid WebAssembly module

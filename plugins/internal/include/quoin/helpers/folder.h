@@ -9,7 +9,7 @@ enum class Links : bool { StayInside, MayLeave };
 /// What the setting `files.follow-links` says.
 Links configured_links(const Library& library);
 
-/// Where the file at `path`, which starts with `/`, below `folder` really is. Gives nothing if it
+/// A name for the file at `path`, which starts with `/`, below `folder`. Gives nothing if it
 /// does not exist. Throws if a symbolic link leads where it may not.
 std::optional<std::string> find_below(const std::string& folder, const std::string& path,
                                       Links links);

@@ -1,5 +1,7 @@
 #include "machine.h"
 
+#include "context.h"
+
 #include <quoin/error.h>
 #include <quoin/limits.h>
 #include <quoin/unicode.h>
@@ -7,15 +9,11 @@
 #include <js/CharacterEncoding.h>
 #include <js/CompilationAndEvaluation.h>
 #include <js/Conversions.h>
-#include <js/Initialization.h>
 #include <js/SourceText.h>
 #include <js/experimental/TypedData.h>
 #include <jsapi.h>
 
-#include <sys/resource.h>
-
 #include <atomic>
-#include <js/ContextOptions.h>
 
 // SpiderMonkey's rooted values link themselves into the context for just their own lifetime.
 #if defined(__GNUC__) && !defined(__clang__)
@@ -29,48 +27,15 @@ constexpr std::string_view protocol_script =
 #include "protocol.js.inc"
     ;
 constexpr std::uint32_t release_action = 3;
-constexpr std::size_t stack_bytes = std::size_t{1} << 20;
 constexpr JSClass global_class{"global", JSCLASS_GLOBAL_FLAGS, &JS::DefaultGlobalClassOps};
-
-/// SpiderMonkey's own state, of which a process has one.
-struct SpiderMonkey {
-  SpiderMonkey() : is_ready(JS_Init()) {
-    // Doing without bounds checks takes gigabytes of address space for each memory.
-    rlimit space{};
-    if (is_ready && getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY) {
-      is_ready = JS::DisableWasmHugeMemory();
-    }
-  }
-  SpiderMonkey(const SpiderMonkey&) = delete;
-  SpiderMonkey& operator=(const SpiderMonkey&) = delete;
-  ~SpiderMonkey() { JS_ShutDown(); }
-
-  bool is_ready;
-};
-
-JSContext* new_context() {
-  static const SpiderMonkey engine;
-  // The first context of a process must be complete before another is begun.
-  static std::mutex creation;
-  const std::lock_guard lock(creation);
-  JSContext* context = engine.is_ready ? JS_NewContext(JS::DefaultHeapMaxBytes * 8) : nullptr;
-  if (context != nullptr) {
-    JS_SetNativeStackQuota(context, stack_bytes);
-    // A document calls little of a module, so optimising all of it costs more than it ever saves.
-    JS::ContextOptionsRef(context).setWasmIon(false);
-  }
-  if (context == nullptr || !JS::InitSelfHostedCode(context)) {
-    throw Error("could not start the WebAssembly engine");
-  }
-  return context;
-}
 
 } // namespace
 
-class WasmMachine::Interpreter {
+class MonkeyMachine::Interpreter {
 public:
-  Interpreter()
-      : owner_(new_context(), JS_DestroyContext), context_(owner_.get()), actions_(context_) {
+  explicit Interpreter(const std::string& prelude_file)
+      : owner_(new_context(prelude_file), JS_DestroyContext), context_(owner_.get()),
+        actions_(context_) {
     JS_SetContextPrivate(context_, this);
     JS_AddInterruptCallback(context_, [](JSContext* context) {
       return !static_cast<Interpreter*>(JS_GetContextPrivate(context))->is_stopped_;
@@ -174,9 +139,10 @@ private:
   std::atomic<bool> is_stopped_ = false;
 };
 
-WasmMachine::WasmMachine() : thread_([this] { serve(); }) {}
+MonkeyMachine::MonkeyMachine(std::string prelude_file)
+    : prelude_file_(std::move(prelude_file)), thread_([this] { serve(); }) {}
 
-WasmMachine::~WasmMachine() {
+MonkeyMachine::~MonkeyMachine() {
   {
     const std::lock_guard lock(mutex_);
     is_closing_ = true;
@@ -185,7 +151,7 @@ WasmMachine::~WasmMachine() {
   thread_.join();
 }
 
-void WasmMachine::serve() {
+void MonkeyMachine::serve() {
   std::optional<Interpreter> interpreter;
   std::unique_lock lock(mutex_);
   while (true) {
@@ -195,7 +161,7 @@ void WasmMachine::serve() {
     }
     // The caller waits until the request is cleared, and touches nothing but `interpreter_`.
     try {
-      interpreter_ = interpreter ? &*interpreter : &interpreter.emplace();
+      interpreter_ = interpreter ? &*interpreter : &interpreter.emplace(prelude_file_);
       interpreter_->prepare();
       lock.unlock();
       for (const Instance instance : std::exchange(released_, {})) {
@@ -214,7 +180,7 @@ void WasmMachine::serve() {
   }
 }
 
-std::string WasmMachine::run(const Request& request, Callback<void()> check) {
+std::string MonkeyMachine::run(const Request& request, Callback<void()> check) {
   using namespace std::chrono_literals;
   const auto deadline =
       std::chrono::steady_clock::now() + std::chrono::seconds(limits::wasm_seconds);
