@@ -54,17 +54,20 @@ void Realizer::visit(const Content& content, const StyleChain& styles) {
   if (content.is(sequence::element)) {
     const Nesting level(nesting_, limits::value_depth, content.span(), "content");
     at(content.span(), [&] { runtime_.check_budget(); });
-    if (output_.size() > limits::realized_pieces) {
-      throw Error(content.span(), concat("this content has more than the limit of ",
-                                         limits::realized_pieces, " pieces in one flow"));
-    }
-    for (const Value& child : content.get(sequence::children)) {
-      visit(child.as<Content>(), styles);
-    }
+    check_size(content.span());
+    const Array children = content.get(sequence::children);
+    visit_children({children.begin(), children.end()}, styles);
   } else if (content.is(styled::element)) {
     visit_styled(content.get(styled::child), content.get(styled::styles), styles);
   } else {
     emit(content, element, styles);
+  }
+}
+
+void Realizer::check_size(Span span) const {
+  if (output_.size() > limits::realized_pieces) {
+    throw Error(span, concat("this content has more than the limit of ", limits::realized_pieces,
+                             " pieces in one flow"));
   }
 }
 

@@ -45,14 +45,30 @@ private:
     StyleChain styles;
   };
 
+  /// A location that was given to an element with this hash.
+  struct Drawn {
+    Hash key;
+    Location location;
+  };
+  struct Stretch;
+
   // The walk: realize.cpp.
   void visit(const Content& content, const StyleChain& styles);
+  void check_size(Span span) const;
   void emit(const Content& content, const Element& element, const StyleChain& styles);
   void visit_all(std::span<const Realized> children);
   bool adapt_to_setting(const Content& content, const Element& element, const StyleChain& styles);
   void visit_styled(const Content& content, Styles local, const StyleChain& outer);
   bool take_document_styles(const Styles& local, const StyleChain& outer);
   bool is_filtered(const Content& content);
+
+  // Sequences, and the reuse of their parts: stretches.cpp.
+  void visit_children(std::span<const Value> children, const StyleChain& styles);
+  void visit_each(std::span<const Value> children, const StyleChain& styles);
+  void visit_stretch(std::span<const Value> children, const StyleChain& styles);
+  Ref<Stretch> record_stretch(std::span<const Value> children, const StyleChain& styles);
+  bool repeat_stretch(const Stretch& stretch, const StyleChain& styles, Hash& key);
+  Location draw_location(Hash key);
 
   // Show rules: show.cpp.
   bool show(const Content& content, const Element& element, const StyleChain& styles);
@@ -103,6 +119,10 @@ private:
   std::optional<Content> previous_;
   /// Counts the elements that have shown something.
   std::size_t shown_ = 0;
+  /// Counts the selectors that have looked at `previous_`.
+  mutable std::size_t looks_back_ = 0;
+  /// Only kept for the document's top level.
+  std::vector<Drawn> drawn_;
   int nesting_ = 0;
   /// Whether the walk is outside all show rules, so that styles may reach the page's margins.
   bool is_outside_;

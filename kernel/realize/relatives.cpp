@@ -54,6 +54,7 @@ bool Realizer::is_preceded_by(const Selector& sibling, const Content& content,
   if (open_group && sibling->element == open_group && !sibling->fields) {
     return library_.element(content.element()).traits().group != open_group;
   }
+  ++looks_back_;
   return previous_ && sibling.matches(*previous_, library_, &styles);
 }
 

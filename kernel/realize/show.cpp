@@ -148,8 +148,7 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
   const bool is_tagged = tag.introspectable || tag.structural;
   if (is_tagged) {
     tag.key = content.hash();
-    tag.location =
-        content.location() ? *content.location() : locators_.next_location(runtime_, tag.key);
+    tag.location = content.location() ? *content.location() : draw_location(tag.key);
     content.set_location(tag.location);
   }
   if (element.hooks().show_set != nullptr) {

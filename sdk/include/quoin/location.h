@@ -61,6 +61,8 @@ public:
     return {mix(mix(parent_.path, key), seen_[key]++), parent_.measuring_at};
   }
   Locator next(Span span) { return next(span.hash()); }
+  /// Undoes the last `next` with this key.
+  void take_back(Hash key) { --seen_[key]; }
   /// A location for an element whose hash is `key`.
   Location next_location(Engine& engine, Hash key);
 

@@ -39,10 +39,29 @@ std::size_t remembered(Typesetter& typesetter) {
   return entries;
 }
 
-TEST(Incremental, RandomEditsGiveWhatAFreshCompilerDoes) {
+/// What ties a paragraph to those before it, or tells it from an equal one.
+constexpr std::array<const char*, 16> paragraphs{
+    "= Heading\n\n",
+    "= Heading\nWords.\n\n",
+    "Words.\n\n",
+    "Words.#footnote[A note.]\n\n",
+    "- item\n\n",
+    "+ step\n\n",
+    "#list[a] and\n\n",
+    "#twice[+ again\n\n]\n\n",
+    "#context counter(heading).step()#context counter(heading).display()\n\n",
+    "#set text(9pt)\n\n",
+    "#set text(lang: \"de\")\n\"Words\"\n\n",
+    "#set par(first-line-indent: 1em)\n\n",
+    "#set page(fill: silver)\n\n",
+    "#show \"Words\": emph\n\n",
+    "#show selector(par).follows(heading): set text(red)\n\n",
+    "#context query(selector(heading).before(here())).len() <mark>\n\n"};
+
+void expect_fresh_results(std::span<const char* const> choices) {
   std::mt19937 random(5);
   Typesetter warm;
-  std::vector<std::string> parts(12, passages[2]);
+  std::vector<std::string> parts(12, choices[2]);
   std::string module = "#let twice(body) = body * 2";
   for (int edit = 0; edit < 60; ++edit) {
     const auto place = parts.begin() + static_cast<std::ptrdiff_t>(random() % parts.size());
@@ -51,7 +70,7 @@ TEST(Incremental, RandomEditsGiveWhatAFreshCompilerDoes) {
     } else if (random() % 3 == 0) {
       parts.erase(place);
     } else {
-      parts.insert(place, passages.at(random() % passages.size()));
+      parts.insert(place, choices[random() % choices.size()]);
     }
     std::string text = opening;
     for (const std::string& part : parts) {
@@ -65,9 +84,14 @@ TEST(Incremental, RandomEditsGiveWhatAFreshCompilerDoes) {
     const Typeset expected = fresh.typeset(text);
     const Typeset found = warm.typeset(text);
     ASSERT_EQ(describe(found.outcome), describe(expected.outcome)) << text;
+    ASSERT_EQ(found.outcome.succeeded(), edit % 7 != 3 && edit % 7 != 5) << text;
     ASSERT_EQ(found.drawing, expected.drawing) << text;
   }
 }
+
+TEST(Incremental, RandomEditsGiveWhatAFreshCompilerDoes) { expect_fresh_results(passages); }
+
+TEST(Incremental, SoDoEditsOfWholeParagraphs) { expect_fresh_results(paragraphs); }
 
 TEST(Incremental, AnExportAfterEditsHasTheBytesOfAFreshOne) {
   Typesetter warm;
