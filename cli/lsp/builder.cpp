@@ -196,7 +196,7 @@ void Builder::build() {
     }
     const Document document = bench.typeset(built_main_);
     if (preview_) {
-      preview_->take(document);
+      preview_->show(bench, document);
     }
     for (const cli::Finding& finding : cli::proofread(bench.engine(), document)) {
       checked.push_back(bench.message_for(finding.diagnostic));

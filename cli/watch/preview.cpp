@@ -21,27 +21,24 @@ double number_in(const LoopbackServer::Request& request, const std::string& name
   return number;
 }
 
-std::string list_pages(const Document& document) {
-  std::string text;
-  for (const Page& page : document.pages) {
-    text += concat(text.empty() ? "" : ",", "{\"width\":", page.frame.width().to_pt(),
-                   ",\"height\":", page.frame.height().to_pt(), R"(,"hash":")",
-                   hash_all(page.frame, page.fill), "\"}");
-  }
-  return concat('[', text, ']');
+constexpr const char* svg_type = "image/svg+xml";
+
+std::string describe_page(const Page& page, Hash hash) {
+  return concat("{\"width\":", page.frame.width().to_pt(),
+                ",\"height\":", page.frame.height().to_pt(), R"(,"hash":")", hash, "\"}");
 }
 
-std::string draw_page(Workbench& bench, const Page& page, const std::string& id_prefix) {
+std::string draw_page(Workbench& bench, const Page& page, double number) {
   const auto inward_address = [&](const Destination& destination) {
     const Location* location = std::get_if<Location>(&destination);
     const Position position =
         location != nullptr ? bench.engine().position(*location) : std::get<Position>(destination);
     return concat('#', position.page, ',', std::lround(position.point.y.to_pt()));
   };
-  return bench.library().service<SvgWriter>().write(bench.engine(), page.frame,
-                                                    {page.fill.value_or(Paint(Color::luma(1))),
-                                                     id_prefix, R"(width="100%" height="100%")",
-                                                     inward_address});
+  return bench.library().service<SvgWriter>().write(
+      bench.engine(), page.frame,
+      {page.fill.value_or(Paint(Color::luma(1))), concat('p', number),
+       R"(width="100%" height="100%")", inward_address});
 }
 
 std::optional<Place> place_of(const Workbench& bench, Origin origin) {
@@ -89,6 +86,31 @@ Preview::~Preview() {
   compiler_.access([&](Workbench& /*bench*/) { document_.reset(); });
 }
 
+void Preview::show(Workbench& bench, const Document& document) {
+  constexpr std::size_t most_drawn = 3;
+  document_ = document;
+  const std::vector<Hash> earlier = std::exchange(page_hashes_, {});
+  std::string pages;
+  std::map<double, std::string> drawn;
+  for (const Page& page : document.pages) {
+    const Hash hash = page_hashes_.emplace_back(hash_all(page.frame, page.fill));
+    const std::size_t number = page_hashes_.size();
+    pages += concat(number == 1 ? "" : ",", describe_page(page, hash));
+    if (number <= earlier.size() && hash != earlier[number - 1] && drawn.size() < most_drawn) {
+      try {
+        drawn.emplace(number, draw_page(bench, page, static_cast<double>(number)));
+      } catch (const Error&) { // NOLINT(bugprone-empty-catch): the request for it gets the error.
+      }
+    }
+  }
+  const std::lock_guard guard(state_mutex_);
+  pages_ = concat('[', pages, ']');
+  drawn_pages_ = std::move(drawn);
+  errors_.clear();
+  ++version_;
+  state_changed_.notify_all();
+}
+
 void Preview::publish(const Outcome& outcome,
                       const std::optional<std::vector<std::string>>& files) {
   const std::lock_guard guard(state_mutex_);
@@ -99,8 +121,6 @@ void Preview::publish(const Outcome& outcome,
   }
   if (files && format_ == "html") {
     web_page_ = read_file(files->front());
-  } else if (files) {
-    compiler_.access([&](Workbench& /*bench*/) { pages_ = list_pages(document_.value()); });
   }
   ++version_;
   state_changed_.notify_all();
@@ -137,9 +157,7 @@ Preview::Response Preview::answer(const Request& request) {
     return await_state(request);
   }
   if (request.path == "/page") {
-    return about_page(request, "image/svg+xml", [&](Workbench& bench, const Page& page) {
-      return draw_page(bench, page, concat('p', number_in(request, "page")));
-    });
+    return serve_page(request);
   }
   if (request.path == "/source") {
     return about_page(request, "text/plain", [&](Workbench& bench, const Page& page) {
@@ -169,6 +187,16 @@ Preview::Response Preview::await_state(const Request& request) {
   return {200, "application/json",
           concat("{\"version\":", version_, ",\"format\":", json_text(format_), ",\"errors\":",
                  json_text(errors_), ",\"focus\":", focus_, ",\"pages\":", pages_, '}')};
+}
+
+Preview::Response Preview::serve_page(const Request& request) {
+  const double number = number_in(request, "page");
+  if (const std::lock_guard guard(state_mutex_); drawn_pages_.contains(number)) {
+    return {200, svg_type, drawn_pages_.at(number)};
+  }
+  return about_page(request, svg_type, [&](Workbench& bench, const Page& page) {
+    return draw_page(bench, page, number);
+  });
 }
 
 Preview::Response Preview::about_page(const Request& request, const char* type,

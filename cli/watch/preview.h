@@ -7,6 +7,7 @@
 #include <quoin/services/loopback_server.h>
 
 #include <condition_variable>
+#include <map>
 
 namespace quoin::cli {
 
@@ -26,8 +27,8 @@ public:
   const std::string& address() const { return address_; }
   /// Keeps requests from using the compiler. The next three functions need it held.
   std::unique_lock<std::mutex> lock() { return std::unique_lock(compiler_mutex_); }
-  /// Takes a document that was exported. Call it on the compiler's thread.
-  void take(const Document& document) { document_ = document; }
+  /// Tells browsers of new pages, while the compilation goes on. Call it on the compiler's thread.
+  void show(Workbench& bench, const Document& document);
   /// Scrolls browsers to the first of these that is printed.
   void reveal(std::span<const Origin> candidates);
   /// Tells browsers of a compilation's end. `files` is nothing after a failure.
@@ -39,6 +40,7 @@ private:
 
   Response answer(const Request& request);
   Response await_state(const Request& request);
+  Response serve_page(const Request& request);
   /// Runs `describe` on the compiler's thread, on the page that the request names.
   Response about_page(const Request& request, const char* type,
                       Callback<std::string(Workbench&, const Page&)> describe);
@@ -53,11 +55,14 @@ private:
   std::mutex compiler_mutex_;
   /// Belongs to the compiler's thread.
   std::optional<Document> document_;
+  std::vector<Hash> page_hashes_;
 
   std::mutex state_mutex_;
   std::condition_variable state_changed_;
   std::size_t version_ = 0;
   std::string pages_ = "[]";
+  /// The first pages that changed, by their numbers. These need not wait for the compiler.
+  std::map<double, std::string> drawn_pages_;
   std::string errors_;
   std::string focus_ = "null";
   std::string web_page_;

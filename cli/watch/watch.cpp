@@ -54,7 +54,9 @@ private:
   void start_preview() {
     const std::string address =
         preview_.emplace(compiler_, job_.format, options_.port.value_or(0)).address();
-    job_.on_exported = [this](const Document& document) { preview_->take(document); };
+    if (job_.format != "html") {
+      job_.on_typeset = std::bind_front(&Preview::show, &*preview_);
+    }
     std::fputs(concat("the preview is at ", address, '\n').c_str(), stderr);
     open_once(address);
   }

@@ -53,8 +53,8 @@ struct Job {
   std::optional<EncodedInputs> inputs;
   /// With one, the output is its answer. `format` then only decides the target, and may be empty.
   std::optional<Inquiry> inquiry;
-  /// Optional, and not for the sandbox. It is called on the compiler's thread.
-  std::function<void(const Document&)> on_exported;
+  /// Optional, and not for the sandbox. It is called on the compiler's thread, before the export.
+  std::function<void(Workbench&, const Document&)> on_typeset;
 };
 
 struct Outcome {

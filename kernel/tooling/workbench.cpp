@@ -36,11 +36,11 @@ std::size_t Workbench::export_document(const Job& job, Output& output) {
   }
   const Document document = session_.typeset(job.main_file, &exporter);
   const std::vector<std::size_t> pages = chosen_pages(job, document.pages.size());
+  if (job.on_typeset) {
+    job.on_typeset(*this, document);
+  }
   const Timings::Phase phase(session_.timings(), "exporting");
   guard_plugin(&typeid(exporter), [&] { exporter.write(session_, document, pages, output); });
-  if (job.on_exported) {
-    job.on_exported(document);
-  }
   return document.pages.size();
 }
 

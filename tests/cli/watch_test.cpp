@@ -49,6 +49,21 @@ TEST_F(Watch, PreviewsInABrowser) {
       ends(R"(node "$SOURCE/tests/cli/preview_in_browser.mjs" $(grep -o 'http://.*' log))", 0));
 }
 
+TEST_F(Watch, PreviewsAChangedPageBeforeThePdfIsWritten) {
+  write("a.typ", "#rect(fill: red)");
+  const Process watching = start("quoin watch a.typ --preview");
+  ASSERT_TRUE(comes_to_say("wrote"));
+  // Nobody reads this pipe, so the export does not end.
+  run("rm a.pdf; mkfifo a.pdf");
+  write("a.typ", "#rect(fill: rgb(\"#123456\"))");
+  write("get.mjs", R"(const address = process.argv[2];
+    const { version } = await (await fetch(address + "state?after=2")).json();
+    console.log(version, await (await fetch(address + "page?page=1")).text());)");
+  EXPECT_TRUE(
+      mentions(run("timeout 30 node get.mjs $(grep -o 'http://.*' log)").output, "#123456"));
+  run("timeout 5 cat a.pdf");
+}
+
 TEST_F(Watch, NoticesASwappedFolderAndARepointedLink) {
   write("a.typ", "#include \"current/part/b.typ\"");
   write("first/part/b.typ", "one");
