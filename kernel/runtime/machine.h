@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kernel/platform/memory.h"
 #include "kernel/runtime/call_cache.h"
 
 #include <quoin/function.h>
@@ -75,9 +76,6 @@ public:
   };
 
   Machine();
-  Machine(const Machine&) = delete;
-  Machine& operator=(const Machine&) = delete;
-  ~Machine();
 
   /// Calls and turns of loops so far: the measure of a call's cost.
   std::uint64_t steps = 0;
@@ -89,7 +87,7 @@ public:
   CallCache calls;
 
 private:
-  Value* stack_;
+  SparseMemory stack_;
   Value* top_;
   Value* end_;
   std::vector<std::vector<Argument>> spare_arguments_;

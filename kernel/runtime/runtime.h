@@ -11,6 +11,7 @@
 namespace quoin {
 
 class Listener;
+class PictureAnticipator;
 class ThreadPool;
 
 /// All that running code can reach, and the `Engine` that plugins see. Each answer that it gives
@@ -46,6 +47,9 @@ public:
   Machine& machine() { return machine_; }
   Introspector& introspector() { return introspector_; }
   Timings& timings() { return timings_; }
+  ThreadPool& pool() { return *pool_; }
+  /// The exporter of the document that is being typeset, if it is one.
+  PictureAnticipator* anticipator() const { return anticipator_; }
   /// How many show rules' output is being realized.
   int& show_depth() { return show_depth_; }
   /// Null except during `Session::replay`.
@@ -85,6 +89,7 @@ protected:
   Id target_ = targets::paged;
   std::int64_t now_ = 0;
   Listener* listener_ = nullptr;
+  PictureAnticipator* anticipator_ = nullptr;
 
 private:
   Module make_std_module();

@@ -65,13 +65,38 @@ void ThreadPool::run(std::size_t count, Callback<void(std::size_t)> work) {
   }
 }
 
+void ThreadPool::offer(std::function<void()> task) {
+  if (thread_count_ < 2) {
+    return;
+  }
+  std::unique_lock lock(mutex_);
+  offers_.push_back(std::move(task));
+  const bool lacks_helper = idle_ < offers_.size() && helpers_.size() + 1 < thread_count_;
+  lock.unlock();
+  changed_.notify_one();
+  if (lacks_helper) {
+    helpers_.emplace_back([this] { serve(); });
+  }
+}
+
+bool ThreadPool::has_batch() const { return batch_ != nullptr && batch_->next < batch_->count; }
+
 void ThreadPool::serve() {
   std::unique_lock lock(mutex_);
   while (true) {
-    changed_.wait(
-        lock, [&] { return is_stopping_ || (batch_ != nullptr && batch_->next < batch_->count); });
+    ++idle_;
+    changed_.wait(lock, [&] { return is_stopping_ || has_batch() || !offers_.empty(); });
+    --idle_;
     if (is_stopping_) {
       return;
+    }
+    if (!offers_.empty() && !has_batch()) {
+      const std::function<void()> task = std::move(offers_.front());
+      offers_.pop_front();
+      lock.unlock();
+      task();
+      lock.lock();
+      continue;
     }
     Batch& batch = *batch_;
     ++busy_;

@@ -6,7 +6,9 @@
 
 #include <atomic>
 #include <condition_variable>
+#include <deque>
 #include <exception>
+#include <functional>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -24,9 +26,12 @@ public:
 
   /// See `Engine::in_parallel`.
   void run(std::size_t count, Callback<void(std::size_t)> work);
+  /// Lets a thread that has nothing else to do run `task`, which must not throw. It may never run.
+  void offer(std::function<void()> task);
 
 private:
   struct Batch;
+  bool has_batch() const;
   void serve();
 
   std::size_t thread_count_;
@@ -34,7 +39,10 @@ private:
   std::mutex mutex_;
   std::condition_variable changed_;
   Batch* batch_ = nullptr;
+  std::deque<std::function<void()>> offers_;
+  /// How many helpers work on the batch, and how many wait.
   std::size_t busy_ = 0;
+  std::size_t idle_ = 0;
   bool is_stopping_ = false;
 };
 

@@ -7,6 +7,7 @@
 #include "kernel/value/descent.h"
 
 #include <quoin/limits.h>
+#include <quoin/support/errands.h>
 
 #include <algorithm>
 
@@ -26,6 +27,7 @@ std::vector<Diagnostic> Session::compile(Callback<void()> action) {
   tidy();
   is_tidy_ = false;
   timings_.take_records();
+  anticipator_ = nullptr;
   outdated_logs_ = std::exchange(kept_logs_, {});
   files_.refresh();
   memo_.advance();
@@ -69,6 +71,7 @@ void Session::tidy() {
 
 Document Session::typeset(const std::string& path, Exporter* exporter) {
   target_ = exporter != nullptr ? exporter->target() : Id(targets::paged);
+  anticipator_ = dynamic_cast<PictureAnticipator*>(exporter);
   const FileId main = main_file(path);
   follow_edition_of(main);
   introspector_ = Introspector(library_);

@@ -31,10 +31,19 @@ std::string repr_alignment(Alignment alignment) {
                 vertical.at(static_cast<std::size_t>(alignment.y)));
 }
 
+void append_indented(std::string& target, std::string_view lines) {
+  for (std::size_t end = 0; (end = lines.find('\n')) != std::string_view::npos;) {
+    target.append(lines.substr(0, end + 1)).append("  ");
+    lines.remove_prefix(end + 1);
+  }
+  target += lines;
+}
+
 std::string repr_part(const Value& value, const Library& library);
 
 std::string repr_array(const Array& array, const Library& library) {
   std::vector<std::string> items;
+  items.reserve(std::min(array.size(), shown_items + 1));
   for (std::size_t index = 0; index < std::min(array.size(), shown_items); ++index) {
     items.push_back(repr_part(array[index], library));
   }
@@ -139,24 +148,24 @@ std::string repr_text(std::string_view text) {
 }
 
 std::string repr_list(std::span<const std::string> items, bool trailing_comma) {
-  std::string line;
+  std::size_t width = 0;
   for (const std::string& item : items) {
-    line += concat(&item == items.data() ? "" : ", ", item);
+    width += item.size() + (&item == items.data() ? 0 : 2);
   }
-  const bool fits = line.size() <= line_width;
-  if (fits && line.find('\n') == std::string::npos) {
-    return concat('(', line, trailing_comma ? ",)" : ")");
+  const bool fits = width <= line_width;
+  const bool is_one_line = fits && std::ranges::none_of(items, [](const std::string& item) {
+                             return item.find('\n') != std::string::npos;
+                           });
+  std::string result;
+  result.reserve(is_one_line ? width + 3 : 2 * width);
+  result += is_one_line ? "(" : "(\n  ";
+  for (const std::string& item : items) {
+    result += &item == items.data() ? "" : fits ? ", " : ",\n  ";
+    append_indented(result, item);
   }
-  std::string lines = fits ? concat('\n', line, trailing_comma ? "," : "") : "";
-  for (const std::string& item : fits ? items.first(0) : items) {
-    lines += concat('\n', item, ',');
-  }
-  std::string result = "(";
-  for (const char letter : lines) {
-    result += letter;
-    result += letter == '\n' ? "  " : "";
-  }
-  return result + "\n)";
+  result += trailing_comma || !fits ? "," : "";
+  result += is_one_line ? ")" : "\n)";
+  return result;
 }
 
 std::string enumerate(std::span<const std::string> items, std::string_view conjunction) {

@@ -7,8 +7,10 @@ namespace {
 
 /// Higher levels take twice the time for a few percent.
 constexpr int deflate_level = 3;
-/// Setting up a compressor costs as much as a short stream, so a task takes several.
-constexpr std::size_t bytes_per_task = std::size_t{1} << 16;
+/// Setting up a compressor costs as much as a short stream, so an errand takes several.
+constexpr std::size_t bytes_per_parcel = std::size_t{1} << 16;
+/// Beyond this, the thread that writes the streams deflates them too.
+constexpr std::size_t largest_backlog = std::size_t{1} << 20;
 
 } // namespace
 
@@ -28,32 +30,47 @@ SharedBytes Deflater::run(std::string_view data) {
   return std::make_shared<const std::string>(buffer.get(), size);
 }
 
-std::vector<SharedBytes> Compressor::deflate(Engine& engine, std::span<const std::string> streams) {
-  std::vector<SharedBytes> results(streams.size());
-  std::vector<Hash> keys(streams.size());
-  std::vector<std::vector<std::size_t>> tasks;
-  std::size_t task_bytes = bytes_per_task;
-  for (std::size_t index = 0; index < streams.size(); ++index) {
-    keys[index] = hash_bytes(streams[index]);
-    if (const SharedBytes* known = earlier_.find(keys[index])) {
-      results[index] = *known;
-      continue;
-    }
-    if (task_bytes >= bytes_per_task) {
-      tasks.emplace_back();
-      task_bytes = 0;
-    }
-    tasks.back().push_back(index);
-    task_bytes += streams[index].size();
+void Compressor::add(std::string data) {
+  const Hash key = hash_bytes(data);
+  Stream& stream = streams_.emplace_back(Stream{key, {}, known_.find(key)});
+  if (!stream.deflated) {
+    parcel_bytes_ += data.size();
+    stream.data = std::move(data);
+    parcel_.push_back(&stream);
   }
-  engine.in_parallel(tasks.size(), [&](std::size_t task) {
+  if (parcel_bytes_ >= bytes_per_parcel) {
+    dispatch();
+  }
+}
+
+void Compressor::dispatch() {
+  if (parcel_.empty()) {
+    return;
+  }
+  const bool is_behind = backlog_.fetch_add(parcel_bytes_) > largest_backlog;
+  auto work = [this, parcel = std::exchange(parcel_, {}), bytes = std::exchange(parcel_bytes_, 0)] {
     Deflater deflater(deflate_level);
-    for (const std::size_t index : tasks[task]) {
-      results[index] = deflater.run(streams[index]);
+    for (Stream* stream : parcel) {
+      stream->deflated = deflater.run(std::exchange(stream->data, {}));
     }
-  });
-  for (std::size_t index = 0; index < streams.size(); ++index) {
-    current_[keys[index]] = results[index];
+    backlog_ -= bytes;
+  };
+  if (is_behind) {
+    work();
+  } else {
+    errands_.emplace_back(engine_, std::move(work));
+  }
+}
+
+std::vector<SharedBytes> Compressor::collect() {
+  dispatch();
+  // The other threads work from the front.
+  for (; !errands_.empty(); errands_.pop_back()) {
+    errands_.back().finish();
+  }
+  std::vector<SharedBytes> results;
+  for (const Stream& stream : std::exchange(streams_, {})) {
+    known_.keep(stream.key, results.emplace_back(stream.deflated));
   }
   return results;
 }

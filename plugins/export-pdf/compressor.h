@@ -1,7 +1,9 @@
 #pragma once
 
-#include <quoin/engine.h>
+#include <quoin/support/errands.h>
 
+#include <atomic>
+#include <deque>
 #include <memory>
 
 struct libdeflate_compressor;
@@ -20,17 +22,51 @@ private:
   std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> state_;
 };
 
-/// Deflates streams, and remembers those of the last export, of which an edit changes few.
-class Compressor {
+/// The deflated streams of the last export, of which an edit changes few, by the hashes of their
+/// data.
+class DeflatedStreams {
 public:
-  /// Works on the engine's threads. The results do not depend on how many there are.
-  std::vector<SharedBytes> deflate(Engine& engine, std::span<const std::string> streams);
+  SharedBytes find(Hash key) const {
+    const SharedBytes* known = earlier_.find(key);
+    return known != nullptr ? *known : nullptr;
+  }
+  void keep(Hash key, SharedBytes deflated) { current_[key] = std::move(deflated); }
   /// Forgets what the export before the one that just ended had, and this one had not.
   void finish_export() { earlier_ = std::exchange(current_, {}); }
 
 private:
   HashMap<SharedBytes> earlier_;
   HashMap<SharedBytes> current_;
+};
+
+/// Deflates the streams of one export on other threads, while more are being written. The results
+/// do not depend on how many threads there are.
+class Compressor {
+public:
+  Compressor(Engine& engine, DeflatedStreams& known) : engine_(engine), known_(known) {}
+
+  void add(std::string data);
+  /// Starts on what was added so far, however little it is.
+  void dispatch();
+  /// The streams since the last call, in their order.
+  std::vector<SharedBytes> collect();
+
+private:
+  struct Stream {
+    Hash key;
+    std::string data;
+    SharedBytes deflated;
+  };
+
+  Engine& engine_;
+  DeflatedStreams& known_;
+  std::deque<Stream> streams_;
+  /// What the next errand gets.
+  std::vector<Stream*> parcel_;
+  std::size_t parcel_bytes_ = 0;
+  /// The bytes that errands have yet to deflate.
+  std::atomic<std::size_t> backlog_ = 0;
+  std::deque<Errand> errands_;
 };
 
 } // namespace quoin::plugins::pdf

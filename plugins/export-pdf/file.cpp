@@ -12,7 +12,6 @@
 namespace quoin::plugins::pdf {
 namespace {
 
-constexpr std::size_t deflate_batch_bytes = std::size_t{1} << 21;
 constexpr std::size_t output_chunk_bytes = std::size_t{1} << 16;
 constexpr HPDF_UINT pool_block_bytes = 1U << 16;
 constexpr HPDF_UINT32 object_number_mask = 0xFFFFFF;
@@ -180,8 +179,8 @@ private:
   std::exception_ptr failure_;
 };
 
-File::File(Engine& engine, Compressor& compressor)
-    : engine_(engine), compressor_(compressor),
+File::File(Engine& engine, DeflatedStreams& known)
+    : compressor_(engine, known),
       is_pretty_(engine.library().setting("exporters.pdf.pretty") == Value(true)),
       objects_(std::make_unique<Objects>(is_pretty_)) {}
 
@@ -225,12 +224,8 @@ Object File::add_deflated(std::string entries, std::string data) {
 
 void File::define_deflated(Object object, std::string entries, std::string data) {
   define(object, std::move(entries) + "/Filter/FlateDecode");
-  waiting_bytes_ += data.size();
   waiting_objects_.push_back(object);
-  waiting_streams_.push_back(std::move(data));
-  if (waiting_bytes_ >= deflate_batch_bytes && waiting_streams_.size() > 1) {
-    deflate_waiting();
-  }
+  compressor_.add(std::move(data));
 }
 
 Object File::add_text(std::string entries, std::string text) {
@@ -262,14 +257,12 @@ Object File::add_series(std::size_t count, SeriesWriter writer) {
 }
 
 void File::deflate_waiting() {
-  std::vector<SharedBytes> deflated = compressor_.deflate(engine_, waiting_streams_);
+  std::vector<SharedBytes> deflated = compressor_.collect();
   for (std::size_t index = 0; index < deflated.size(); ++index) {
     fingerprint_ = mix(fingerprint_, hash_bytes(*deflated[index]));
     objects_->body_of(waiting_objects_[index]).stream = std::move(deflated[index]);
   }
   waiting_objects_.clear();
-  waiting_streams_.clear();
-  waiting_bytes_ = 0;
 }
 
 Hash File::fingerprint() {

@@ -18,7 +18,7 @@ public:
   /// Appends the entries of the object at an index of a series.
   using SeriesWriter = std::function<void(std::size_t index, std::string& entries)>;
 
-  File(Engine& engine, Compressor& compressor);
+  File(Engine& engine, DeflatedStreams& known);
   File(const File&) = delete;
   File& operator=(const File&) = delete;
   ~File();
@@ -56,21 +56,20 @@ public:
   Hash fingerprint();
   /// `version` is as in "1.7", and `trailer` holds the trailer's entries but `/Size`.
   void save(std::string_view version, std::string_view trailer, Output& output);
+  /// Lets other threads start on the streams so far, before this one turns to other work.
+  void start_deflating() { compressor_.dispatch(); }
 
 private:
   class Objects;
 
   void deflate_waiting();
 
-  Engine& engine_;
-  Compressor& compressor_;
+  Compressor compressor_;
   bool is_pretty_;
   std::unique_ptr<Objects> objects_;
   std::function<void(std::string_view)> inspector_;
   HashMap<Object> shared_;
   std::vector<Object> waiting_objects_;
-  std::vector<std::string> waiting_streams_;
-  std::size_t waiting_bytes_ = 0;
   Hash fingerprint_ = 0;
 };
 

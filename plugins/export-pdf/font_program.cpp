@@ -150,7 +150,21 @@ std::vector<std::uint16_t> cids_by_glyph(const FontProgram& program, std::size_t
   return cids;
 }
 
-SubsetPlan plan_subset(const Face& face, const Subset& subset, bool maps_characters) {
+/// Readers need only outlines, their hints and metrics. The subsetter would study all other tables
+/// too.
+Face essence_of(const Face& face, bool maps_characters) {
+  Face essence(hb_face_builder_create());
+  for (const char* tag :
+       {"CFF ", "glyf", "loca", "head", "hhea", "hmtx", "maxp", "cvt ", "fpgm", "prep", "cmap"}) {
+    const Blob table = table_of(face, tag);
+    if (!view_of(table).empty() && (maps_characters || tag != std::string_view("cmap"))) {
+      hb_face_builder_add_table(essence.get(), hb_tag_from_string(tag, 4), table.get());
+    }
+  }
+  return essence;
+}
+
+SubsetPlan plan_subset(const Face& face, const Subset& subset) {
   const SubsetInput input(hb_subset_input_create_or_fail());
   if (!input) {
     throw std::bad_alloc();
@@ -160,17 +174,6 @@ SubsetPlan plan_subset(const Face& face, const Subset& subset, bool maps_charact
   }
   hb_subset_input_set_flags(input.get(),
                             HB_SUBSET_FLAGS_DESUBROUTINIZE | HB_SUBSET_FLAGS_NOTDEF_OUTLINE);
-  // Readers need only outlines, their hints and metrics.
-  hb_set_t* dropped = hb_subset_input_set(input.get(), HB_SUBSET_SETS_DROP_TABLE_TAG);
-  hb_set_clear(dropped);
-  hb_set_invert(dropped);
-  for (const char* kept :
-       {"CFF ", "glyf", "loca", "head", "hhea", "hmtx", "maxp", "cvt ", "fpgm", "prep"}) {
-    hb_set_del(dropped, hb_tag_from_string(kept, 4));
-  }
-  if (maps_characters) {
-    hb_set_del(dropped, hb_tag_from_string("cmap", 4));
-  }
   return SubsetPlan(hb_subset_plan_create_or_fail(face.get(), input.get()));
 }
 
@@ -209,7 +212,7 @@ bool is_restricted(const Font& font) {
 
 FontProgram make_program(const Subset& subset, bool maps_characters) {
   const Face face = open_face(subset.font);
-  const SubsetPlan plan = plan_subset(face, subset, maps_characters);
+  const SubsetPlan plan = plan_subset(essence_of(face, maps_characters), subset);
   const Face cut(plan ? hb_subset_plan_execute_or_fail(plan.get()) : nullptr);
   if (!cut) {
     throw Error(

@@ -6,6 +6,8 @@
 #include <quoin/services/color_profiles.h>
 #include <quoin/services/pdf_import.h>
 
+#include <ranges>
+
 namespace quoin::plugins::pdf {
 namespace {
 
@@ -159,26 +161,15 @@ Object Images::store_png(const ImageItem& item, PngData png, const std::string& 
 }
 
 void Images::finish(PlaneCache& cache) {
-  std::vector<PngData::Planes> planes(waiting_.size());
-  std::vector<std::size_t> tasks;
-  for (std::size_t index = 0; index < waiting_.size(); ++index) {
-    if (const PngData::Planes* known = cache.find(waiting_[index].item.image->hash())) {
-      planes[index] = *known;
-    } else {
-      tasks.push_back(index);
-    }
+  for (const Waiting& waiting : waiting_) {
+    cache.prepare(engine_, waiting.item.image);
   }
-  // The largest first, so that the threads end together.
-  std::ranges::sort(tasks, std::greater(), [&](std::size_t index) {
-    return std::size_t{waiting_[index].png.width} * waiting_[index].png.height;
-  });
-  engine_.in_parallel(tasks.size(), [&](std::size_t task) {
-    planes[tasks[task]] = waiting_[tasks[task]].png.separate();
-  });
-  cache = {};
-  for (std::size_t index = 0; index < waiting_.size(); ++index) {
-    const auto& [item, png, object, common] = waiting_[index];
-    const auto& [colors, alpha] = cache[item.image->hash()] = planes[index];
+  // The other threads work from the front.
+  for (const Waiting& waiting : waiting_ | std::views::reverse) {
+    cache.planes_of(*waiting.item.image);
+  }
+  for (const auto& [item, png, object, common] : waiting_) {
+    const auto& [colors, alpha] = cache.planes_of(*item.image);
     standards_.place = item.span;
     if (!colors) {
       // The decoder makes the best of it, or says what is wrong.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "file.h"
-#include "png_data.h"
+#include "plane_cache.h"
 #include "standards.h"
 
 #include <quoin/frame.h>
@@ -22,17 +22,13 @@ public:
     }
   };
 
-  /// By the hashes of their images.
-  using PlaneCache = HashMap<PngData::Planes>;
-
   Images(Engine& engine, File& file, Standards& standards)
       : engine_(engine), file_(file), standards_(standards) {}
 
   Stored store(const ImageItem& item);
   /// Pixels that were computed for one place, and may be smoothed.
   Stored store(Pixels pixels);
-  /// Defines the pictures that wait to be compressed, all side by side. `cache` holds those of the
-  /// last export, and then those of this one.
+  /// Defines the pictures whose alpha had to be separated.
   void finish(PlaneCache& cache);
 
 private:

@@ -13,10 +13,10 @@ namespace {
 /// The making of one file.
 class Export {
 public:
-  Export(Engine& engine, Compressor& compressor, RunWriter& runs, const Document& document,
+  Export(Engine& engine, DeflatedStreams& streams, RunWriter& runs, const Document& document,
          std::span<const std::size_t> chosen)
       : engine_(engine), document_(document), chosen_(chosen), standards_(engine),
-        file_(engine, compressor), metadata_(engine, document.info),
+        file_(engine, streams), metadata_(engine, document.info),
         workshop_(engine, file_, standards_, runs), page_tree_(file_.reserve()),
         pages_(engine, file_, document, chosen), annotations_(file_, pages_) {
     if (standards_.archive_part == 1) {
@@ -31,7 +31,7 @@ public:
     }
   }
 
-  void run(Output& output, Images::PlaneCache& planes, ProgramCache& programs) && {
+  void run(Output& output, PlaneCache& planes, ProgramCache& programs) && {
     std::string kids;
     for (const std::size_t index : chosen_) {
       engine_.check_budget();
@@ -45,6 +45,7 @@ public:
           return Painter::make_form(workshop_, frame, bounds);
         },
         programs);
+    file_.start_deflating();
     workshop_.images.finish(planes);
     standards_.place = {};
     std::string trailer = compose("/Root", add_catalog());
@@ -135,19 +136,24 @@ private:
   std::optional<Tagger> tagger_;
 };
 
-class PdfExporter final : public Exporter {
+class PdfExporter final : public Exporter, public PictureAnticipator {
 public:
+  void anticipate(Engine& engine, const Ref<const Image>& image) override {
+    planes_.prepare(engine, image);
+  }
+
   void write(Engine& engine, const Document& document, std::span<const std::size_t> pages,
              Output& output) override {
-    Export(engine, compressor_, runs_, document, pages).run(output, planes_, programs_);
+    Export(engine, streams_, runs_, document, pages).run(output, planes_, programs_);
     runs_.finish_export();
-    compressor_.finish_export();
+    streams_.finish_export();
+    planes_.finish_export();
   }
 
 private:
-  Compressor compressor_;
+  DeflatedStreams streams_;
   RunWriter runs_;
-  Images::PlaneCache planes_;
+  PlaneCache planes_;
   ProgramCache programs_;
 };
 

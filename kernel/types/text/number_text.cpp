@@ -50,8 +50,9 @@ std::string repr_float(double number) {
   if (magnitude >= 1e16 || (magnitude > 0 && magnitude < 1e-4)) {
     return scientific(number);
   }
-  const std::string text = format_number(number);
-  return text.find('.') == std::string::npos ? text + ".0" : text;
+  std::string text = format_number(number);
+  text += text.find('.') == std::string::npos ? ".0" : "";
+  return text;
 }
 
 std::string repr_quantity(double number, std::string_view unit) {

@@ -34,8 +34,13 @@ std::string format_number(double number) {
   if (std::isinf(number)) {
     return number < 0 ? "-inf" : "inf";
   }
-  // Fixed notation would spell out the exact digits of a large number, not the shortest ones.
   std::array<char, 32> buffer{};
+  // Fixed notation would spell out the exact digits of a large number, not the shortest ones.
+  if (const auto fixed =
+          std::to_chars(buffer.begin(), buffer.end(), number, std::chars_format::fixed);
+      fixed.ec == std::errc() && std::fabs(number) < 1e15) {
+    return {buffer.begin(), fixed.ptr};
+  }
   const char* end =
       std::to_chars(buffer.begin(), buffer.end(), std::fabs(number), std::chars_format::scientific)
           .ptr;

@@ -4,7 +4,10 @@
 
 #include <oniguruma.h>
 
+#include <algorithm>
+#include <array>
 #include <cctype>
+#include <utility>
 
 namespace quoin::plugins {
 namespace {
@@ -24,6 +27,21 @@ std::size_t find_back_reference(std::string_view source, std::size_t from) {
   return std::string_view::npos;
 }
 
+/// It errs on the side of no.
+bool means_the_same_in_ascii(std::string_view source) {
+  // These escapes name characters by their numbers or by Unicode's properties.
+  constexpr std::string_view wide_escapes = "pPxXuo0";
+  bool is_escaped = false;
+  for (const char byte : source) {
+    if (static_cast<unsigned char>(byte) >= 0x80 ||
+        (is_escaped && wide_escapes.find(byte) != std::string_view::npos)) {
+      return false;
+    }
+    is_escaped = !is_escaped && byte == '\\';
+  }
+  return source.find("punct") == std::string_view::npos;
+}
+
 } // namespace
 
 void Pattern::Deleter::operator()(re_pattern_buffer* program) const { onig_free(program); }
@@ -35,24 +53,38 @@ Pattern::Pattern(Pattern&&) noexcept = default;
 Pattern& Pattern::operator=(Pattern&&) noexcept = default;
 Pattern::~Pattern() = default;
 
-std::optional<std::string> Pattern::fault() const {
-  if (program_ || fault_) {
-    return fault_;
-  }
-  OnigEncoding encoding = ONIG_ENCODING_UTF8;
-  [[maybe_unused]] static const int initialized = onig_initialize(&encoding, 1);
+Pattern::Program Pattern::compile(bool for_ascii, std::string& message) const {
+  static std::array<OnigEncoding, 2> encodings{ONIG_ENCODING_UTF8, ONIG_ENCODING_ASCII};
+  [[maybe_unused]] static const int initialized = onig_initialize(encodings.data(), 2);
   OnigRegex program = nullptr;
   OnigErrorInfo details{};
   const int status = onig_new(&program, as_bytes(source_), as_bytes(source_) + source_.size(),
-                              ONIG_OPTION_CAPTURE_GROUP, encoding, ONIG_SYNTAX_ONIGURUMA, &details);
+                              ONIG_OPTION_CAPTURE_GROUP, encodings.at(for_ascii ? 1 : 0),
+                              ONIG_SYNTAX_ONIGURUMA, &details);
   if (status == ONIG_NORMAL) {
-    program_.reset(program);
-  } else {
-    std::string& message = fault_.emplace(ONIG_MAX_ERROR_MESSAGE_LEN, '\0');
-    message.resize(static_cast<std::size_t>(
-        onig_error_code_to_str(reinterpret_cast<OnigUChar*>(message.data()), status, &details)));
+    return Program(program);
+  }
+  message.resize(ONIG_MAX_ERROR_MESSAGE_LEN);
+  message.resize(static_cast<std::size_t>(
+      onig_error_code_to_str(reinterpret_cast<OnigUChar*>(message.data()), status, &details)));
+  return nullptr;
+}
+
+std::optional<std::string> Pattern::fault() const {
+  if (std::string message; !program_ && !fault_) {
+    program_ = compile(false, message);
+    fault_ = program_ ? std::nullopt : std::optional(message);
   }
   return fault_;
+}
+
+/// Most of the time and memory of compiling goes into classes of characters that ASCII never meets.
+re_pattern_buffer* Pattern::program_for(bool is_ascii) const {
+  if (std::string ignored; is_ascii && !std::exchange(has_tried_ascii_, true) && !program_ &&
+                           means_the_same_in_ascii(source_)) {
+    ascii_program_ = compile(true, ignored);
+  }
+  return is_ascii && ascii_program_ ? ascii_program_.get() : fault() ? nullptr : program_.get();
 }
 
 bool Pattern::has_back_references() const {
@@ -91,7 +123,8 @@ void Pattern::search(std::string_view line, bool is_ascii, std::size_t from, Anc
   match.clear();
   const bool is_usual =
       is_ascii && !anchors.at_text_start && !(is_anchored_ && anchors.at_search_start);
-  if ((!program_ && fault()) || (is_usual && search_natively(line, from, match))) {
+  re_pattern_buffer* const program = program_for(is_ascii);
+  if (program == nullptr || (is_usual && search_natively(line, from, match))) {
     return;
   }
   const OnigOptionType options = (anchors.at_text_start ? 0 : ONIG_OPTION_NOT_BEGIN_STRING) |
@@ -99,8 +132,8 @@ void Pattern::search(std::string_view line, bool is_ascii, std::size_t from, Anc
   const OnigUChar* start = as_bytes(line);
   OnigRegion region{};
   // Oniguruma gives up on a search that backtracks too much, which counts as no match.
-  if (onig_search(program_.get(), start, start + line.size(), start + from, start + line.size(),
-                  &region, options) >= 0) {
+  if (onig_search(program, start, start + line.size(), start + from, start + line.size(), &region,
+                  options) >= 0) {
     for (int group = 0; group < region.num_regs; ++group) {
       const bool took_part = region.beg[group] >= 0 && region.beg[group] <= region.end[group];
       match.push_back(took_part ? Range{static_cast<std::size_t>(region.beg[group]),

@@ -50,12 +50,19 @@ private:
     void operator()(re_pattern_buffer* program) const;
   };
 
+  using Program = std::unique_ptr<re_pattern_buffer, Deleter>;
+
+  /// Null, with a `message`, if the pattern is faulty.
+  Program compile(bool for_ascii, std::string& message) const;
+  re_pattern_buffer* program_for(bool is_ascii) const;
   bool search_natively(std::string_view line, std::size_t from, Match& match) const;
 
   std::string source_;
   bool is_anchored_;
   mutable std::optional<std::string> fault_;
-  mutable std::unique_ptr<re_pattern_buffer, Deleter> program_;
+  mutable Program program_;
+  mutable Program ascii_program_;
+  mutable bool has_tried_ascii_ = false;
   mutable std::size_t searched_bytes_ = 0;
   mutable std::unique_ptr<NativePattern> native_;
 };

@@ -5,6 +5,7 @@
 #include <quoin/library/text.h>
 #include <quoin/services/vector_image.h>
 #include <quoin/support/ascii.h>
+#include <quoin/support/errands.h>
 
 namespace quoin::plugins::image {
 namespace {
@@ -112,8 +113,11 @@ Ref<const Image> decode(Engine& engine, const Content& image, const StyleChain& 
     case ImageFormat::Pdf:
       return at(file.span,
                 [&] { return engine.library().service<PdfCodec>().decode(file.data, number); });
-    default: return open_raster(file.data, actual, profile, image.span());
+    default: break;
     }
+    Ref<const Image> raster = open_raster(file.data, actual, profile, image.span());
+    announce(engine, raster);
+    return raster;
   });
 }
 

@@ -49,5 +49,16 @@ TEST_F(PdfPng, EachKindKeepsItsPixelsWithoutBeingDecoded) {
   }
 }
 
+TEST_F(PdfPng, ThreadsChangeNoByte) {
+  write("make.py", png_maker);
+  ASSERT_TRUE(
+      ends("for kind in 2 4 6; do python3 make.py $kind 8 0; mv in.png $kind.png; done", 0));
+  write("a.typ", "#for kind in \"246\" * 9 { image(kind + \".png\", width: 1cm) + lorem(700) }");
+  ASSERT_TRUE(ends("for jobs in 1 2 8; do quoin compile a.typ $jobs.pdf --jobs $jobs "
+                   "--creation-timestamp 0 || exit; done",
+                   0));
+  EXPECT_TRUE(ends("cmp 1.pdf 2.pdf && cmp 1.pdf 8.pdf", 0));
+}
+
 } // namespace
 } // namespace quoin::testing
