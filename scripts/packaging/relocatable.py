@@ -25,13 +25,13 @@ def version() -> str:
     return (PROJECT / "CMakeLists.txt").read_text().split("project(Quoin VERSION ")[1].split()[0]
 
 
-def built_project() -> Path:
+def built_project(optimized: bool = False) -> Path:
     """The folder that QUOIN_BUILD names, or else a fresh build."""
     if given := os.environ.get("QUOIN_BUILD"):
         return Path(given)
-    for script in ("setup", "build"):
+    for script in ("setup", "optimize" if optimized else "build"):
         subprocess.run([PROJECT / "scripts" / script], check=True, stdout=sys.stderr)
-    return PROJECT / "build"
+    return PROJECT / ("build-optimized" if optimized else "build")
 
 
 def is_elf(path: Path) -> bool:
@@ -74,9 +74,9 @@ def copy_notices(libraries: dict[str, Path], target: Path) -> None:
     (target / "SOURCES.txt").write_text(heading + "".join(sorted(set(sources.splitlines(keepends=True)))))
 
 
-def install_relocatable(prefix: Path) -> None:
+def install_relocatable(build: Path, prefix: Path) -> None:
     prefix = prefix.resolve()
-    run("cmake", "--install", built_project(), "--prefix", prefix, "--strip")
+    run("cmake", "--install", build, "--prefix", prefix, "--strip")
     for name in LEFT_OUT:
         for file in (prefix / "lib/quoin").glob(f"{name}.*"):
             file.unlink()

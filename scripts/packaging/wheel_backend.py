@@ -10,7 +10,7 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from relocatable import PROJECT, install_relocatable, run, version
+from relocatable import PROJECT, built_project, install_relocatable, run, version
 
 
 def metadata() -> str:
@@ -58,7 +58,7 @@ def wheel_of(prefix: Path, folder: Path) -> str:
 
 def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: str | None = None) -> str:
     with tempfile.TemporaryDirectory() as prefix:
-        install_relocatable(Path(prefix))
+        install_relocatable(built_project(), Path(prefix))
         return wheel_of(Path(prefix), Path(wheel_directory))
 
 
