@@ -11,7 +11,7 @@ target_link_libraries(quoin-precompiled PRIVATE quoin-headers)
 target_precompile_headers(quoin-precompiled PRIVATE
   <algorithm> <array> <map> <unordered_map> <quoin/cast_geometry.h> <quoin/engine.h> <quoin/frame.h>
   <quoin/operators.h> <quoin/regions.h> <quoin/unicode.h>)
-if(CCACHE)
+if(CMAKE_CXX_COMPILER_LAUNCHER)
   # ccache would take the outdated precompiled header for the sources of its successor.
   set(outdated ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/quoin-precompiled.dir/cmake_pch.hxx.gch)
   file(CONFIGURE OUTPUT precompile CONTENT [[case "$*" in *c++-header*) rm -f "@outdated@" ;; esac
