@@ -18,10 +18,19 @@ std::string obfuscated(std::string_view font) {
   return bytes;
 }
 
+/// Many fonts, Libertinus among them, leave their classification blank, so the name counts too.
+bool has_serifs(const FontInfo& font) {
+  const auto is_in_name = [&](const char* word) {
+    return font.family.find(word) != std::string::npos;
+  };
+  constexpr std::array signs{"Serif", "Roman", "Times", "Garamond", "Computer Modern"};
+  return !is_in_name("Sans") && (font.is_serif || std::ranges::any_of(signs, is_in_name));
+}
+
 std::string substitute_for(const FontInfo& font) {
-  const auto [name, kind] = font.is_monospace ? std::pair("Courier New", "modern")
-                            : font.is_serif   ? std::pair("Times New Roman", "roman")
-                                              : std::pair("Arial", "swiss");
+  const auto [name, kind] = font.is_monospace  ? std::pair("Courier New", "modern")
+                            : has_serifs(font) ? std::pair("Times New Roman", "roman")
+                                               : std::pair("Arial", "swiss");
   return concat(property("altName", name), property("family", kind),
                 property("pitch", font.is_monospace ? "fixed" : "variable"));
 }

@@ -1,5 +1,7 @@
 #include "text.h"
 
+#include <set>
+
 namespace quoin::epub {
 namespace {
 
@@ -67,9 +69,11 @@ std::string navigation(const flowing::Tree& tree, const std::map<std::string, st
                        const std::string& first_file) {
   constexpr std::size_t deepest = 6;
   std::vector<Entry> entries;
+  // Slides show a heading again and again. Its first place is listed.
+  std::set<std::string> listed;
   flowing::for_each_block(tree.sections.front().blocks, [&](const Block& block) {
     if (is_heading(block) && block.is_listed && block.level <= deepest &&
-        homes.contains(block.anchor)) {
+        homes.contains(block.anchor) && listed.insert(block.anchor).second) {
       entries.push_back(
           {block.level, heading_text(block), concat(homes.at(block.anchor), '#', block.anchor)});
     }

@@ -61,8 +61,10 @@ std::pair<Abs, Abs> extent_of(const Blocks& blocks) {
       const Abs width =
           run.picture ? run.picture->frame.width() : letter * static_cast<double>(count);
       line = run.form == Run::Form::LineBreak ? Abs() : line + width;
-      most.raise_to(line);
-      least.raise_to(run.picture ? width : width.min(letter * 12));
+      // The letters of a short word can all be wide ones.
+      const Abs slack = run.picture || count == 0 ? Abs() : letter;
+      most.raise_to(line + slack);
+      least.raise_to(run.picture ? width : (width + slack).min(letter * 12));
     }
     most.raise_to(std::accumulate(block.columns.begin(), block.columns.end(), Abs()));
   });

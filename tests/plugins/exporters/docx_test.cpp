@@ -162,6 +162,7 @@ TEST_F(Word, AlignedLinesHaveNoAmpersands) {
 TEST_F(Word, NamesSubstitutesForFontsAndEmbedsThemOnRequest) {
   const std::string source = "#set text(font: \"DejaVu Sans Mono\")\nWords";
   EXPECT_TRUE(mentions(part(source, "fontTable"), R"(<w:altName w:val="Courier New"/>)"));
+  EXPECT_TRUE(mentions(part("Words", "fontTable"), R"(<w:altName w:val="Times New Roman"/>)"));
   EXPECT_FALSE(mentions(run("unzip -Z1 a.docx").output, ".odttf"));
   write("quoin.yaml", "exporters: {docx: {embed-fonts: true}}");
   EXPECT_TRUE(mentions(part(source, "fontTable"), "<w:embedRegular"));

@@ -29,6 +29,12 @@ Words#footnote[A note.] $x^2$ #link(<two>)[on]
   }
 }
 
+TEST_F(Epub, AHeadingThatIsShownAgainIsListedOnce) {
+  write("a.typ", "= One\n= Two\n#context query(heading).first()");
+  ASSERT_TRUE(ends("quoin compile a.typ a.epub", 0));
+  EXPECT_EQ(run("unzip -p a.epub '*navigation.xhtml' | grep -c '<li>'").output, "2\n");
+}
+
 TEST_F(Epub, ABookWithACoverAndFontsPassesEpubCheck) {
   write("cover.typ", "Cover");
   write(
