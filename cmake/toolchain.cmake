@@ -65,7 +65,8 @@ if(CCACHE AND NOT QUOIN_PROFILE)
       CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 find_program(MOLD mold)
-if(MOLD)
+# A cross compiler does not find it.
+if(MOLD AND NOT CMAKE_CROSSCOMPILING)
   # Otherwise it returns while it still has the program open, which then cannot run.
   add_link_options(-fuse-ld=mold LINKER:--no-fork)
 endif()

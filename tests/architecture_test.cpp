@@ -21,7 +21,7 @@ protected:
 };
 
 TEST_F(Architecture, TheKernelLinksNoFontGraphicsOrPdfLibrary) {
-  const std::string needed = among_libraries("ldd libquoin.so");
+  const std::string needed = among_libraries("readelf --dynamic libquoin.so");
   ASSERT_TRUE(mentions(needed, "libicuuc"));
   for (const char* library :
        {"freetype", "harfbuzz", "fontconfig", "cairo", "hpdf", "png", "jpeg", "qpdf", "curl"}) {

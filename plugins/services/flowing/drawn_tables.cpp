@@ -26,9 +26,9 @@ public:
   }
   std::size_t size() const { return edges_.size(); }
   std::vector<Abs> widths(Abs end) const {
-    std::vector<Abs> widths;
+    std::vector<Abs> widths(edges_.size());
     for (std::size_t index = 0; index < edges_.size(); ++index) {
-      widths.push_back((index + 1 < edges_.size() ? edges_[index + 1] : end) - edges_[index]);
+      widths[index] = (index + 1 < edges_.size() ? edges_[index + 1] : end) - edges_[index];
     }
     return widths;
   }

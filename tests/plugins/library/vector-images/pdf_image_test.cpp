@@ -56,7 +56,7 @@ TEST_F(PdfImage, NeedsPopplerOnlyForOtherFormats) {
   EXPECT_TRUE(ends("quoin compile a.typ a.png", 1, "the plugin `pdf-painter`"));
   EXPECT_EQ(run("cd $(dirname $(command -v quoin))/.. && find lib bin -type f "
                 "\\( -name '*.so*' -o -name quoin \\) | while read file; do "
-                "ldd $file | grep -q poppler && basename $file; done")
+                "readelf --dynamic $file | grep -q poppler && basename $file; done")
                 .output,
             "pdf-painter.so\n");
 }
