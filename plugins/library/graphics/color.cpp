@@ -113,7 +113,7 @@ Color construct_rgb(Args& args, ColorSpace space) {
 
 void declare_spaces(Scope& members) {
   using enum Scale;
-  define_all(
+  define_each(
       members,
       {
           {"luma(lightness, alpha?)", "A grey, or another colour converted to one.",

@@ -140,32 +140,32 @@ Color opacified(const Color& self, Ratio scale) {
 } // namespace
 
 void declare_color_methods(Scope& methods) {
-  define_all(methods,
-             {
-                 {"components(self, alpha: true)",
-                  "The components, as the function of its space takes them.", components_of},
-                 {"space(self)", "The function of its space, or its ink.",
-                  [](Call& call, const Color& self) {
-                    return space_of(call.engine.library(), self, self.space());
-                  }},
-                 {"to-hex(self)", "The colour in sRGB, as `#rrggbb` or `#rrggbbaa`.",
-                  [](const Color& self) { return self.to_hex(); }},
-                 {"lighten(self, factor)", "Moves it that part of the way to white.",
-                  [](const Color& self, Ratio factor) { return self.lightened(factor.raw()); }},
-                 {"darken(self, factor)", "Moves it that part of the way to black.",
-                  [](const Color& self, Ratio factor) { return self.lightened(-factor.raw()); }},
-                 {"saturate(self, factor)", "Moves it that part of the way to full saturation.",
-                  saturated},
-                 {"desaturate(self, factor)", "Moves it that part of the way to grey.",
-                  [](const Color& self, Ratio factor) { return saturated(self, -factor); }},
-                 {"negate(self, space: auto)", "The complementary colour.", negated},
-                 {"rotate(self, angle, space: oklch)", "Turns the hue.", rotated},
-                 {"mix(..colors, space: auto)",
-                  "Blends colours, or pairs of a colour and a weight.", mixed},
-                 {"transparentize(self, scale)", "Moves it that part of the way to transparent.",
-                  [](const Color& self, Ratio scale) { return opacified(self, -scale); }},
-                 {"opacify(self, scale)", "Moves it that part of the way to opaque.", opacified},
-             });
+  define_each(methods,
+              {
+                  {"components(self, alpha: true)",
+                   "The components, as the function of its space takes them.", components_of},
+                  {"space(self)", "The function of its space, or its ink.",
+                   [](Call& call, const Color& self) {
+                     return space_of(call.engine.library(), self, self.space());
+                   }},
+                  {"to-hex(self)", "The colour in sRGB, as `#rrggbb` or `#rrggbbaa`.",
+                   [](const Color& self) { return self.to_hex(); }},
+                  {"lighten(self, factor)", "Moves it that part of the way to white.",
+                   [](const Color& self, Ratio factor) { return self.lightened(factor.raw()); }},
+                  {"darken(self, factor)", "Moves it that part of the way to black.",
+                   [](const Color& self, Ratio factor) { return self.lightened(-factor.raw()); }},
+                  {"saturate(self, factor)", "Moves it that part of the way to full saturation.",
+                   saturated},
+                  {"desaturate(self, factor)", "Moves it that part of the way to grey.",
+                   [](const Color& self, Ratio factor) { return saturated(self, -factor); }},
+                  {"negate(self, space: auto)", "The complementary colour.", negated},
+                  {"rotate(self, angle, space: oklch)", "Turns the hue.", rotated},
+                  {"mix(..colors, space: auto)",
+                   "Blends colours, or pairs of a colour and a weight.", mixed},
+                  {"transparentize(self, scale)", "Moves it that part of the way to transparent.",
+                   [](const Color& self, Ratio scale) { return opacified(self, -scale); }},
+                  {"opacify(self, scale)", "Moves it that part of the way to opaque.", opacified},
+              });
 }
 
 } // namespace quoin::plugins

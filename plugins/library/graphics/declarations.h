@@ -11,7 +11,7 @@ void declare_outlines(Registry& registry);
 void declare_curves(Registry& registry);
 void declare_shapes(Registry& registry);
 
-inline void define_all(Scope& scope, std::initializer_list<Native> functions) {
+inline void define_each(Scope& scope, std::initializer_list<Native> functions) {
   for (const Native& function : functions) {
     scope.function(function);
   }

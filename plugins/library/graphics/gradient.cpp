@@ -204,44 +204,44 @@ template <auto Member> Value radial_property(const Gradient& self) {
 
 void declare_gradients(Registry& registry) {
   using Definition = Gradient::Definition;
-  define_all(registry.type(Gradient::type, "A paint that blends colours."),
-             {
-                 {"linear(..stops, space: auto, relative: auto, dir: ltr, angle:)",
-                  "Blends along a line.", linear_gradient},
-                 {"radial(..stops, space: auto, relative: auto, center: (50%, 50%), radius: 50%, "
-                  "focal-center: auto, focal-radius: 0%)",
-                  "Blends from a focal circle to an outer one.", radial_gradient},
-                 {"conic(..stops, angle: 0deg, space: auto, relative: auto, center: (50%, 50%))",
-                  "Blends around a centre.", conic_gradient},
-                 {"sharp(self, steps, smoothness: 0%)", "The gradient in bands of one colour each.",
-                  sharpened},
-                 {"repeat(self, repetitions, mirror: false)", "The gradient several times over.",
-                  repeated},
-                 {"kind(self)", "The function that made it.", kind_of},
-                 {"stops(self)", "Each colour with its offset.", stops_of},
-                 {"space(self)", "The space in which it blends.",
-                  [](Call& call, const Gradient& self) {
-                    return space_of(call.engine.library(), self->stops.front().color, self->space);
-                  }},
-                 {"relative(self)", "The box that it spans.",
-                  [](const Gradient& self) { return to_value(self->relative); }},
-                 {"angle(self)", "The angle of a linear or conic gradient.",
-                  [](const Gradient& self) {
-                    return self->form != Form::Radial ? Value(self->angle) : Value();
-                  }},
-                 {"center(self)", "The centre of a radial or conic gradient.",
-                  [](const Gradient& self) {
-                    return self->form != Form::Linear ? to_value(self->center) : Value();
-                  }},
-                 {"radius(self)", "The radius of a radial gradient.",
-                  radial_property<&Definition::radius>},
-                 {"focal-center(self)", "The focal centre of a radial gradient.",
-                  radial_property<&Definition::focal_center>},
-                 {"focal-radius(self)", "The focal radius of a radial gradient.",
-                  radial_property<&Definition::focal_radius>},
-                 {"sample(self, t)", "The colour at a ratio or angle.", sample_gradient},
-                 {"samples(self, ..ts)", "The colours at several ratios or angles.", sample_all},
-             });
+  define_each(registry.type(Gradient::type, "A paint that blends colours."),
+              {
+                  {"linear(..stops, space: auto, relative: auto, dir: ltr, angle:)",
+                   "Blends along a line.", linear_gradient},
+                  {"radial(..stops, space: auto, relative: auto, center: (50%, 50%), radius: 50%, "
+                   "focal-center: auto, focal-radius: 0%)",
+                   "Blends from a focal circle to an outer one.", radial_gradient},
+                  {"conic(..stops, angle: 0deg, space: auto, relative: auto, center: (50%, 50%))",
+                   "Blends around a centre.", conic_gradient},
+                  {"sharp(self, steps, smoothness: 0%)",
+                   "The gradient in bands of one colour each.", sharpened},
+                  {"repeat(self, repetitions, mirror: false)", "The gradient several times over.",
+                   repeated},
+                  {"kind(self)", "The function that made it.", kind_of},
+                  {"stops(self)", "Each colour with its offset.", stops_of},
+                  {"space(self)", "The space in which it blends.",
+                   [](Call& call, const Gradient& self) {
+                     return space_of(call.engine.library(), self->stops.front().color, self->space);
+                   }},
+                  {"relative(self)", "The box that it spans.",
+                   [](const Gradient& self) { return to_value(self->relative); }},
+                  {"angle(self)", "The angle of a linear or conic gradient.",
+                   [](const Gradient& self) {
+                     return self->form != Form::Radial ? Value(self->angle) : Value();
+                   }},
+                  {"center(self)", "The centre of a radial or conic gradient.",
+                   [](const Gradient& self) {
+                     return self->form != Form::Linear ? to_value(self->center) : Value();
+                   }},
+                  {"radius(self)", "The radius of a radial gradient.",
+                   radial_property<&Definition::radius>},
+                  {"focal-center(self)", "The focal centre of a radial gradient.",
+                   radial_property<&Definition::focal_center>},
+                  {"focal-radius(self)", "The focal radius of a radial gradient.",
+                   radial_property<&Definition::focal_radius>},
+                  {"sample(self, t)", "The colour at a ratio or angle.", sample_gradient},
+                  {"samples(self, ..ts)", "The colours at several ratios or angles.", sample_all},
+              });
 }
 
 } // namespace quoin::plugins
