@@ -30,6 +30,27 @@ SharedBytes Deflater::run(std::string_view data) {
   return std::make_shared<const std::string>(buffer.get(), size);
 }
 
+SharedBytes DeflatedStreams::find(Hash key) const {
+  const SharedBytes* known = current_.find(key);
+  known = known != nullptr ? known : earlier_.find(key);
+  return known != nullptr ? *known : nullptr;
+}
+
+void DeflatedStreams::keep(Hash key, SharedBytes deflated) {
+  if (SharedBytes& kept = current_[key]; !kept) {
+    current_bytes_ += deflated->size();
+    kept = std::move(deflated);
+  }
+}
+
+void DeflatedStreams::finish_export() {
+  constexpr std::size_t bytes_per_generation = std::size_t{1} << 20;
+  if (current_bytes_ > bytes_per_generation) {
+    earlier_ = std::exchange(current_, {});
+    current_bytes_ = 0;
+  }
+}
+
 void Compressor::add(std::string data) {
   const Hash key = hash_bytes(data);
   Stream& stream = streams_.emplace_back(Stream{key, {}, known_.find(key)});

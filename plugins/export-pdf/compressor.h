@@ -22,21 +22,19 @@ private:
   std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> state_;
 };
 
-/// The deflated streams of the last export, of which an edit changes few, by the hashes of their
-/// data.
+/// The deflated streams of the last exports, by the hashes of their data. An edit changes few of
+/// them, and the rows of a batch have a few fonts' subsets among them.
 class DeflatedStreams {
 public:
-  SharedBytes find(Hash key) const {
-    const SharedBytes* known = earlier_.find(key);
-    return known != nullptr ? *known : nullptr;
-  }
-  void keep(Hash key, SharedBytes deflated) { current_[key] = std::move(deflated); }
-  /// Forgets what the export before the one that just ended had, and this one had not.
-  void finish_export() { earlier_ = std::exchange(current_, {}); }
+  SharedBytes find(Hash key) const;
+  void keep(Hash key, SharedBytes deflated);
+  /// Forgets what has long gone unused.
+  void finish_export();
 
 private:
   HashMap<SharedBytes> earlier_;
   HashMap<SharedBytes> current_;
+  std::size_t current_bytes_ = 0;
 };
 
 /// Deflates the streams of one export on other threads, while more are being written. The results
