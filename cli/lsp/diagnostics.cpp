@@ -117,6 +117,7 @@ Json Diagnostics::convert(const Message& message, const Place& place) const {
           {"character", count_units(std::string_view(place.excerpt).substr(0, offset), units_)}};
     };
     diagnostic["data"] = {
+        {"oldText", fix->old},
         {"newText", fix->proposed},
         {"range",
          {{"start", position(fix->start)}, {"end", position(fix->start + fix->old.size())}}}};
@@ -170,14 +171,21 @@ void Diagnostics::publish(const std::string& path, const Shown& shown) {
   connection_.notify("textDocument/publishDiagnostics", std::move(parameters));
 }
 
-Json Diagnostics::quick_fixes(const std::string& path, const Json& range) {
+Json Diagnostics::quick_fixes(const std::string& path, std::string_view text, const Json& range) {
+  const Positions positions(text, units_);
+  // Findings outlive an edit until the next compilation ends.
+  const auto still_fits = [&](const Json& fix) {
+    const std::optional<std::size_t> start = positions.offset_of(fix["range"]["start"]);
+    return start && text.substr(*start).starts_with(fix["oldText"].get<std::string>());
+  };
   const std::lock_guard lock(mutex_);
   Json actions = Json::array();
   for (const Json& diagnostic : files_[path].findings) {
     const Json& line = diagnostic["range"]["start"]["line"];
     if (diagnostic.contains("data") && range.at("start").at("line") <= line &&
-        line <= range.at("end").at("line")) {
-      const Json& edit = diagnostic["data"];
+        line <= range.at("end").at("line") && still_fits(diagnostic["data"])) {
+      Json edit = diagnostic["data"];
+      edit.erase("oldText");
       Json changes;
       changes[uri_for_(path)].push_back(edit);
       actions.push_back({{"title", concat("Write `", edit["newText"].get<std::string>(), '`')},

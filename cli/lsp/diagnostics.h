@@ -28,8 +28,9 @@ public:
   /// Replaces what was found in all files. A message that points into none goes to `main`.
   void set_findings(std::span<const Message> messages, const std::string& main);
 
-  /// The actions for those of a file's diagnostics that lie on the lines of `range`.
-  Json quick_fixes(const std::string& path, const Json& range);
+  /// The actions for those of a file's diagnostics that lie on the lines of `range`, and still
+  /// apply to its present `text`.
+  Json quick_fixes(const std::string& path, std::string_view text, const Json& range);
 
   Json range_of(const Place& place) const;
   /// Messages name an open file by its path from the root.

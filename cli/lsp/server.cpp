@@ -146,8 +146,11 @@ private:
   void answer_on_file(const Workspace::File& file, const std::string& method, const Json& id,
                       const Json& parameters) {
     if (method == "textDocument/codeAction") {
-      connection_.reply(id,
-                        file.project.diagnostics().quick_fixes(file.path, parameters.at("range")));
+      const auto fixes = [&](const Request& request) {
+        return file.project.diagnostics().quick_fixes(file.path, request.tree.text,
+                                                      parameters.at("range"));
+      };
+      connection_.reply(id, file.project.answer(file.path, parameters, fixes));
       return;
     }
     const bool is_hover = method == "textDocument/hover";

@@ -100,12 +100,16 @@ const cases = {
 
   async fixes() {
     await editor.open("main.typ");
+    const start = { line: 0, character: 0 };
+    const actions = () => editor.ask("codeAction", "main.typ", { range: { start, end: start }, context: { diagnostics: [] } });
     for (const [wrong, right] of [["#headng[a]", "#heading[a]"], ["#text(fil: red)[a]", "#text(fill: red)[a]"], ["$angle.l$", "$chevron.l$"]]) {
       await editor.replace("main.typ", wrong);
-      const [{ range }] = await eventually(() => editor.diagnostics("main.typ")?.length && editor.diagnostics("main.typ"));
-      const [action] = await editor.ask("codeAction", "main.typ", { range, context: { diagnostics: [] } });
+      const action = await eventually(async () => (await actions())[0]);
       assert.equal(editor.applied("main.typ", action.edit.changes[uri("main.typ")]), right);
     }
+    // This compilation does not end, so the last finding stays.
+    await editor.replace("main.typ", "#for a in range(1000000) { for b in range(1000000) {} }");
+    assert.deepEqual(await actions(), []);
   },
 
   async commands() {
