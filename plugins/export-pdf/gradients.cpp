@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <quoin/helpers/drawing.h>
+#include <quoin/helpers/scene.h>
 
 namespace quoin::plugins::pdf {
 namespace {
@@ -69,12 +70,6 @@ std::vector<std::size_t> stretches_of(const Stops& stops) {
   return ends;
 }
 
-Rect transformed(const Transform& transform, const Rect& rect) {
-  Path outline = Path::rectangle(rect.size());
-  outline.transform(transform * Transform::translate(rect.min));
-  return outline.bounds();
-}
-
 class Shader {
 public:
   Shader(File& file, const Gradient& gradient, const PaintArea& area, bool is_clockwise)
@@ -87,7 +82,7 @@ public:
                    Transform::rotate(gradient->angle + Angle::deg(180)) *
                    Transform::scale(1, is_clockwise ? 1 : -1);
       geometry_ =
-          sweep_domain(transformed(to_current.inverse().value_or(Transform()), area.bounds));
+          sweep_domain(scene::mapped(area.bounds, to_current.inverse().value_or(Transform())));
     } else {
       to_current = area.from_box * Transform::scale(area.box.x.to_pt(), area.box.y.to_pt());
       geometry_ = gradient->form == Gradient::Form::Linear ? axis(area.box) : circles();

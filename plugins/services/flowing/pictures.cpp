@@ -3,6 +3,7 @@
 #include "tree_reader.h"
 
 #include <quoin/helpers/drawing.h>
+#include <quoin/helpers/scene.h>
 
 namespace quoin::plugins {
 namespace {
@@ -36,11 +37,11 @@ void collect_words(const Frame& frame, std::string& words) {
 void cover_ink(const Frame& frame, const Transform& placement, Rect& ink) {
   for (const Item& item : frame.items()) {
     Transform here = placement * Transform::translate(item.position);
-    const auto cover = [&](Rect box) {
-      for (const Point corner :
-           {box.min, box.max, Point{box.min.x, box.max.y}, Point{box.max.x, box.min.y}}) {
-        if (const Point point = here.apply(corner); is_finite(point)) {
-          ink = {min(ink.min, point), max(ink.max, point)};
+    const auto cover = [&](const Rect& box) {
+      const Rect placed = scene::mapped(box, here);
+      for (const Point corner : {placed.min, placed.max}) {
+        if (is_finite(corner)) {
+          ink = scene::united(ink, {corner, corner});
         }
       }
     };

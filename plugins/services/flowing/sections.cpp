@@ -109,9 +109,9 @@ std::string outline_of(const Blocks& blocks) {
   return outline;
 }
 
-bool ends_in_break(const Blocks& blocks) {
-  return !blocks.empty() && blocks.back().form == Block::Form::PageBreak;
-}
+bool is_break(const Block& block) { return block.form == Block::Form::PageBreak; }
+
+bool ends_in_break(const Blocks& blocks) { return !blocks.empty() && is_break(blocks.back()); }
 
 /// Whether it is a heading of the first level that starts a page, after `before`.
 bool opens_chapter(const Content& child, const Blocks& before) {
@@ -138,11 +138,10 @@ std::string changing_title(const Blocks& blocks, const std::string& title) {
 
 /// A break at either end, or after another, would leave a page empty.
 void drop_idle_breaks(Blocks& blocks) {
-  const auto is_break = [](const Block& block) { return block.form == Block::Form::PageBreak; };
   const auto repeated = std::ranges::unique(
-      blocks, [&](const Block& one, const Block& next) { return is_break(one) && is_break(next); });
+      blocks, [](const Block& one, const Block& next) { return is_break(one) && is_break(next); });
   blocks.erase(repeated.begin(), repeated.end());
-  if (!blocks.empty() && is_break(blocks.back())) {
+  if (ends_in_break(blocks)) {
     blocks.pop_back();
   }
   if (!blocks.empty() && is_break(blocks.front())) {
@@ -224,11 +223,10 @@ bool TreeReader::starts_section(const Realized& child, const Blocks& before) con
   if (page_key(child.styles) != section_key_ || (page_restart_ && ends_in_break(before))) {
     return true;
   }
-  const auto is_content = [](const Block& block) { return block.form != Block::Form::PageBreak; };
   const auto has_own = [&](const char* field) {
     return page_field(child.styles, field).is(Kind::Content);
   };
-  return std::ranges::any_of(before, is_content) &&
+  return !std::ranges::all_of(before, is_break) &&
          ((ends_in_break(before) && !before.back().kind.empty()) ||
           (opens_chapter(child.content, before) && (has_own("header") || has_own("footer"))));
 }
@@ -267,7 +265,7 @@ void TreeReader::end_section(BlockFlow& flow) {
   flow.close();
   section.blocks = std::exchange(flow, {}).blocks;
   for (const Block& block : section.blocks) {
-    if (block.form != Block::Form::PageBreak) {
+    if (!is_break(block)) {
       break;
     }
     section.parity = block.kind.empty() ? section.parity : block.kind;
