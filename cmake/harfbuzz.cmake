@@ -1,19 +1,22 @@
-# HarfBuzz, as the target Quoin::harfbuzz: the system's, or one compiled from QUOIN_HARFBUZZ_SOURCE. The
-# system's brings FreeType, GLib and five more libraries, which Quoin never calls but must load.
+# HarfBuzz, as the target Quoin::harfbuzz: one compiled from what scripts/fetch-harfbuzz brought, or else the
+# system's. That brings FreeType, GLib and five more libraries, which Quoin never calls but must load.
 
-set(QUOIN_HARFBUZZ_SOURCE "" CACHE PATH "HarfBuzz's source, to compile in place of the system's library")
+option(QUOIN_SYSTEM_HARFBUZZ "Use the system's HarfBuzz, even if a newer one's source was fetched" OFF)
 
-if(QUOIN_HARFBUZZ_SOURCE)
+set(harfbuzz_source ${PROJECT_SOURCE_DIR}/data/harfbuzz)
+file(GLOB harfbuzz_whole CONFIGURE_DEPENDS ${harfbuzz_source}/src/harfbuzz-subset.cc)
+
+if(harfbuzz_whole AND NOT QUOIN_SYSTEM_HARFBUZZ)
   # This one file includes all others.
-  add_library(quoin-harfbuzz SHARED ${QUOIN_HARFBUZZ_SOURCE}/src/harfbuzz-subset.cc)
-  target_include_directories(quoin-harfbuzz SYSTEM PUBLIC ${QUOIN_HARFBUZZ_SOURCE}/src)
+  add_library(quoin-harfbuzz SHARED ${harfbuzz_whole})
+  target_include_directories(quoin-harfbuzz SYSTEM PUBLIC ${harfbuzz_source}/src)
   target_compile_definitions(quoin-harfbuzz PRIVATE HAVE_PTHREAD HB_NO_BUFFER_SERIALIZE HB_NO_BUFFER_VERIFY
     HB_NO_GETENV HB_NO_OPEN HB_NO_SETLOCALE HB_NO_SUBSET_LAYOUT)
   target_compile_options(quoin-harfbuzz PRIVATE -w -fno-exceptions -fno-rtti -fno-threadsafe-statics)
   set_target_properties(quoin-harfbuzz PROPERTIES CXX_VISIBILITY_PRESET default UNITY_BUILD OFF)
   add_library(Quoin::harfbuzz ALIAS quoin-harfbuzz)
   install(TARGETS quoin-harfbuzz LIBRARY DESTINATION lib)
-  install(FILES ${QUOIN_HARFBUZZ_SOURCE}/COPYING DESTINATION share/doc/quoin RENAME LICENSE-HARFBUZZ)
+  install(FILES ${harfbuzz_source}/COPYING DESTINATION share/doc/quoin RENAME LICENSE-HARFBUZZ)
 else()
   pkg_check_modules(harfbuzz QUIET IMPORTED_TARGET GLOBAL harfbuzz-subset harfbuzz)
   if(harfbuzz_FOUND)
