@@ -7,6 +7,10 @@ include(CMakeDependentOption)
 cmake_dependent_option(QUOIN_ONE_IMAGE "Link the kernel and the common plugins into the program" ON
   "NOT QUOIN_SANITIZE" OFF)
 
+if(QUOIN_ONE_IMAGE)
+  add_compile_options(-ffunction-sections)
+endif()
+
 # Makes `program` the image. Whatever is missing of the archives stays a shared library.
 function(quoin_make_image program)
   if(NOT QUOIN_ONE_IMAGE)

@@ -111,7 +111,11 @@ std::optional<Label> Content::label() const {
 }
 
 std::optional<Location> Content::location() const {
-  return node_->lifecycle ? node_->lifecycle->location : std::nullopt;
+  const Lifecycle* lifecycle = lifecycle_of(*this);
+  if (lifecycle == nullptr) {
+    return std::nullopt;
+  }
+  return lifecycle->borrowed ? lifecycle->borrowed->use() : lifecycle->location;
 }
 
 Value Content::get_stored(Id field) const {
@@ -164,7 +168,12 @@ void Content::unset(Id field) {
 
 void Content::set_span(Span span) { edit().span = span; }
 void Content::set_label(Label label) { edit_lifecycle(*this).label = std::move(label); }
-void Content::set_location(Location location) { edit_lifecycle(*this).location = location; }
+
+void Content::set_location(Location location) {
+  Lifecycle& lifecycle = edit_lifecycle(*this);
+  lifecycle.location = location;
+  lifecycle.borrowed = nullptr;
+}
 
 Content Content::spanned(Span span) const {
   Content result = *this;

@@ -68,7 +68,7 @@ private:
   void visit_stretch(std::span<const Value> children, const StyleChain& styles);
   Ref<Stretch> record_stretch(std::span<const Value> children, const StyleChain& styles);
   bool repeat_stretch(const Stretch& stretch, const StyleChain& styles, Hash& key);
-  Location draw_location(Hash key);
+  void give_location(Content& content, Hash key);
 
   // Show rules: show.cpp.
   bool show(const Content& content, const Element& element, const StyleChain& styles);
@@ -77,6 +77,7 @@ private:
 
   std::optional<Tag> prepare(Content& content, const Element& element, Styles& local,
                              const StyleChain& styles);
+  Content apply(const NumberedRecipe& recipe, const Content& content, const StyleChain& styles);
   Content transform(Content content, const NumberedRecipe* recipe, ShowRule rule,
                     const StyleChain& styles);
   void push_tag(Tag tag, const StyleChain& styles);

@@ -26,9 +26,13 @@ bool is_guarded(const Content& content, const NumberedRecipe& recipe) {
          std::ranges::find(lifecycle->guards, recipe.number) != lifecycle->guards.end();
 }
 
+bool has_location(const Content& content) {
+  return lifecycle_of(content) != nullptr && lifecycle_of(content)->location;
+}
+
 bool is_introspectable(const Content& content, const Element& element) {
   return element.traits().locatable || element.traits().located || content.label() ||
-         content.location();
+         has_location(content);
 }
 
 bool needs_preparation(const Content& content, const Element& element) {
@@ -148,8 +152,10 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
   const bool is_tagged = tag.introspectable || tag.structural;
   if (is_tagged) {
     tag.key = content.hash();
-    tag.location = content.location() ? *content.location() : draw_location(tag.key);
-    content.set_location(tag.location);
+    if (!has_location(content)) {
+      give_location(content, tag.key);
+    }
+    tag.location = *lifecycle_of(content)->location;
   }
   if (element.hooks().show_set != nullptr) {
     local = enclosed(local, element.hooks().show_set(content, styles));
@@ -169,6 +175,25 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
   return is_tagged ? std::optional(std::move(tag)) : std::nullopt;
 }
 
+Content Realizer::apply(const NumberedRecipe& recipe, const Content& content,
+                        const StyleChain& styles) {
+  const Ref<const BorrowedLocation> borrowed = lifecycle_of(content)->borrowed;
+  if (!borrowed) {
+    return recipe.recipe->apply(runtime_, Context(content.location(), styles), content);
+  }
+  const Context context(borrowed->peek(), styles);
+  try {
+    Content output = recipe.recipe->apply(runtime_, context, content);
+    if (context.uses() > 0) {
+      borrowed->use();
+    }
+    return output;
+  } catch (const Error&) {
+    borrowed->use();
+    throw;
+  }
+}
+
 /// A failure gives nothing for now, since a later pass may have the answers that were missing.
 Content Realizer::transform(Content content, const NumberedRecipe* recipe, ShowRule rule,
                             const StyleChain& styles) {
@@ -179,9 +204,7 @@ Content Realizer::transform(Content content, const NumberedRecipe* recipe, ShowR
       return std::move(shown).spanned(content.span());
     }
     edit_lifecycle(content).guards.push_back(recipe->number);
-    return with_role_kept(
-        content, recipe->recipe->apply(runtime_, Context(content.location(), styles), content),
-        styles);
+    return with_role_kept(content, apply(*recipe, content, styles), styles);
   } catch (Error& error) {
     error.locate(content.span());
     runtime_.delay(std::move(error));

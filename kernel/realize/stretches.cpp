@@ -154,12 +154,15 @@ bool Realizer::repeat_stretch(const Stretch& stretch, const StyleChain& styles, 
   return true;
 }
 
-Location Realizer::draw_location(Hash key) {
-  const Location location = locators_.next_location(runtime_, key);
-  if (setting_ == Setting::Document) {
+void Realizer::give_location(Content& content, Hash key) {
+  const auto [path, anchor] = locators_.next(key);
+  const Location location(anchor ? hash_all(key, anchor) : path);
+  content.set_location(location);
+  if (anchor) {
+    edit_lifecycle(content).borrowed = runtime_.borrow_location(key, *anchor);
+  } else if (setting_ == Setting::Document) {
     drawn_.push_back({key, location});
   }
-  return location;
 }
 
 } // namespace quoin

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kernel/cache/memo.h"
+#include "kernel/content/lifecycle.h"
 #include "kernel/introspect/introspector.h"
 #include "kernel/runtime/files.h"
 #include "kernel/runtime/machine.h"
@@ -38,6 +39,9 @@ public:
   auto observe_document(const Name& topic, const Subject& subject, const Ask& ask) {
     return memo_.observe(topic, subject, ask, machine_.running_at);
   }
+
+  /// For an element with the hash `key` that is measured at `anchor`.
+  Ref<const BorrowedLocation> borrow_location(Hash key, Location anchor);
 
   /// That of a main file which names none.
   syntax::Edition edition() const { return edition_; }

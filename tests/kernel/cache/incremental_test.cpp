@@ -124,5 +124,19 @@ TEST(Incremental, WarningsComeAgainWithReusedResults) {
   }
 }
 
+TEST(Incremental, MeasuringTakesASecondPassOnlyIfALocationMatters) {
+  const auto passes = [](std::string_view body) {
+    Typesetter typesetter;
+    const std::string text = concat("#show raw: strong\n#let body = [", body,
+                                    "]\n#context box(width: measure(body).width * 2, body)");
+    EXPECT_TRUE(typesetter.typeset(text).outcome.succeeded());
+    std::size_t count = 0;
+    typesetter.compiler().access([&](Workbench& bench) { count = bench.take_statistics().passes; });
+    return count;
+  };
+  EXPECT_EQ(passes("$x^2$ *a* `b`"), 1U);
+  EXPECT_EQ(passes("#show raw: it => [#(it.location() == here())]\n`b`"), 2U);
+}
+
 } // namespace
 } // namespace quoin::testing

@@ -127,8 +127,8 @@ struct EquationNumber {
 std::optional<EquationNumber> layout_number(Formula& formula, const Content& element) {
   const StyleChain& styles = formula.styles();
   const std::optional<Numbering> numbering = element.get(math_fields::numbering, styles);
-  const std::optional<Location> location = element.location();
-  if (!numbering || !location) {
+  const std::optional<Location> location = numbering ? element.location() : std::nullopt;
+  if (!location) {
     return std::nullopt;
   }
   const Content number = Counter::of(equation::element)
