@@ -81,7 +81,7 @@ struct Shelf {
   std::size_t room;
   FreeBlock* spare;
 };
-constinit thread_local std::array<Shelf, size_classes> shelves{};
+[[gnu::tls_model("initial-exec")]] constinit thread_local std::array<Shelf, size_classes> shelves{};
 
 /// Makes sure that the thread's lists go to the depot when it ends.
 void enrol_thread() {
@@ -97,7 +97,7 @@ void enrol_thread() {
   static thread_local const Enrolment enrolment;
 }
 
-[[gnu::noinline]] bool refill(Shelf& shelf, std::size_t size_class) {
+bool refill(Shelf& shelf, std::size_t size_class) {
   if (depot.bytes == 0) {
     return false;
   }
@@ -108,20 +108,21 @@ void enrol_thread() {
   return shelf.current != nullptr;
 }
 
-[[gnu::noinline]] void make_room(Shelf& shelf, std::size_t size_class) {
+[[gnu::noinline]] void start_list(Shelf& shelf, std::size_t size_class, void* block) {
   enrol_thread();
-  depot.put(size_class, std::exchange(shelf.spare, std::exchange(shelf.current, nullptr)));
-  shelf.room = list_length(size_class);
+  depot.put(size_class, std::exchange(shelf.spare, shelf.current));
+  shelf.current = new (block) FreeBlock{nullptr, nullptr};
+  shelf.room = list_length(size_class) - 1;
 }
 
-/// Null if the size is not small, or if the range is full.
+/// Null if the size is not small, or if its shelf is empty.
 void* take_small(std::size_t size) noexcept {
   const std::size_t size_class = (size - 1) / step;
   if (size_class >= size_classes) {
     return nullptr;
   }
   Shelf& shelf = shelves[size_class];
-  if (shelf.current == nullptr && !refill(shelf, size_class)) {
+  if (shelf.current == nullptr) {
     return nullptr;
   }
   ++shelf.room;
@@ -140,14 +141,19 @@ bool free_small(void* block) noexcept {
   const std::size_t size_class = depot.class_of_slab[offset / slab_bytes];
   Shelf& shelf = shelves[size_class];
   if (shelf.room == 0) {
-    make_room(shelf, size_class);
+    start_list(shelf, size_class, block);
+  } else {
+    --shelf.room;
+    shelf.current = new (block) FreeBlock{shelf.current, nullptr};
   }
-  --shelf.room;
-  shelf.current = new (block) FreeBlock{shelf.current, nullptr};
   return true;
 }
 
-[[gnu::noinline]] void* take_large(std::size_t size) {
+[[gnu::noinline]] void* take_slowly(std::size_t size) {
+  if (const std::size_t size_class = (size - 1) / step;
+      size_class < size_classes && refill(shelves[size_class], size_class)) {
+    return take_small(size);
+  }
   void* block = std::malloc(size);
   if (block == nullptr) {
     throw std::bad_alloc();
@@ -174,7 +180,7 @@ void open_small_blocks() {
 
 void* operator new(std::size_t size) {
   void* block = quoin::cli::take_small(size);
-  return block != nullptr ? block : quoin::cli::take_large(size);
+  return block != nullptr ? block : quoin::cli::take_slowly(size);
 }
 
 void operator delete(void* block) noexcept {

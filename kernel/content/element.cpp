@@ -45,6 +45,24 @@ Value store(const FieldInfo& field, const Argument& argument) {
   return at(argument.value_span, [&] { return field.store(argument.value); });
 }
 
+/// Rules out most of an element's fields without a comparison of names.
+class GivenNames {
+public:
+  explicit GivenNames(const Args& args) {
+    for (const Argument& argument : args.items) {
+      bits_ |= argument.is_named() ? bit(Id(argument.name.as_text())) : 0;
+    }
+  }
+  bool may_give(const FieldInfo& field) const {
+    return field.role == FieldInfo::Role::Positional || (bits_ & bit(field.name)) != 0;
+  }
+
+private:
+  static std::uint64_t bit(Id name) { return std::uint64_t{1} << name.number() % 64; }
+
+  std::uint64_t bits_ = 0;
+};
+
 /// The stored value of a field that set rules can give, if it is among the arguments.
 std::optional<Value> take_settable(const FieldInfo& field, Args& args) {
   std::optional<Value> stored;
@@ -121,8 +139,10 @@ Styles Element::parse_styles(Call& call) const {
     FieldWriter writer(write);
     hooks_.parse(call, writer);
   }
+  const GivenNames names(call.args);
   for (const FieldInfo& field : fields_) {
-    if (std::optional<Value> stored = take_settable(field, call.args)) {
+    if (std::optional<Value> stored =
+            names.may_give(field) ? take_settable(field, call.args) : std::nullopt) {
       write(field.name, *std::move(stored));
     }
   }
@@ -138,8 +158,12 @@ Content Element::parse_content(Call& call) const {
     FieldWriter writer(write);
     hooks_.parse(call, writer);
   }
+  const GivenNames names(call.args);
   for (const FieldInfo& field : fields_) {
-    if (content.find(field.name) != nullptr || field.role == FieldInfo::Role::StyleOnly) {
+    const bool is_wanted = field.role == FieldInfo::Role::Required ||
+                           field.role == FieldInfo::Role::Variadic ||
+                           (field.role != FieldInfo::Role::StyleOnly && names.may_give(field));
+    if (!is_wanted || content.find(field.name) != nullptr) {
       continue;
     }
     if (field.role == FieldInfo::Role::Required) {

@@ -68,16 +68,20 @@ void Arguments::end_rows(Args& args, bool gathers) {
 }
 
 void Arguments::evaluate(Activation& activation, Args& args) const {
-  args.items.reserve(args.items.size() + items_.size());
+  std::vector<Argument>& list = args.items;
+  // A method's target may come first.
+  if (const std::size_t wanted = list.size() + items_.size() + 1; list.capacity() < wanted) {
+    list.reserve(wanted);
+  }
   for (const Item& item : items_) {
-    Value value = item.value->evaluate(activation);
+    Value value = item.value->get(activation);
     if (item.is_spread) {
       spread(item, value, args);
     } else {
-      args.items.push_back({item.span, item.value->span, item.name, std::move(value)});
+      list.push_back({item.span, item.value->span, item.name, std::move(value)});
     }
     if (item.ends_row) {
-      args.items.push_back({item.span, item.span, row_end, {}});
+      list.push_back({item.span, item.span, row_end, {}});
     }
   }
 }

@@ -92,6 +92,9 @@ protected:
 
 private:
   Value invoke_other(Activation& activation, const Value& callee, Args& args) const {
+    if (callee.is(Kind::Type) && &callee.as_type() == constructed_) {
+      return invoke(activation, Value(constructor_), args);
+    }
     const Library& library = activation.runtime.library();
     if (is_in_math_ && !find_function(callee, library)) {
       return takes_limits_ ? attach_limits(callee, args, library)
@@ -104,7 +107,12 @@ private:
       return item != nullptr ? *item
                              : at(span, [&] { return item_place(collection, Accessor::At, args); });
     }
-    return invoke(activation, require_callee(callee, args, library), args);
+    const Value function = require_callee(callee, args, library);
+    if (callee.is(Kind::Type)) {
+      constructed_ = &callee.as_type();
+      constructor_ = function;
+    }
+    return invoke(activation, function, args);
   }
 
   Func require_callee(const Value& callee, const Args& args, const Library& library) const {
@@ -163,6 +171,9 @@ private:
   bool has_trailing_comma_;
   /// Empty before Typst 0.15, which shows only commas.
   std::vector<Content> joints_;
+  /// The type that was last called here.
+  mutable const Type* constructed_ = nullptr;
+  mutable Value constructor_;
 };
 
 class PlainCall final : public AnyCall {
@@ -171,7 +182,7 @@ public:
       : AnyCall(translator, call, call.callee()) {}
 
   Value evaluate(Activation& activation) const override {
-    const Value callee = first_->evaluate(activation);
+    const Value callee = first_->get(activation);
     Machine::LentArgs args(activation.runtime.machine(), span);
     arguments_.evaluate(activation, args);
     return invoke(activation, callee, args);
@@ -230,10 +241,15 @@ public:
       }
       return dispatch(activation, target, args);
     }
-    Value target = first_->evaluate(activation);
+    Value target = first_->get(activation);
     if (mutation_ && (target.is(Kind::Array) || target.is(Kind::Dict))) {
       throw Error(span, concat('`', name_, "` cannot change a variable from inside an equation"))
           .hint("write `#` before the call");
+    }
+    if (const Value method = accessor_ ? Value() : known_method(target); !method.is_none()) {
+      args.push(std::move(target), first_->span);
+      arguments_.evaluate(activation, args);
+      return invoke(activation, method, args);
     }
     arguments_.evaluate(activation, args);
     if (const Value* item = accessor_ ? peek_item(target, *accessor_, args) : nullptr) {
@@ -269,6 +285,13 @@ private:
     Error error = missing_method(target, activation.runtime.library());
     error.locate(name_span_);
     throw hint_at_edition(std::move(error), activation.runtime, target.type().title, name_);
+  }
+
+  /// The method of the last call here, if it serves for this target without more ado.
+  Value known_method(const Value& target) const {
+    const bool serves = cached_method_ && cached_method_->deprecation == nullptr &&
+                        !target.is(Kind::Type) && target.type().name == cached_type_;
+    return serves ? cached_method_->value : Value();
   }
 
   /// `none` if there is none.

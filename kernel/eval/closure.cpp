@@ -31,6 +31,64 @@ struct Routine final : Counted {
   mutable CallHistory history;
 };
 
+/// Takes arguments as `Args` does, but leaves gaps in their list until the end.
+class Dealer {
+public:
+  explicit Dealer(Args& args) : args_(args), next_(args.items.begin()) {}
+  Dealer(const Dealer&) = delete;
+  Dealer& operator=(const Dealer&) = delete;
+  ~Dealer() { finish(); }
+
+  Value take_positional(const Str& name) {
+    if (!find_positional()) {
+      finish();
+      return args_.take_required(name).value;
+    }
+    return take(*next_++);
+  }
+  void skip_positional(std::size_t count) {
+    for (; count > 0 && find_positional(); --count) {
+      ++next_;
+    }
+  }
+  Value take_named(const Str& name, const Value& otherwise) {
+    Value last = otherwise;
+    for (Argument& argument : args_.items) {
+      if (argument.name.is(Kind::Str) && Str::of(argument.name) == name) {
+        last = take(argument);
+      }
+    }
+    return last;
+  }
+  /// Closes the gaps.
+  void finish() {
+    if (gaps_ == args_.items.size()) {
+      args_.items.clear();
+    } else if (gaps_ > 0) {
+      std::erase_if(args_.items, [](const Argument& argument) { return argument.name.is_auto(); });
+    }
+    gaps_ = 0;
+  }
+
+private:
+  bool find_positional() {
+    while (next_ != args_.items.end() && next_->is_named()) {
+      ++next_;
+    }
+    return next_ != args_.items.end();
+  }
+  /// A gap is an argument with the name `auto`.
+  Value take(Argument& argument) {
+    ++gaps_;
+    argument.name = Auto();
+    return std::move(argument.value);
+  }
+
+  Args& args_;
+  std::vector<Argument>::iterator next_;
+  std::size_t gaps_ = 0;
+};
+
 class Closure final : public Func::Node {
 public:
   /// `values` are the captured variables, then the defaults.
@@ -111,39 +169,33 @@ private:
 
   void receive_any(Activation& activation, Args& args) const {
     const std::size_t positional = args.count_positional();
-    const std::vector<Argument> written =
-        routine_->keeps_order ? args.items : std::vector<Argument>();
+    Dealer dealer(args);
     const Pattern* sink = nullptr;
-    std::vector<Argument> surplus;
     for (const Routine::Receiver& receiver : routine_->receivers) {
       if (receiver.form == Parameter::Form::Required) {
-        receiver.pattern.bind(activation, args.take_required(receiver.name).value);
+        receiver.pattern.bind(activation, dealer.take_positional(receiver.name));
       } else if (receiver.form == Parameter::Form::Named) {
-        Given<Value> given = args.named<Value>(receiver.name);
         receiver.pattern.bind(activation,
-                              given ? *std::move(given) : values_[receiver.default_index]);
+                              dealer.take_named(receiver.name, values_[receiver.default_index]));
       } else {
         sink = &receiver.pattern;
-        surplus = args.take_all_positional();
         // The last ones belong to the parameters after the sink.
-        const auto end =
-            surplus.begin() + static_cast<std::ptrdiff_t>(
-                                  positional - std::min(positional, routine_->required_count));
-        args.items.insert(args.items.end(), end, surplus.end());
-        surplus.erase(end, surplus.end());
+        dealer.skip_positional(positional - std::min(positional, routine_->required_count));
       }
     }
+    dealer.finish();
     if (sink != nullptr) {
       Args rest(args.span);
-      rest.items = std::move(surplus);
-      rest.items.insert(rest.items.begin(), std::make_move_iterator(args.items.begin()),
-                        std::make_move_iterator(args.items.end()));
-      args.items.clear();
-      if (routine_->keeps_order) {
-        std::ranges::stable_sort(rest.items, {}, [&](const Argument& one) {
-          return std::ranges::find(written, one.span, &Argument::span);
-        });
+      rest.items.reserve(args.items.size());
+      for (const bool is_first : {true, false}) {
+        for (Argument& argument : args.items) {
+          if ((routine_->keeps_order || argument.is_named()) == is_first) {
+            rest.items.push_back(
+                {argument.span, argument.value_span, argument.name, std::move(argument.value)});
+          }
+        }
       }
+      args.items.clear();
       sink->bind(activation, {Kind::Object, make_ref<Boxed<Args>>(std::move(rest))});
     }
     args.finish();
@@ -194,7 +246,7 @@ public:
     std::vector<Value> values;
     values.reserve(values_.size());
     for (const ExprPointer& value : values_) {
-      values.push_back(value->evaluate(activation));
+      values.push_back(value->get(activation));
     }
     return {Kind::Func, make_ref<Closure>(routine_, std::move(values), blamed_)};
   }

@@ -72,7 +72,7 @@ public:
   Value evaluate(Activation& activation) const override {
     Array array = Array::with_capacity(items_.size());
     for (const Item& item : items_) {
-      Value value = item.value->evaluate(activation);
+      Value value = item.value->get(activation);
       if (!item.is_spread) {
         array.push(std::move(value));
       } else if (value.is(Kind::Array)) {
@@ -120,7 +120,7 @@ public:
     for (const Item& item : items_) {
       if (item.key) {
         Str key = item.key->evaluate_as<Str>(activation);
-        dict.insert(std::move(key), item.value->evaluate(activation));
+        dict.insert(std::move(key), item.value->get(activation));
       } else if (const Value value = item.value->evaluate(activation); value.is(Kind::Dict)) {
         dict.merge(value.as<Dict>());
       } else if (!value.is_none()) {

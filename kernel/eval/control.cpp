@@ -10,7 +10,7 @@ namespace {
 using Jump = Activation::Jump;
 
 bool test_condition(const Expr& condition, Activation& activation) {
-  const Value value = condition.evaluate(activation);
+  const Value value = condition.get(activation);
   return value.is(Kind::Bool) ? value.as_bool()
                               : at(condition.span, [&] { return cast<bool>(value); });
 }

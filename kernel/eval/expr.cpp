@@ -7,7 +7,7 @@ namespace {
 
 class Constant final : public Expr {
 public:
-  Constant(Span span, Value value) : Expr(span), value_(std::move(value)) {}
+  Constant(Span span, Value value) : Expr(span), value_(std::move(value)) { settle_on(value_); }
   Value evaluate(Activation& /*activation*/) const override { return value_; }
   const Value* constant() const override { return &value_; }
 
@@ -47,12 +47,14 @@ Content display(Value value, Span span, const Library& library) {
   return with_span(std::move(content), span).as<Content>();
 }
 
-void accumulate(Value& output, Value value, Span span) {
-  if (output.is_none()) {
-    output = std::move(value);
-  } else if (!value.is_none()) {
-    output = at(span, [&] { return join(std::move(output), value); });
-  }
+void set_span(Value& content, Span span) {
+  Content taken = std::move(content).as<Content>();
+  taken.set_span(span);
+  content = std::move(taken);
+}
+
+void join_to(Value& output, const Value& value, Span span) {
+  output = at(span, [&] { return join(std::move(output), value); });
 }
 
 void add_trace(Error& error, const std::string& step, Span span) {

@@ -45,34 +45,77 @@ public:
   /// Null unless its value is known without running it.
   virtual const Value* constant() const { return nullptr; }
 
+  /// Where its value lies, if it is a variable or a constant; otherwise null. That is valid until
+  /// more code runs.
+  const Value* peek(const Activation& activation) const {
+    switch (home_) {
+    case Home::Nowhere: return nullptr;
+    case Home::Slot: return activation.slots + index_;
+    case Home::Capture: return activation.captures + index_;
+    default: return own_;
+    }
+  }
+  /// `evaluate`, without a call where `peek` has the answer.
+  [[gnu::always_inline]] Value get(Activation& activation) const {
+    const Value* value = peek(activation);
+    return value != nullptr ? *value : evaluate(activation);
+  }
+
   /// Its value as a T, or an error at its span.
   template <class T> T evaluate_as(Activation& activation) const {
-    const Value value = evaluate(activation);
+    const Value value = get(activation);
     return at(span, [&] { return cast<T>(value); });
   }
   /// Its value as markup shows it.
   Content display(Activation& activation) const;
 
   Span span;
+
+protected:
+  enum class Home : std::uint8_t { Nowhere, Slot, Capture, Own };
+
+  Expr(Span written_at, Home home, std::uint32_t index)
+      : span(written_at), home_(home), index_(index) {}
+  /// Says that it gives this member from now on.
+  void settle_on(const Value& own) const {
+    home_ = Home::Own;
+    own_ = &own;
+  }
+
+private:
+  mutable Home home_ = Home::Nowhere;
+  std::uint32_t index_ = 0;
+  mutable const Value* own_ = nullptr;
 };
 
 using ExprPointer = std::unique_ptr<const Expr>;
 
 ExprPointer make_constant(Span span, Value value);
 
+/// Requires content.
+void set_span(Value& content, Span span);
 /// Gives content that has no span yet that of the expression which it came from.
 inline Value with_span(Value value, Span span) {
   if (value.is(Kind::Content) && value.node<Content::Node>().span.is_detached()) {
-    Content content = std::move(value).as<Content>();
-    content.set_span(span);
-    return content;
+    set_span(value, span);
   }
   return value;
 }
 
 Content display(Value value, Span span, const Library& library);
 /// Joins the value of the expression at `span` to what a block or loop has given so far.
-void accumulate(Value& output, Value value, Span span);
+void join_to(Value& output, const Value& value, Span span);
+/// The same, and quick where either is `none`.
+inline void accumulate(Value& output, Value value, Span span) {
+  if (value.is_none()) {
+    return;
+  }
+  if (output.is_none()) {
+    output = std::move(value);
+  } else {
+    join_to(output, value, span);
+  }
+}
 /// Adds a step to the trace of each of the error's diagnostics.
 void add_trace(Error& error, const std::string& step, Span span);
 /// The binding's value, with a warning at `span` if it is deprecated.

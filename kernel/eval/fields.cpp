@@ -79,6 +79,10 @@ Error missing_field(const Value& target, const Str& name, const Library& library
              : error;
 }
 
+bool is_timeless(const Binding& binding) {
+  return binding.since == 0 && binding.deprecation == nullptr;
+}
+
 class FieldAccess final : public Expr {
 public:
   FieldAccess(Span span, ExprPointer target, Node field)
@@ -86,28 +90,9 @@ public:
         edition_(field.tree().edition) {}
 
   Value evaluate(Activation& activation) const override {
-    const Value target = target_->evaluate(activation);
-    if (target.is(Kind::Dict)) {
-      if (const Value* value = target.as<Dict>().find(name_)) {
-        return with_span(*value, span);
-      }
-    }
-    if (is_early(edition_) && target.is(Kind::Content)) {
-      if (std::optional<Value> old =
-              old_library(activation.runtime)
-                  .field(year_of(edition_), activation.runtime, target.as<Content>(), name_)) {
-        return *std::move(old);
-      }
-    }
-    if (const FieldInfo* field = styled_field(target)) {
-      const Id element = target.node<Func::Node>().element()->id();
-      return at(name_span_, [&] {
-        return activation.context.styles().get_stored(element, field->name).reveal();
-      });
-    }
-    Value value =
-        with_span(get_field(activation.runtime, target, name_, name_span_, edition_), span);
-    return value.is(Kind::Func) ? value.as<Func>().spanned(span) : value;
+    const Value target = target_->get(activation);
+    const Value* value = target.is(Kind::Dict) ? target.as<Dict>().find(name_) : nullptr;
+    return value != nullptr ? with_span(*value, span) : field_of(target, activation);
   }
 
   Value& place(Activation& activation) const override {
@@ -131,6 +116,25 @@ public:
   }
 
 private:
+  [[gnu::noinline]] Value field_of(const Value& target, Activation& activation) const {
+    if (is_early(edition_) && target.is(Kind::Content)) {
+      if (std::optional<Value> old =
+              old_library(activation.runtime)
+                  .field(year_of(edition_), activation.runtime, target.as<Content>(), name_)) {
+        return *std::move(old);
+      }
+    }
+    if (const FieldInfo* field = styled_field(target)) {
+      const Id element = target.node<Func::Node>().element()->id();
+      return at(name_span_, [&] {
+        return activation.context.styles().get_stored(element, field->name).reveal();
+      });
+    }
+    Value value =
+        with_span(get_field(activation.runtime, target, name_, name_span_, edition_), span);
+    return value.is(Kind::Func) ? value.as<Func>().spanned(span) : value;
+  }
+
   /// For `text.size` and the like: the field whose value the context's styles give.
   const FieldInfo* styled_field(const Value& target) const {
     const Element* element = target.is(Kind::Func) ? target.node<Func::Node>().element() : nullptr;
@@ -242,6 +246,12 @@ std::optional<Binding> find_field(const Value& target, const Str& name, const Li
 
 Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span,
                 syntax::Edition edition) {
+  if (target.is(Kind::Module)) {
+    std::optional<Binding> member = target.node<Module::Node>().scope.find(name);
+    if (member && is_timeless(*member)) {
+      return std::move(member->value);
+    }
+  }
   return at(span, [&] {
     std::optional<Binding> binding = find_field(target, name, runtime.library(), edition);
     if (!binding) {

@@ -109,19 +109,26 @@ Value& item_place(Value& target, Accessor accessor, Args& args) {
 }
 
 const Value* peek_item(const Value& target, Accessor accessor, const Args& args) {
-  if (args.items.size() != (accessor == Accessor::At ? 1 : 0) ||
-      (accessor == Accessor::At && args.items.front().is_named())) {
+  const std::span<const Argument> items = args.items;
+  const bool has_default = accessor == Accessor::At && items.size() == 2 && items[1].is_named() &&
+                           items[1].name.as_text() == "default";
+  if (accessor == Accessor::At ? (items.size() != 1 && !has_default) || items[0].is_named()
+                               : !items.empty()) {
     return nullptr;
   }
-  const Value key = accessor == Accessor::At ? args.items.front().value
-                                             : Value(accessor == Accessor::First ? 0 : -1);
+  const Value key =
+      accessor == Accessor::At ? items[0].value : Value(accessor == Accessor::First ? 0 : -1);
+  const Value* item = nullptr;
   if (target.is(Kind::Array) && key.is(Kind::Int)) {
     const Array array = target.as<Array>();
     const std::optional<std::size_t> offset = array.find_offset(key.as_int());
-    return offset ? &array[*offset] : nullptr;
+    item = offset ? &array[*offset] : nullptr;
+  } else if (target.is(Kind::Dict) && key.is(Kind::Str)) {
+    item = target.as<Dict>().find(Str::of(key));
+  } else {
+    return nullptr;
   }
-  return target.is(Kind::Dict) && key.is(Kind::Str) ? target.as<Dict>().find(Str::of(key))
-                                                    : nullptr;
+  return item == nullptr && has_default ? &items[1].value : item;
 }
 
 } // namespace quoin::eval

@@ -1,6 +1,7 @@
 #include "kernel/eval/fields.h"
 #include "kernel/eval/translator.h"
 
+#include <cmath>
 #include <quoin/datetime.h>
 #include <quoin/operators.h>
 #include <quoin/support/names.h>
@@ -23,7 +24,7 @@ public:
       : Expr(span), op_(op), operand_(std::move(operand)) {}
 
   Value evaluate(Activation& activation) const override {
-    const Value operand = operand_->evaluate(activation);
+    const Value operand = operand_->get(activation);
     return at(span, [&]() -> Value {
       if (op_ == ast::UnaryOperator::Not) {
         return !operand_of("not", operand);
@@ -37,27 +38,56 @@ private:
   ExprPointer operand_;
 };
 
-std::strong_ordering order(const Value& left, const Value& right) {
-  return left.is(Kind::Int) && right.is(Kind::Int) ? left.as_int() <=> right.as_int()
-                                                   : compare(left, right);
+/// The result for two integers or two floats, with which packages spend most of their time. It is
+/// `none` for all else, and where there is more to say.
+template <Op Which, class Number> Value calculate(Number left, Number right) {
+  constexpr bool is_whole = std::is_integral_v<Number>;
+  if constexpr (Which == Op::Add || Which == Op::Subtract || Which == Op::Multiply) {
+    if constexpr (is_whole) {
+      Number result = 0;
+      const bool overflows = Which == Op::Add        ? __builtin_add_overflow(left, right, &result)
+                             : Which == Op::Subtract ? __builtin_sub_overflow(left, right, &result)
+                                                     : __builtin_mul_overflow(left, right, &result);
+      return overflows ? Value() : result;
+    } else {
+      return Which == Op::Add ? left + right : Which == Op::Subtract ? left - right : left * right;
+    }
+  } else if constexpr (Which == Op::Divide) {
+    return is_whole || right == 0 ? Value() : left / right;
+  } else if constexpr (Which == Op::Equal || Which == Op::NotEqual) {
+    return (left == right) == (Which == Op::Equal);
+  } else if constexpr (Which == Op::In || Which == Op::NotIn) {
+    return {};
+  } else {
+    return std::isunordered(left, right) ? Value()
+           : Which == Op::Less           ? left < right
+           : Which == Op::LessOrEqual    ? left <= right
+           : Which == Op::Greater        ? left > right
+                                         : left >= right;
+  }
 }
 
-/// Floats are handled in place, since drawing packages do little else.
-template <Op Which> Value apply(Value left, const Value& right) {
-  const bool floats = left.is(Kind::Float) && right.is(Kind::Float);
+template <Op Which> Value calculate(const Value& left, const Value& right) {
+  if (left.kind() != right.kind()) {
+    return {};
+  }
+  return left.is(Kind::Float) ? calculate<Which>(left.as_float(), right.as_float())
+         : left.is(Kind::Int) ? calculate<Which>(left.as_int(), right.as_int())
+                              : Value();
+}
+
+template <Op Which> Value apply(Value&& left, const Value& right) {
   switch (Which) {
-  case Op::Add: return floats ? left.as_float() + right.as_float() : add(std::move(left), right);
-  case Op::Subtract: return floats ? left.as_float() - right.as_float() : subtract(left, right);
-  case Op::Multiply: return floats ? left.as_float() * right.as_float() : multiply(left, right);
-  case Op::Divide:
-    return floats && right.as_float() != 0 ? left.as_float() / right.as_float()
-                                           : divide(left, right);
+  case Op::Add: return add(std::move(left), right);
+  case Op::Subtract: return subtract(left, right);
+  case Op::Multiply: return multiply(left, right);
+  case Op::Divide: return divide(left, right);
   case Op::Equal: return left == right;
   case Op::NotEqual: return left != right;
-  case Op::Less: return order(left, right) < 0;
-  case Op::LessOrEqual: return order(left, right) <= 0;
-  case Op::Greater: return order(left, right) > 0;
-  case Op::GreaterOrEqual: return order(left, right) >= 0;
+  case Op::Less: return compare(left, right) < 0;
+  case Op::LessOrEqual: return compare(left, right) <= 0;
+  case Op::Greater: return compare(left, right) > 0;
+  case Op::GreaterOrEqual: return compare(left, right) >= 0;
   case Op::In: return contains(right, left);
   default: return !contains(right, left);
   }
@@ -85,7 +115,21 @@ public:
   }
 
 protected:
-  template <Op Which> Value operate(Activation& activation, Value left, const Value& right) const {
+  template <Op Which>
+  Value operate(Activation& activation, Value&& left, const Value& right) const {
+    if (Value number = calculate<Which>(left, right); !number.is_none()) {
+      return number;
+    }
+    return with_span(
+        at(span, [&] { return operate_on_any<Which>(activation, std::move(left), right); }), span);
+  }
+
+  ExprPointer left_;
+  ExprPointer right_;
+
+private:
+  template <Op Which>
+  Value operate_on_any(Activation& activation, Value&& left, const Value& right) const {
     if constexpr (Which == Op::In || Which == Op::NotIn) {
       if (right.is(Kind::Module) && left.is(Kind::Str)) {
         const Library& library = activation.runtime.library();
@@ -100,10 +144,6 @@ protected:
     return apply<Which>(std::move(left), right);
   }
 
-  ExprPointer left_;
-  ExprPointer right_;
-
-private:
   syntax::Edition edition_;
 };
 
@@ -111,10 +151,9 @@ template <Op Which> class Binary final : public AnyBinary {
 public:
   using AnyBinary::AnyBinary;
   Value evaluate(Activation& activation) const override {
-    Value left = left_->evaluate(activation);
-    const Value right = right_->evaluate(activation);
-    return with_span(at(span, [&] { return operate<Which>(activation, std::move(left), right); }),
-                     span);
+    Value left = left_->get(activation);
+    const Value right = right_->get(activation);
+    return operate<Which>(activation, std::move(left), right);
   }
 };
 
@@ -123,11 +162,11 @@ template <bool Decisive> class Logical final : public AnyBinary {
 public:
   using AnyBinary::AnyBinary;
   Value evaluate(Activation& activation) const override {
-    const Value left = left_->evaluate(activation);
+    const Value left = left_->get(activation);
     if (left.is(Kind::Bool) && left.as_bool() == Decisive) {
       return Decisive;
     }
-    const Value right = right_->evaluate(activation);
+    const Value right = right_->get(activation);
     return at(span, [&] {
       operand_of(Decisive ? "or" : "and", left);
       return operand_of(Decisive ? "or" : "and", right);
@@ -139,7 +178,7 @@ class Assignment final : public AnyBinary {
 public:
   Assignment(Translator& translator, ast::Binary binary) : AnyBinary(translator, binary, true) {}
   Value evaluate(Activation& activation) const override {
-    Value value = right_->evaluate(activation);
+    Value value = right_->get(activation);
     left_->place_for_new_value(activation) = std::move(value);
     return {};
   }
@@ -149,10 +188,9 @@ template <Op Which> class Update final : public AnyBinary {
 public:
   Update(Translator& translator, ast::Binary binary) : AnyBinary(translator, binary, true) {}
   Value evaluate(Activation& activation) const override {
-    const Value right = right_->evaluate(activation);
+    const Value right = right_->get(activation);
     Value& target = left_->place(activation);
-    target = with_span(
-        at(span, [&] { return operate<Which>(activation, std::move(target), right); }), span);
+    target = operate<Which>(activation, std::move(target), right);
     return {};
   }
 };

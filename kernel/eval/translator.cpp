@@ -11,7 +11,9 @@ public:
 
   Value evaluate(Activation& activation) const override {
     Value result = body_->evaluate(activation);
-    std::fill(activation.slots + first_, activation.slots + end_, Value());
+    for (Value& slot : std::span(activation.slots + first_, end_ - first_)) {
+      slot = {};
+    }
     return result;
   }
 

@@ -22,7 +22,7 @@ bool is_undefined(const Value& value) {
 
 class Local final : public Expr {
 public:
-  Local(Span span, std::uint32_t slot) : Expr(span), slot_(slot) {}
+  Local(Span span, std::uint32_t slot) : Expr(span, Home::Slot, slot), slot_(slot) {}
   Value evaluate(Activation& activation) const override { return activation.slots[slot_]; }
   Value& place(Activation& activation) const override { return activation.slots[slot_]; }
 
@@ -42,7 +42,7 @@ public:
 
 class Captured final : public Outside {
 public:
-  Captured(Span span, std::uint32_t index) : Outside(span), index_(index) {}
+  Captured(Span span, std::uint32_t index) : Outside(span, Home::Capture, index), index_(index) {}
   Value evaluate(Activation& activation) const override { return activation.captures[index_]; }
 
 private:
@@ -112,7 +112,7 @@ public:
         edition_(name.tree().edition), advice_(std::move(advice)) {}
 
   Value evaluate(Activation& activation) const override {
-    return is_known_ ? value_ : look_up(activation.runtime);
+    return peek(activation) != nullptr ? value_ : look_up(activation.runtime);
   }
 
   Value& place(Activation& activation) const override {
@@ -132,8 +132,10 @@ private:
     if (value.is(Kind::Func)) {
       value = value.as<Func>().spanned(span);
     }
-    is_known_ = binding->deprecation == nullptr && !Runtime::is_volatile(name_);
-    value_ = value;
+    if (binding->deprecation == nullptr && !Runtime::is_volatile(name_)) {
+      value_ = value;
+      settle_on(value_);
+    }
     return value;
   }
 
@@ -176,7 +178,6 @@ private:
   Str name_;
   bool in_math_;
   syntax::Edition edition_;
-  mutable bool is_known_ = false;
   mutable Value value_;
   std::optional<std::string> advice_;
 };
@@ -187,8 +188,11 @@ public:
       : Expr(global->span), variable_(std::move(variable)), global_(std::move(global)) {}
 
   Value evaluate(Activation& activation) const override {
-    Value value = variable_->evaluate(activation);
-    return is_undefined(value) ? global_->evaluate(activation) : value;
+    Value value = variable_->get(activation);
+    if (is_undefined(value)) {
+      return global_->get(activation);
+    }
+    return value;
   }
   Value& place(Activation& activation) const override {
     const bool is_global = is_undefined(variable_->evaluate(activation));

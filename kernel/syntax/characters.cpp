@@ -68,13 +68,9 @@ bool is_word_character(char32_t point) {
          script != USCRIPT_HANGUL;
 }
 
-bool starts_math_name(char32_t point) {
-  return point < 0x80 ? is_ascii_letter(point) : has_property(point, UCHAR_XID_START);
-}
+bool starts_unicode_name(char32_t point) { return has_property(point, UCHAR_XID_START); }
 
-bool continues_math_name(char32_t point) {
-  return point < 0x80 ? is_alphanumeric(point) : has_property(point, UCHAR_XID_CONTINUE);
-}
+bool continues_unicode_name(char32_t point) { return has_property(point, UCHAR_XID_CONTINUE); }
 
 Shorthand markup_shorthand(std::string_view text) {
   return find_shorthand(markup_shorthands, text);

@@ -25,12 +25,20 @@ inline bool is_alphanumeric(char32_t point) {
 /// Whether it belongs to a word of a script that puts spaces between words.
 bool is_word_character(char32_t point);
 
+/// Unicode's `XID_Start` and `XID_Continue`.
+bool starts_unicode_name(char32_t point);
+bool continues_unicode_name(char32_t point);
+
 // Names in math have neither underscores nor hyphens.
-bool starts_math_name(char32_t point);
-bool continues_math_name(char32_t point);
+inline bool starts_math_name(char32_t point) {
+  return point < 0x80 ? is_ascii_letter(point) : starts_unicode_name(point);
+}
+inline bool continues_math_name(char32_t point) {
+  return point < 0x80 ? is_ascii_letter(point) || is_digit(point) : continues_unicode_name(point);
+}
 inline bool starts_name(char32_t point) { return point == '_' || starts_math_name(point); }
 inline bool continues_name(char32_t point) {
-  return point == '_' || point == '-' || continues_math_name(point);
+  return continues_math_name(point) || point == '_' || point == '-';
 }
 inline bool continues_label(char32_t point) {
   return point == '.' || point == ':' || continues_name(point);

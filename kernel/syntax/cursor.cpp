@@ -1,6 +1,7 @@
 #include "kernel/syntax/cursor.h"
 
 #include <quoin/limits.h>
+#include <span>
 
 namespace quoin::syntax {
 namespace {
@@ -127,7 +128,11 @@ bool Cursor::accept(SyntaxKind wanted) {
 }
 
 void Cursor::insert_before_trivia(Record record) {
-  nodes_.insert(nodes_.begin() + mark_before_trivia(), record);
+  if (token_.trivia == 0) {
+    nodes_.push_back(record);
+  } else {
+    nodes_.insert(nodes_.begin() + mark_before_trivia(), record);
+  }
 }
 
 void Cursor::wrap(Mark from, SyntaxKind kind) {
@@ -263,27 +268,27 @@ void Cursor::append_to(std::vector<Record>& records) const {
     std::size_t first;
     std::size_t place;
   };
-  std::vector<Ancestor> ancestors;
-  const std::size_t base = records.size();
-  records.resize(base + nodes_.size());
-  for (std::size_t index = nodes_.size(); index-- > 0;) {
-    while (!ancestors.empty() && ancestors.back().first > index) {
-      ancestors.pop_back();
+  std::vector<Ancestor> ancestors(std::min(nodes_.size(), deepest_node) + 1);
+  std::size_t depth = 0;
+  records.resize(records.size() + nodes_.size());
+  const std::span<Record> placed = std::span(records).last(nodes_.size());
+  for (std::size_t index = placed.size(); index-- > 0;) {
+    while (depth > 0 && ancestors[depth - 1].first > index) {
+      --depth;
     }
-    const Record& node = nodes_[index];
+    const Record node = nodes_[index];
     const std::size_t first = index + 1 - node.size;
-    const std::size_t place = base + first + ancestors.size();
-    records[place] = node;
+    const std::size_t place = first + depth;
+    placed[place] = node;
     if (node.kind == Error) {
-      records[place].erroneous = 1;
-      for (auto up = ancestors.rbegin(); up != ancestors.rend() && !records[up->place].erroneous;
-           ++up) {
-        records[up->place].erroneous = 1;
+      placed[place].erroneous = 1;
+      for (std::size_t up = depth; up-- > 0 && !placed[ancestors[up].place].erroneous;) {
+        placed[ancestors[up].place].erroneous = 1;
       }
     } else if (node.size > 1) {
-      ancestors.push_back({first, place});
+      ancestors[depth++] = {first, place};
     }
-    if (ancestors.size() > deepest_node) {
+    if (depth > deepest_node) {
       throw TooDeep{node.start};
     }
   }

@@ -25,9 +25,15 @@ constexpr auto prose_stops = [] {
 
 bool is_ascii_alphanumeric(char32_t point) { return is_ascii_letter(point) || is_digit(point); }
 
-bool is_blank(char32_t point, Mode mode) {
-  return point == ' ' || point == '\t' || is_newline(point) ||
-         (point >= 0x80 && mode != Mode::Markup && is_whitespace(point));
+template <char32_t Wanted> bool is_character(char32_t point) { return point == Wanted; }
+
+bool continues_line(char32_t point) { return !is_newline(point); }
+
+inline bool is_blank(char32_t point, Mode mode) {
+  if (point < 0x80) {
+    return point == ' ' || (point >= '\t' && point <= '\r');
+  }
+  return is_newline(point) || (mode != Mode::Markup && is_whitespace(point));
 }
 
 } // namespace
@@ -76,29 +82,10 @@ std::uint32_t Lexer::column(std::size_t position) const {
   return count;
 }
 
-bool Lexer::skip(std::string_view expected) {
-  const bool found = rest().starts_with(expected);
-  offset += found ? expected.size() : 0;
-  return found;
-}
-
-std::size_t Lexer::end_of_run(std::size_t position, Test test) const {
-  std::size_t after = position;
-  while (position < text_.size() && test(decode_next(text_, after))) {
-    position = after;
-  }
-  return position;
-}
-
-SyntaxKind Lexer::take(std::size_t length, SyntaxKind kind) {
-  offset += length;
-  return kind;
-}
-
-SyntaxKind Lexer::fail(std::string message, std::string hint) {
-  error_ = {std::move(message), {}};
+[[gnu::noinline]] SyntaxKind Lexer::fail(std::string_view message, std::string_view hint) {
+  error_ = {std::string(message), {}};
   if (!hint.empty()) {
-    error_.hints.push_back(std::move(hint));
+    error_.hints.emplace_back(hint);
   }
   return Error;
 }
@@ -113,7 +100,9 @@ SyntaxKind Lexer::white_space() {
   int line_breaks = 0;
   while (offset < text_.size()) {
     if (byte() == ' ') {
-      ++offset;
+      skip_while<is_character<' '>>();
+    } else if (byte() > ' ') {
+      break;
     } else if (const std::size_t length = line_break_length(text_, offset)) {
       offset += length;
       line_breaks = std::min(line_breaks + 1, 2);
@@ -128,7 +117,7 @@ SyntaxKind Lexer::white_space() {
 }
 
 SyntaxKind Lexer::line_comment(SyntaxKind kind) {
-  skip_while([](char32_t point) { return !is_newline(point); });
+  skip_while<continues_line>();
   return kind;
 }
 
@@ -148,7 +137,7 @@ SyntaxKind Lexer::block_comment() {
 
 SyntaxKind Lexer::raw() {
   const std::size_t start = offset;
-  skip_while([](char32_t point) { return point == '`'; });
+  skip_while<is_character<'`'>>();
   const std::string_view fence = text_.substr(start, offset - start);
   if (fence.size() == 2 && (!is_of_2022_ || is_gap(offset))) {
     return Raw;
@@ -172,7 +161,7 @@ SyntaxKind Lexer::backslash() {
     return Escape;
   }
   const std::size_t start = offset;
-  skip_while(is_ascii_alphanumeric);
+  skip_while<is_ascii_alphanumeric>();
   const std::string_view digits = text_.substr(start, offset - start);
   if (!skip("}")) {
     return fail("this Unicode escape is never closed", "write it like `\\u{1F600}`");
@@ -187,21 +176,20 @@ SyntaxKind Lexer::backslash() {
 
 SyntaxKind Lexer::label() {
   ++offset;
-  skip_while(continues_label);
+  skip_while<continues_label>();
   return skip(">") ? Label
                    : fail("this label is never closed",
                           "end it with `>`, or write `\\<` for the character itself");
 }
 
 SyntaxKind Lexer::string() {
-  for (++offset; offset < text_.size(); ++offset) {
-    if (byte() == '"') {
-      return take(1, Str);
+  for (std::size_t position = offset + 1; position < text_.size(); ++position) {
+    if (text_[position] == '"') {
+      return take(position + 1 - offset, Str);
     }
-    if (byte() == '\\' && offset + 1 < text_.size()) {
-      ++offset;
-    }
+    position += text_[position] == '\\' ? 1 : 0;
   }
+  offset = text_.size();
   return fail("this string is never closed", "end it with `\"`");
 }
 
@@ -276,7 +264,7 @@ SyntaxKind Lexer::item_number() {
 
 SyntaxKind Lexer::reference() {
   ++offset;
-  skip_while(continues_label);
+  skip_while<continues_label>();
   // These more likely punctuate the sentence.
   while (text_[offset - 1] == '.' || text_[offset - 1] == ':') {
     --offset;
@@ -356,7 +344,7 @@ SyntaxKind Lexer::math_token() {
   case ',': return take(1, Comma);
   case ';': return take(1, Semicolon);
   case ')': return take(1, RightParen);
-  case '\'': skip_while([](char32_t point) { return point == '\''; }); return MathPrimes;
+  case '\'': skip_while<is_character<'\''>>(); return MathPrimes;
   default: break;
   }
   if (!is_ascii_alphanumeric(character_at(offset))) {
@@ -376,11 +364,11 @@ SyntaxKind Lexer::math_atom() {
   const char32_t first = character_at(offset);
   const std::size_t cluster_end = next_cluster(text_, offset);
   if (starts_math_name(first)) {
-    const std::size_t name_end = end_of_run(offset, continues_math_name);
+    const std::size_t name_end = end_of_run<continues_math_name>(offset);
     if (name_end > cluster_end) {
       offset = name_end;
       while (byte() == '.' && starts_math_name(character_at(offset + 1))) {
-        offset = end_of_run(offset + 1, continues_math_name);
+        offset = end_of_run<continues_math_name>(offset + 1);
       }
       return offset == name_end ? MathIdent : FieldAccess;
     }
@@ -389,9 +377,9 @@ SyntaxKind Lexer::math_atom() {
     offset = cluster_end;
     return MathText;
   }
-  skip_while(is_numeric);
+  skip_while<is_numeric>();
   if (byte() == '.' && is_numeric(character_at(offset + 1))) {
-    offset = end_of_run(offset + 1, is_numeric);
+    offset = end_of_run<is_numeric>(offset + 1);
   }
   return MathText;
 }
@@ -400,7 +388,7 @@ std::optional<std::size_t> Lexer::argument_name_end(std::size_t position) const 
   if (!starts_name(character_at(position))) {
     return std::nullopt;
   }
-  const std::size_t name_end = end_of_run(position, continues_name);
+  const std::size_t name_end = end_of_run<continues_name>(position);
   const std::string_view after = text_.substr(name_end);
   const bool named = after.starts_with(':') && math_shorthand(after).spelling.empty();
   return named ? std::optional(name_end) : std::nullopt;

@@ -37,8 +37,6 @@ public:
   std::size_t display_end = std::string_view::npos;
 
 private:
-  using Test = bool (*)(char32_t);
-
   /// Zero past the end.
   char byte(std::size_t ahead = 0) const {
     return offset + ahead < text_.size() ? text_[offset + ahead] : '\0';
@@ -47,11 +45,24 @@ private:
     return position < text_.size() ? decode_next(text_, position) : 0;
   }
   std::string_view rest() const { return text_.substr(offset); }
-  bool skip(std::string_view expected);
-  std::size_t end_of_run(std::size_t position, Test test) const;
-  void skip_while(Test test) { offset = end_of_run(offset, test); }
-  SyntaxKind take(std::size_t length, SyntaxKind kind);
-  SyntaxKind fail(std::string message, std::string hint = {});
+  bool skip(std::string_view expected) {
+    const bool found = rest().starts_with(expected);
+    offset += found ? expected.size() : 0;
+    return found;
+  }
+  template <auto Test> std::size_t end_of_run(std::size_t position) const {
+    std::size_t after = position;
+    while (position < text_.size() && Test(decode_next(text_, after))) {
+      position = after;
+    }
+    return position;
+  }
+  template <auto Test> void skip_while() { offset = end_of_run<Test>(offset); }
+  SyntaxKind take(std::size_t length, SyntaxKind kind) {
+    offset += length;
+    return kind;
+  }
+  SyntaxKind fail(std::string_view message, std::string_view hint = {});
   bool is_gap(std::size_t position) const;
 
   // These start at the token's first character.

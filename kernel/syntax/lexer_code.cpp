@@ -4,6 +4,7 @@
 #include "kernel/syntax/lexer.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 namespace quoin::syntax {
@@ -26,6 +27,20 @@ constexpr std::pair<std::string_view, SyntaxKind> reserved_words[] = {
     {"include", Include}, {"continue", Continue},
     {"as", As},
 };
+
+/// By a word's first byte: a bit for each length that a reserved word with that start has.
+constexpr auto reserved_lengths = [] {
+  std::array<std::uint16_t, 256> lengths{};
+  for (const auto& [word, kind] : reserved_words) {
+    lengths[static_cast<unsigned char>(word[0])] |= 1U << word.size();
+  }
+  return lengths;
+}();
+
+bool may_be_reserved(std::string_view word) {
+  return word.size() < 16 &&
+         (reserved_lengths[static_cast<unsigned char>(word[0])] >> word.size() & 1U) != 0;
+}
 
 constexpr std::string_view unit_names[] = {"pt", "mm", "cm", "in", "deg", "rad", "em", "fr", "%"};
 
@@ -85,8 +100,11 @@ SyntaxKind Lexer::with_equals(SyntaxKind alone, SyntaxKind combined, std::size_t
 
 SyntaxKind Lexer::word() {
   const std::string_view before = text_.substr(0, offset);
-  skip_while(continues_name);
+  skip_while<continues_name>();
   const std::string_view spelling = text_.substr(before.size(), offset - before.size());
+  if (!is_of_2022_ && !may_be_reserved(spelling)) {
+    return Ident;
+  }
   // A field may be named like a keyword.
   const bool is_field = before.ends_with('.') && !before.ends_with("..");
   if (is_of_2022_ && (spelling == "wrap" || spelling == "context")) {
@@ -111,17 +129,17 @@ SyntaxKind Lexer::number() {
     return based_integer(2, "a binary");
   }
   const std::size_t start = offset;
-  skip_while(is_digit);
+  skip_while<is_digit>();
   // In `1..` and `1.max()`, the dot is not the number's.
   if (byte() == '.' && byte(1) != '.' && !starts_name(character_at(offset + 1))) {
-    offset = end_of_run(offset + 1, is_digit);
+    offset = end_of_run<is_digit>(offset + 1);
   }
   if (!rest().starts_with("em") && (skip("e") || skip("E"))) {
     offset += byte() == '+' || byte() == '-' ? 1 : 0;
-    skip_while(is_digit);
+    skip_while<is_digit>();
   }
   const std::string_view digits = text_.substr(start, offset - start);
-  skip_while(continues_unit);
+  skip_while<continues_unit>();
   const std::string_view unit = text_.substr(start, offset - start).substr(digits.size());
   if (digits.back() != '.' && !is_digit(digits.back())) {
     return fail(concat("expected the digits of an exponent after `", digits, '`'));
@@ -138,7 +156,7 @@ SyntaxKind Lexer::number() {
 
 SyntaxKind Lexer::based_integer(int base, std::string_view title) {
   const std::size_t start = offset;
-  skip_while(continues_unit);
+  skip_while<continues_unit>();
   const std::string_view digits = text_.substr(start, offset - start);
   if (fits_integer(digits, base)) {
     return Int;

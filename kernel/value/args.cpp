@@ -4,22 +4,36 @@
 #include <quoin/operators.h>
 
 #include <algorithm>
+#include <memory>
 
 namespace quoin {
 namespace {
 
-template <class F> std::optional<Argument> take_first(std::vector<Argument>& items, F wanted) {
-  const auto found = std::find_if(items.begin(), items.end(), wanted);
-  if (found == items.end()) {
-    return std::nullopt;
+Argument take(std::vector<Argument>& items, std::vector<Argument>::iterator place) {
+  Argument taken = std::move(*place);
+  // What was moved from holds nothing, so this is `erase` without the tests for that.
+  for (; place + 1 != items.end(); ++place) {
+    std::construct_at(&*place, std::move(place[1]));
   }
-  Argument taken = std::move(*found);
-  items.erase(found);
+  items.pop_back();
   return taken;
 }
 
-bool has_name(const Argument& argument, std::string_view name) {
-  return argument.is_named() && argument.name.as_text() == name;
+template <class F> std::optional<Argument> take_first(std::vector<Argument>& items, F wanted) {
+  for (auto place = items.begin(); place != items.end(); ++place) {
+    if (wanted(*place)) {
+      return take(items, place);
+    }
+  }
+  return std::nullopt;
+}
+
+[[noreturn]] void fail_without(Args& args, std::string_view name) {
+  if (const std::optional<Argument> named = args.take_named(name)) {
+    throw Error(named->span, concat("the argument `", name, "` is positional"))
+        .hint(concat("remove `", name, ":`"));
+  }
+  throw Error(args.span, concat("missing argument: ", name));
 }
 
 } // namespace
@@ -38,14 +52,12 @@ std::optional<Argument> Args::take_positional() {
 }
 
 Argument Args::take_required(std::string_view name) {
-  if (std::optional<Argument> argument = take_positional()) {
-    return *std::move(argument);
+  for (auto place = items.begin(); place != items.end(); ++place) {
+    if (!place->is_named()) {
+      return take(items, place);
+    }
   }
-  if (const std::optional<Argument> named = take_named(name)) {
-    throw Error(named->span, concat("the argument `", name, "` is positional"))
-        .hint(concat("remove `", name, ":`"));
-  }
-  throw Error(span, concat("missing argument: ", name));
+  fail_without(*this, name);
 }
 
 std::optional<Argument> Args::take_accepted(bool (*accepts)(const Value&)) {
@@ -55,7 +67,9 @@ std::optional<Argument> Args::take_accepted(bool (*accepts)(const Value&)) {
 }
 
 std::optional<Argument> Args::take_named(std::string_view name) {
-  return take_first(items, [&](const Argument& argument) { return has_name(argument, name); });
+  return take_first(items, [&](const Argument& argument) {
+    return argument.is_named() && argument.name.as_text() == name;
+  });
 }
 
 std::vector<Argument> Args::take_all_positional() {

@@ -54,8 +54,9 @@ std::string_view Native::name() const {
 }
 
 Value NativeFunction::call(Call& call) const {
-  Value result = guard_plugin(
-      native_.body_, [&] { return native_.invoke_(native_.body_, call, parameters().data()); });
+  const Parameter* first = parameters_ ? parameters_->data() : parameters().data();
+  Value result =
+      guard_plugin(native_.body_, [&] { return native_.invoke_(native_.body_, call, first); });
   call.args.finish();
   return result;
 }

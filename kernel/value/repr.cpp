@@ -159,9 +159,16 @@ std::string repr_list(std::span<const std::string> items, bool trailing_comma) {
   std::string result;
   result.reserve(is_one_line ? width + 3 : 2 * width);
   result += is_one_line ? "(" : "(\n  ";
+  const std::string_view separator = fits ? ", " : ",\n  ";
   for (const std::string& item : items) {
-    result += &item == items.data() ? "" : fits ? ", " : ",\n  ";
-    append_indented(result, item);
+    if (&item != items.data()) {
+      result += separator;
+    }
+    if (is_one_line) {
+      result += item;
+    } else {
+      append_indented(result, item);
+    }
   }
   result += trailing_comma || !fits ? "," : "";
   result += is_one_line ? ")" : "\n)";

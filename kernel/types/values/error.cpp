@@ -34,6 +34,10 @@ std::string format_number(double number) {
   if (std::isinf(number)) {
     return number < 0 ? "-inf" : "inf";
   }
+  if (std::fabs(number) < 1e15 && number == std::trunc(number)) {
+    return number == 0 && std::signbit(number) ? "-0"
+                                               : std::to_string(static_cast<std::int64_t>(number));
+  }
   std::array<char, 32> buffer{};
   // Fixed notation would spell out the exact digits of a large number, not the shortest ones.
   if (const auto fixed =

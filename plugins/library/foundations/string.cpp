@@ -152,6 +152,23 @@ Value normalized(const Str& self, Given<NormalForm> form) {
   return result;
 }
 
+/// Documents write the same few again and again, in loops and show rules.
+Regex compile_regex(Call& call, const Spanned<Str>& pattern) {
+  using Known = Shared<HashMap<std::optional<Regex>>>;
+  constexpr std::size_t most_kept = 256;
+  static constexpr Id computation("regular expressions");
+  const auto known = call.engine.memoize<Ref<Known>>(
+      computation.hash(), [] { return make_ref<Known>(HashMap<std::optional<Regex>>()); });
+  if (known->value.size() > most_kept) {
+    known->value.clear();
+  }
+  std::optional<Regex>& regex = known->value[pattern.value.hash()];
+  if (!regex) {
+    regex = at(pattern.span, [&] { return Regex(pattern.value); });
+  }
+  return *regex;
+}
+
 } // namespace
 
 void declare_strings(Registry& registry) {
@@ -181,11 +198,8 @@ void declare_strings(Registry& registry) {
           {"rev(self)", "The grapheme clusters from last to first.", reversed},
       });
   declare_string_searches(methods);
-  registry.type(
-      Regex::type, "A regular expression.",
-      Native("regex(regex)", "Compiles a regular expression.", [](const Spanned<Str>& pattern) {
-        return at(pattern.span, [&] { return Regex(pattern.value); });
-      }));
+  registry.type(Regex::type, "A regular expression.",
+                Native("regex(regex)", "Compiles a regular expression.", compile_regex));
 }
 
 } // namespace quoin::plugins
