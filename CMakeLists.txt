@@ -10,8 +10,8 @@ set(QUOIN_PROFILE "" CACHE STRING "`gather` or `use`, for profile-guided optimis
 include(cmake/toolchain.cmake)
 set(QUOIN_INCLUDE_DIR ${PROJECT_SOURCE_DIR}/sdk/include/quoin)
 include(sdk/cmake/QuoinPlugin.cmake)
-include(cmake/harfbuzz.cmake)
 include(cmake/one_image.cmake)
+include(cmake/harfbuzz.cmake)
 
 add_subdirectory(sdk)
 add_subdirectory(kernel)

@@ -67,8 +67,8 @@ endif()
 find_program(MOLD mold)
 # A cross compiler does not find it.
 if(MOLD AND NOT CMAKE_CROSSCOMPILING)
-  # Otherwise it returns while it still has the program open, which then cannot run.
-  add_link_options(-fuse-ld=mold LINKER:--no-fork)
+  # Without the second, it returns while it still has the program open, which then cannot run.
+  add_link_options("$<$<NOT:$<BOOL:$<TARGET_PROPERTY:QUOIN_LINKER_SCRIPT>>>:-fuse-ld=mold;LINKER:--no-fork>")
 endif()
 
 find_package(PkgConfig REQUIRED)

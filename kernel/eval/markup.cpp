@@ -2,9 +2,11 @@
 #include "kernel/eval/habits.h"
 #include "kernel/eval/rules.h"
 
+#include <quoin/draft/highlighter.h>
 #include <quoin/library/model.h>
 #include <quoin/library/text.h>
 #include <quoin/operators.h>
+#include <quoin/support/errands.h>
 #include <quoin/symbol.h>
 #include <quoin/unicode.h>
 
@@ -86,12 +88,26 @@ ExprPointer translate_emphasis(Translator& translator, Node node) {
       .finish();
 }
 
+void announce_code(Runtime& runtime, std::string_view language, std::string_view text) {
+  try {
+    if (auto* highlighter =
+            dynamic_cast<CodeAnticipator*>(runtime.library().optional_service<Highlighter>())) {
+      highlighter->anticipate(runtime, language, text);
+    }
+  } catch (const Error&) {
+    // A plugin that does not load is reported where it is needed.
+  }
+}
+
 ExprPointer translate_raw(Translator& translator, ast::Raw node) {
   std::string text;
   std::vector<Span> spans;
   for (const Node line : node.lines()) {
     text += concat(spans.empty() ? "" : "\n", line.text());
     spans.push_back(line.span());
+  }
+  if (!node.lang().empty()) {
+    announce_code(translator.runtime(), node.lang(), text);
   }
   ElementMaker maker(translator, raw::element, node.node, 4);
   maker.set(raw::text, text)

@@ -67,15 +67,16 @@ void tune_heap_for_one_compiler() {
   mallopt(M_TRIM_THRESHOLD, reserve + reserve / 2);
   mallopt(M_TOP_PAD, reserve);
 
-  // This block is larger than what is left, so the heap grows. It then shrinks to end where the
-  // first huge page starts, and stays, untouched.
-  static void* volatile padding = std::malloc(huge_page + huge_page / 2);
+  // This block makes the heap grow, and stays, untouched. It ends just before the first huge page:
+  // `malloc` writes after its end, and that would make the page a small one.
+  constexpr std::size_t margin = 64;
+  char* const first = static_cast<char*>(sbrk(0)) + 2 * margin;
+  const std::size_t gap = gap_to_huge_page(first);
+  static void* volatile padding = std::malloc(mallinfo2().keepcost + margin + gap);
   mallopt(M_TOP_PAD, huge_page);
-  const std::ptrdiff_t room = static_cast<char*>(sbrk(0)) - static_cast<char*>(padding);
-  if (padding != nullptr && room >= reserve) {
-    ask_for_huge_pages(padding, room);
-    // NOLINTNEXTLINE(bugprone-suspicious-realloc-usage): it shrinks in place, and is never freed.
-    padding = std::realloc(padding, gap_to_huge_page(padding));
+  if (const std::ptrdiff_t room = static_cast<char*>(sbrk(0)) - first;
+      padding != nullptr && room >= reserve) {
+    ask_for_huge_pages(first, room);
   }
 }
 

@@ -7,8 +7,8 @@ namespace {
 
 /// Higher levels take twice the time for a few percent.
 constexpr int deflate_level = 3;
-/// Setting up a compressor costs as much as a short stream, so an errand takes several.
-constexpr std::size_t bytes_per_parcel = std::size_t{1} << 16;
+/// Handing work over costs as much as a short stream, so an errand takes several.
+constexpr std::size_t bytes_per_parcel = std::size_t{1} << 12;
 /// Beyond this, the thread that writes the streams deflates them too.
 constexpr std::size_t largest_backlog = std::size_t{1} << 20;
 
@@ -64,16 +64,28 @@ void Compressor::add(std::string data) {
   }
 }
 
+Deflater Compressor::take_deflater() {
+  const std::lock_guard lock(mutex_);
+  if (spare_deflaters_.empty()) {
+    return Deflater(deflate_level);
+  }
+  Deflater deflater = std::move(spare_deflaters_.back());
+  spare_deflaters_.pop_back();
+  return deflater;
+}
+
 void Compressor::dispatch() {
   if (parcel_.empty()) {
     return;
   }
   const bool is_behind = backlog_.fetch_add(parcel_bytes_) > largest_backlog;
   auto work = [this, parcel = std::exchange(parcel_, {}), bytes = std::exchange(parcel_bytes_, 0)] {
-    Deflater deflater(deflate_level);
+    Deflater deflater = take_deflater();
     for (Stream* stream : parcel) {
       stream->deflated = deflater.run(std::exchange(stream->data, {}));
     }
+    const std::lock_guard lock(mutex_);
+    spare_deflaters_.push_back(std::move(deflater));
     backlog_ -= bytes;
   };
   if (is_behind) {

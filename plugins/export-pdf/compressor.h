@@ -5,6 +5,7 @@
 #include <atomic>
 #include <deque>
 #include <memory>
+#include <mutex>
 
 struct libdeflate_compressor;
 
@@ -56,6 +57,8 @@ private:
     SharedBytes deflated;
   };
 
+  Deflater take_deflater();
+
   Engine& engine_;
   DeflatedStreams& known_;
   std::deque<Stream> streams_;
@@ -64,6 +67,8 @@ private:
   std::size_t parcel_bytes_ = 0;
   /// The bytes that errands have yet to deflate.
   std::atomic<std::size_t> backlog_ = 0;
+  std::mutex mutex_;
+  std::vector<Deflater> spare_deflaters_;
   std::deque<Errand> errands_;
 };
 

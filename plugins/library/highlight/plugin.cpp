@@ -1,11 +1,9 @@
-#include "scanner.h"
+#include "early_scans.h"
 #include "theme.h"
 
 #include <quoin/support/encoding.h>
+#include <quoin/support/errands.h>
 #include <quoin/support/highlight.h>
-
-#include <fstream>
-#include <sstream>
 
 namespace quoin::plugins {
 namespace {
@@ -25,13 +23,21 @@ Loaded as_text_file(Loaded file) {
   return file;
 }
 
-class GrammarHighlighter final : public Highlighter {
+class GrammarHighlighter final : public Highlighter, public CodeAnticipator {
 public:
   explicit GrammarHighlighter(const Library& library)
-      : folder_(library.data_folder() + "/grammars/") {}
+      : installed_(library.data_folder() + "/grammars/") {}
 
   void check_syntax(const Loaded& file) override { users_grammar(file); }
   void check_theme(const Loaded& file) override { users_theme(file); }
+
+  void anticipate(Engine& engine, std::string_view language, std::string_view text) override {
+    // Tabs reach `highlight` as spaces, and their width is not known yet.
+    if (const std::string name = ascii_lowercase(language);
+        !typst_mode(name) && text.find('\t') == std::string_view::npos) {
+      early_scans_.start(engine, name, text);
+    }
+  }
 
   std::vector<Piece> highlight(Engine& engine, const Request& request) override {
     const Theme& theme = request.theme != nullptr ? users_theme(*request.theme) : default_theme_;
@@ -43,19 +49,27 @@ public:
       }
       pieces.back().end = end;
     };
-    const auto find = [&](std::string_view key) { return find_grammar(key, request.syntaxes); };
     if (const std::optional<SyntaxMode> mode = typst_mode(request.language)) {
       highlight_typst(request.text, *mode,
                       [&](const SourcePiece& piece) { add(piece.end, piece.scopes); });
-    } else if (const Grammar* grammar = find(request.language)) {
-      scan_scopes(engine, *grammar, request.text, find, add);
+    } else if (!request.syntaxes.empty() ||
+               !early_scans_.finish(request.language, request.text, add)) {
+      scan(engine, request, add);
     }
     return pieces;
   }
 
 private:
+  void scan(Engine& engine, const Request& request, ScopeVisitor visit) {
+    const auto lock = installed_.lock();
+    const auto find = [&](std::string_view key) { return find_grammar(key, request.syntaxes); };
+    if (const Grammar* grammar = find(request.language)) {
+      scan_scopes(*grammar, request.text, find, visit, [&] { engine.check_budget(); });
+    }
+  }
+
   const Grammar& users_grammar(const Loaded& file) {
-    std::unique_ptr<Grammar>& grammar = grammars_[file.data.hash()];
+    std::unique_ptr<Grammar>& grammar = users_grammars_[file.data.hash()];
     if (!grammar) {
       grammar = read_sublime_syntax(as_text_file(file));
     }
@@ -78,30 +92,12 @@ private:
         return &grammar;
       }
     }
-    if (index_.size() == 0) {
-      std::ifstream file(folder_ + "index.txt");
-      for (std::string known, name; file >> known >> name;) {
-        index_[hash_of(ascii_lowercase(known))] = name;
-      }
-    }
-    const std::string* name = index_.find(hash_of(lower));
-    return name != nullptr ? &installed_grammar(*name) : nullptr;
+    return installed_.find(lower);
   }
 
-  const Grammar& installed_grammar(const std::string& name) {
-    std::unique_ptr<Grammar>& grammar = grammars_[hash_all(service, name)];
-    if (!grammar) {
-      std::ostringstream json;
-      json << std::ifstream(concat(folder_, name, ".json")).rdbuf();
-      grammar = read_textmate_grammar(json.view());
-    }
-    return *grammar;
-  }
-
-  std::string folder_;
-  /// The names of the installed grammars, by all that they are known as.
-  HashMap<std::string> index_;
-  HashMap<std::unique_ptr<Grammar>> grammars_;
+  InstalledGrammars installed_;
+  EarlyScans early_scans_{installed_};
+  HashMap<std::unique_ptr<Grammar>> users_grammars_;
   HashMap<std::unique_ptr<Theme>> themes_;
   Theme default_theme_;
 };

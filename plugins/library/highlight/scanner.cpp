@@ -307,8 +307,8 @@ private:
 
 } // namespace
 
-void scan_scopes(Engine& engine, const Grammar& grammar, std::string_view text, GrammarFinder find,
-                 ScopeVisitor visit) {
+void scan_scopes(const Grammar& grammar, std::string_view text, GrammarFinder find,
+                 ScopeVisitor visit, Callback<void()> before_line) {
   // Grammars expect each line to end in a line feed.
   const std::string lines = concat(text, '\n');
   const auto visit_text = [&](std::size_t end, std::span<const std::string_view> scopes) {
@@ -316,7 +316,7 @@ void scan_scopes(Engine& engine, const Grammar& grammar, std::string_view text, 
   };
   Scanner scanner(grammar, find, visit_text);
   for (std::size_t start = 0, end = 0; start < lines.size(); start = end) {
-    engine.check_budget();
+    before_line();
     end = lines.find('\n', start) + 1;
     scanner.scan_line(std::string_view(lines).substr(start, end - start), start);
   }

@@ -33,6 +33,14 @@ public:
   virtual void anticipate(Engine& engine, const Ref<const Image>& image) = 0;
 };
 
+/// A `Highlighter` that can start on raw text as soon as its file is read.
+class QUOIN_API CodeAnticipator {
+public:
+  virtual ~CodeAnticipator() = default;
+  /// The text may never be shown, or with other tabs, syntaxes or language.
+  virtual void anticipate(Engine& engine, std::string_view language, std::string_view text) = 0;
+};
+
 /// Passes a picture that was just read to the exporter, if that is a `PictureAnticipator`.
 QUOIN_API void announce(Engine& engine, const Ref<const Image>& image);
 

@@ -77,6 +77,10 @@ void parse_raw(Call& call, FieldWriter& fields) {
 /// The text with a line feed for each kind of line ending, and spaces up to the next tab stop.
 std::string normalize_code(std::string_view text, std::size_t tab_size) {
   const bool has_tabs = text.find('\t') != std::string_view::npos;
+  const auto is_plain = [](char byte) { return byte >= ' ' || byte == '\n'; };
+  if (std::ranges::all_of(text, is_plain)) {
+    return std::string(text);
+  }
   std::string result;
   std::size_t column = 0;
   for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
@@ -170,8 +174,8 @@ bool has_blank_texts(const Content& element, const StyleChain& styles, bool is_c
   return language ? !is_colored || *language == "typ" || *language == "typst" : theme && !*theme;
 }
 
-void synthesize_raw(Engine& engine, Content& element, const StyleChain& styles) {
-  const auto tab_size = static_cast<std::size_t>(element.get(raw_fields::tab_size, styles).number);
+Array make_lines(Engine& engine, const Content& element, const StyleChain& styles,
+                 std::size_t tab_size) {
   const std::string code = normalize_code(element.get(raw::text), tab_size);
   const std::vector<Highlighter::Piece> pieces = highlight_code(engine, element, styles, code);
   const Given<std::vector<Span>> spans = element.given(raw::line_spans);
@@ -192,7 +196,18 @@ void synthesize_raw(Engine& engine, Content& element, const StyleChain& styles) 
                    .with(raw_line::body, is_plain ? Content::text(line, span)
                                                   : colored_line(code, start, end, span, unused)));
   }
-  element.set(raw_fields::lines, lines);
+  return lines;
+}
+
+void synthesize_raw(Engine& engine, Content& element, const StyleChain& styles) {
+  const auto tab_size = static_cast<std::size_t>(element.get(raw_fields::tab_size, styles).number);
+  const Hash key =
+      hash_all(raw_line::element, element.span(), element.get(raw::text),
+               element.given(raw::line_spans), element.get(raw::lang, styles), tab_size,
+               element.get(raw_fields::theme, styles), element.get(raw_fields::syntaxes, styles));
+  element.set(raw_fields::lines, engine.memoize<Array>(key, [&] {
+    return make_lines(engine, element, styles, tab_size);
+  }));
 }
 
 Styles raw_styles(const Content& element, const StyleChain& styles) {
