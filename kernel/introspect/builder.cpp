@@ -2,9 +2,9 @@
 // where it was written, such as a footnote's entry, is put right after its parent's start.
 
 #include "kernel/introspect/introspector.h"
+#include "kernel/introspect/marks.h"
 
 #include <quoin/library/model.h>
-#include <quoin/support/aside.h>
 #include <quoin/support/relocation.h>
 
 namespace quoin {
@@ -13,25 +13,24 @@ class IntrospectorBuilder {
 public:
   explicit IntrospectorBuilder(Introspector& index) : index_(index) {}
 
-  void build(const Document& document) {
+  void build(const Document& document, Memo* memo) {
     is_bundle_ = document.info.get(targets::current) == targets::bundle;
-    std::vector<Mark> marks;
     for (const Page& page : document.pages) {
       index_.pages_.push_back({page.numbering, page.supplement});
-      discover(page.frame, Transform(), marks);
     }
-    enter_all(marks);
+    const Marks marks = find_marks(document, memo);
+    std::size_t count = marks.own.size();
+    for (const Marks::Adopted& adopted : marks.adopted) {
+      insertions_[adopted.parent.hash()].push_back(&adopted);
+      count += adopted.marks.size();
+    }
+    index_.entries_.reserve(count / 2);
+    index_.keys_.reserve(count / 2);
+    enter_all(marks.own);
   }
 
 private:
   using Rank = Introspector::Rank;
-
-  struct Mark {
-    const Tag* tag = nullptr;
-    Position position;
-    /// How many things were drawn before it.
-    std::size_t ink = 0;
-  };
 
   /// The start or end of an element.
   struct Edge {
@@ -40,37 +39,9 @@ private:
     std::size_t page = 0;
   };
 
-  void discover(const Frame& frame, const Transform& transform, std::vector<Mark>& marks) {
-    for (const Item& item : frame.items()) {
-      if (const Tag* tag = item.tag()) {
-        if (tag->introspectable) {
-          marks.push_back({tag, {index_.pages_.size(), transform.apply(item.position)}, ink_});
-        } else if (tag->location == aside::location) {
-          aside_depth_ += tag->key != 0 ? 1 : -1;
-        }
-      } else if (const Group* group = item.group()) {
-        discover_group(*group, transform * Transform::translate(item.position), marks);
-      } else if (aside_depth_ == 0) {
-        ++ink_;
-      }
-    }
-  }
-
-  void discover_group(const Group& group, const Transform& transform, std::vector<Mark>& marks) {
-    const GroupEffects* effects = group.effects();
-    if (effects == nullptr || !effects->parent) {
-      discover(group.frame, effects != nullptr ? transform * effects->transform : transform, marks);
-      return;
-    }
-    std::vector<Mark> nested;
-    discover(group.frame, transform * effects->transform, nested);
-    std::vector<Mark>& adopted = insertions_[effects->parent->location.hash()];
-    adopted.insert(adopted.end(), nested.begin(), nested.end());
-  }
-
   void enter_all(const std::vector<Mark>& marks) {
     for (const Mark& mark : marks) {
-      if (mark.tag->is_start()) {
+      if (mark.element != nullptr) {
         open(mark);
       } else {
         close(mark);
@@ -80,15 +51,15 @@ private:
 
   /// An element that is repeated, as in a table's header, counts where it first appears.
   void open(const Mark& mark) {
-    const Hash location = mark.tag->location.hash();
+    const Hash location = mark.location.hash();
     if (const Rank* known = index_.by_location_.find(location)) {
       Position& position = index_.entries_[*known].position;
-      if (mark.tag->key == relocation_key && mark.position.page != position.page) {
+      if (mark.key == relocation_key && mark.position.page != position.page) {
         position = mark.position;
       }
       return;
     }
-    const Content& element = *mark.tag->element;
+    const Content& element = *mark.element;
     const Rank rank = index_.entries_.size();
     const Rank parent = open_.empty() ? Introspector::unknown : open_.back().rank;
     // Between pages lie their headers and footers, which part no siblings.
@@ -100,13 +71,15 @@ private:
       place_in_bundle(rank);
     }
     index_.by_location_[location] = rank;
-    index_.by_element_[element.element().hash()].push_back(rank);
-    if (const std::optional<Label> label = element.label()) {
-      index_.by_label_[label->hash()].push_back(rank);
+    index_.by_element_[mark.kind.hash()].push_back(rank);
+    if (mark.has_label) {
+      index_.by_label_[mark.label].push_back(rank);
     }
     open_.push_back({rank, mark.ink});
-    if (std::vector<Mark>* adopted = insertions_.find(location)) {
-      enter_all(std::exchange(*adopted, {}));
+    if (std::vector<const Marks::Adopted*>* groups = insertions_.find(location)) {
+      for (const Marks::Adopted* adopted : std::exchange(*groups, {})) {
+        enter_all(adopted->marks);
+      }
     }
   }
 
@@ -119,13 +92,13 @@ private:
   }
 
   void close(const Mark& mark) {
-    index_.keys_.push_back({mark.tag->key, mark.tag->location});
-    const Rank rank = index_.rank_of(mark.tag->location);
+    index_.keys_.push_back({mark.key, mark.location});
+    const Rank rank = index_.rank_of(mark.location);
     const auto found = std::find_if(open_.rbegin(), open_.rend(),
                                     [&](const Edge& start) { return start.rank == rank; });
     if (found != open_.rend()) {
       if (index_.document_of(rank) == rank) {
-        index_.page_counts_[mark.tag->location.hash()] =
+        index_.page_counts_[mark.location.hash()] =
             mark.position.page - index_.entries_[rank].sheet - 2;
       }
       last_ = found->ink != mark.ink ? Edge{rank, mark.ink, mark.position.page} : last_;
@@ -134,17 +107,16 @@ private:
   }
 
   Introspector& index_;
-  HashMap<std::vector<Mark>> insertions_;
+  HashMap<std::vector<const Marks::Adopted*>> insertions_;
   std::vector<Edge> open_;
   /// The end of the last element that drew something.
   Edge last_;
-  std::size_t ink_ = 0;
-  int aside_depth_ = 0;
   bool is_bundle_ = false;
 };
 
-Introspector::Introspector(const Library& library, const Document& document) : library_(&library) {
-  IntrospectorBuilder(*this).build(document);
+Introspector::Introspector(const Library& library, const Document& document, Memo* memo)
+    : library_(&library) {
+  IntrospectorBuilder(*this).build(document, memo);
 }
 
 } // namespace quoin

@@ -8,11 +8,14 @@
 
 namespace quoin {
 
+class Memo;
+
 class Introspector final : public DocumentIndex {
 public:
   /// Describes an empty document.
   explicit Introspector(const Library& library) : library_(&library) {}
-  Introspector(const Library& library, const Document& document);
+  /// A `memo` keeps what was found in each page, which pays where pages return after an edit.
+  Introspector(const Library& library, const Document& document, Memo* memo = nullptr);
 
   Ranks select(const Selector& selector) override;
   const Content& only_match(const Selector& selector) override;

@@ -127,7 +127,8 @@ Document Session::lay_out(const Content& content, PageLayouter& layouter) {
     Document document = layouter.layout_document(*this, content, styles);
     const Ref<MemoEntry> pass = memo_.seal(start);
     const Timings::Phase checking(timings_, "checking the pass's observations");
-    Introspector before = std::exchange(introspector_, Introspector(library_, document));
+    Memo* const keeper = memo_.keeps_variants() ? &memo_ : nullptr;
+    Introspector before = std::exchange(introspector_, Introspector(library_, document, keeper));
     memo_.advance();
     const bool is_settled = pass->holds(memo_.generation());
     if (!is_settled && passes_ < limits::layout_passes) {

@@ -160,6 +160,31 @@ private:
   Marginal foreground_;
 };
 
+struct PageBody {
+  Frame frame;
+  /// Those of the page counter, so that a pass which reuses the frame need not search it.
+  std::vector<CounterUpdate> updates;
+};
+
+/// `known` may be null, or a body that lies in the frame.
+void find_updates(const Frame& frame, const PageBody* known, std::vector<CounterUpdate>& updates) {
+  if (known != nullptr && frame.items().data() == known->frame.items().data()) {
+    updates.insert(updates.end(), known->updates.begin(), known->updates.end());
+    return;
+  }
+  const Counter counter = Counter::of(page::element);
+  for (const Item& item : frame.items()) {
+    if (const Group* group = item.group()) {
+      find_updates(group->frame, known, updates);
+    } else if (const Tag* tag = item.tag();
+               tag != nullptr && tag->is_start() && tag->introspectable) {
+      if (std::optional<CounterUpdate> update = counter.update_in(*tag->element)) {
+        updates.push_back(*std::move(update));
+      }
+    }
+  }
+}
+
 Content supplement_in(const StyleChain& styles) {
   if (const sheet::Marginal given = styles.get(sheet::supplement)) {
     return given->value_or(Content());
@@ -177,37 +202,33 @@ void Binder::add_run(std::span<const Realized> children, const StyleChain& style
   LocatorSequence locators(locator);
   const Locator body_locator = locators.next(Hash());
   static constexpr Id computation("page bodies");
-  auto bodies = engine_.memoize<Fragment>(hash_all(computation, children, styles, locator), [&] {
+  const Hash key = hash_all(computation, children, styles, locator);
+  const auto bodies = engine_.memoize<std::vector<PageBody>>(key, [&] {
     const ColumnRequest request{styles.get(sheet::columns),
                                 styles.resolve(styles.get(columns::gutter)),
                                 styles.get(columns::balanced)};
-    return layout_page_bodies(engine_, children, body_locator, styles, design.body_regions(),
-                              request);
+    std::vector<PageBody> made;
+    for (Frame& frame : layout_page_bodies(engine_, children, body_locator, styles,
+                                           design.body_regions(), request)) {
+      PageBody& body = made.emplace_back(PageBody{std::move(frame)});
+      find_updates(body.frame, nullptr, body.updates);
+    }
+    return made;
   });
   check_region_count(pages_.size() + bodies.size() - 1, first_span(children));
   Page page{{}, styles.get(sheet::fill), styles.get(page::numbering), supplement_in(styles)};
-  for (Frame& body : bodies) {
-    page.frame = design.compose(std::move(body), pages_.size() + 1,
-                                std::exchange(waiting_tags_, {}), locators);
+  for (const PageBody& body : bodies) {
+    page.frame =
+        design.compose(body.frame, pages_.size() + 1, std::exchange(waiting_tags_, {}), locators);
     page.bleed = design.bleed(pages_.size() + 1);
-    count_page(page.frame);
+    std::vector<CounterUpdate> updates;
+    find_updates(page.frame, &body, updates);
+    for (const CounterUpdate& update : updates) {
+      update.apply(engine_, numbers_);
+    }
     numbers_.resize(1);
     page.number = numbers_.front()++;
     pages_.push_back(page);
-  }
-}
-
-void Binder::count_page(const Frame& frame) {
-  const Counter counter = Counter::of(page::element);
-  for (const Item& item : frame.items()) {
-    if (const Group* group = item.group()) {
-      count_page(group->frame);
-    } else if (const Tag* tag = item.tag();
-               tag != nullptr && tag->is_start() && tag->introspectable) {
-      if (const std::optional<CounterUpdate> update = counter.update_in(*tag->element)) {
-        update->apply(engine_, numbers_);
-      }
-    }
   }
 }
 

@@ -20,8 +20,6 @@ public:
   std::vector<Page> finish() &&;
 
 private:
-  void count_page(const Frame& frame);
-
   Engine& engine_;
   std::vector<Page> pages_;
   std::vector<Tag> waiting_tags_;
