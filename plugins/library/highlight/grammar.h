@@ -63,6 +63,8 @@ struct Rule {
   const Rule* escape = nullptr;
   /// Whether its pattern refers to the groups of the match that opened its context.
   bool is_dependent = false;
+  /// See clues.h. It may have none.
+  std::string clues;
 };
 
 struct Grammar {
@@ -80,8 +82,8 @@ struct Grammar {
   }
 };
 
-/// Reads one of the installed grammars, which are TextMate's in JSON. Throws if it is damaged.
-std::unique_ptr<Grammar> read_textmate_grammar(std::string_view json);
+/// Reads one of the installed grammars, which were TextMate's. Throws if it is damaged.
+std::unique_ptr<Grammar> read_grammar_tables(std::string_view tables);
 /// Reads a `.sublime-syntax` file. Throws if it is faulty.
 std::unique_ptr<Grammar> read_sublime_syntax(const Loaded& file);
 

@@ -18,9 +18,9 @@ const Grammar* InstalledGrammars::find(std::string_view key) {
   }
   std::unique_ptr<Grammar>& grammar = grammars_[hash_of(*name)];
   if (!grammar) {
-    std::ostringstream json;
-    json << std::ifstream(concat(folder_, *name, ".json")).rdbuf();
-    grammar = read_textmate_grammar(json.view());
+    std::ostringstream tables;
+    tables << std::ifstream(concat(folder_, *name, ".grammar")).rdbuf();
+    grammar = read_grammar_tables(tables.view());
   }
   return grammar.get();
 }

@@ -3,6 +3,7 @@
 // pattern searches most of a line only once.
 #include "scanner.h"
 
+#include "clues.h"
 #include "theme.h"
 
 #include <quoin/limits.h>
@@ -21,6 +22,7 @@ public:
   /// `line` ends in a line feed, and starts at `offset` in the text.
   void scan_line(std::string_view line, std::size_t offset) {
     line_ = line;
+    sketch_ = LineSketch(line);
     is_ascii_ = std::ranges::all_of(line, [](unsigned char byte) { return byte < 0x80; });
     offset_ = offset;
     position_ = 0;
@@ -130,8 +132,11 @@ private:
     if (!still_holds || rule.is_dependent || pattern->is_anchored()) {
       last.end = offset_ + end;
       last.from = position_;
-      pattern->search(line_.substr(0, end), is_ascii_, position_,
-                      {offset_ == 0, position_ == anchor_}, last.match);
+      last.match.clear();
+      if (sketch_.may_have(rule.clues)) {
+        pattern->search(line_.substr(0, end), is_ascii_, position_,
+                        {offset_ == 0, position_ == anchor_}, last.match);
+      }
     }
     return last.match;
   }
@@ -298,6 +303,7 @@ private:
   HashMap<std::vector<const Rule*>> rule_lists_;
   HashMap<Search> searches_;
   std::string_view line_;
+  LineSketch sketch_;
   bool is_ascii_ = false;
   std::size_t offset_ = 0;
   /// In the line: up to where it was visited, and where `\G` matches.

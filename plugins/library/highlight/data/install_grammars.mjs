@@ -6,6 +6,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 
+import { findClues } from "./clues.mjs";
+import { tabulate } from "./tables.mjs";
+
 const permissive = new Set(["Apache-2.0", "BSD-3-Clause", "ISC", "MIT"]);
 
 /** @type {Record<string, string>} The usual extensions that the package does not list. */
@@ -16,8 +19,9 @@ const extensions = {
   "system-verilog": "sv systemverilog", tex: "cls sty", go: "golang", xml: "plist rss svg xsd",
 };
 
-const [source, target, ...ownFiles] = process.argv.slice(2);
+const [source, parser, target, ...ownFiles] = process.argv.slice(2);
 const { grammars, injections } = await import(pathToFileURL(path.resolve(source, "index.js")).href);
+const { parse } = await import(pathToFileURL(path.resolve(parser, "dist/parser/parse.js")).href);
 /** @type {{name: string, file: string, aliases?: string[]}[]} */
 const chosen = [
   ...ownFiles.map((file) => ({ name: path.basename(file, ".json"), file })),
@@ -32,7 +36,7 @@ fs.mkdirSync(target, { recursive: true });
 const [preferred, names, fileTypes] = [[], [], []];
 for (const { name, file, aliases = [] } of chosen) {
   const grammar = JSON.parse(fs.readFileSync(file, "utf8"));
-  fs.writeFileSync(path.join(target, `${name}.json`), JSON.stringify(grammar));
+  fs.writeFileSync(path.join(target, `${name}.grammar`), tabulate(grammar, (pattern) => findClues(pattern, parse)));
   preferred.push(...(extensions[name]?.split(" ") ?? []).map((key) => [key, name]));
   names.push(...[name, grammar.scopeName, ...aliases].map((key) => [key, name]));
   fileTypes.push(...(grammar.fileTypes ?? []).map((key) => [key.toLowerCase(), name]));
