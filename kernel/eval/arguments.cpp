@@ -86,6 +86,49 @@ void Arguments::evaluate(Activation& activation, Args& args) const {
   }
 }
 
+Arguments::Plan Arguments::plan_for(const Routine& routine) const {
+  const std::span<const Routine::Receiver> receivers = routine.receivers;
+  const Plan none{routine.hash};
+  if (has_rows_ || routine.has_sink || std::max(receivers.size(), items_.size()) > most_planned) {
+    return none;
+  }
+  Plan plan{.routine = routine.hash, .suits = true};
+  std::size_t taken = 0;
+  auto positional = items_.begin();
+  for (std::size_t place = 0; place < receivers.size(); ++place) {
+    const Routine::Receiver& receiver = receivers[place];
+    const bool is_named = receiver.form == Parameter::Form::Named;
+    const Value name = is_named ? Value(receiver.name) : Value();
+    const auto item =
+        std::ranges::find(is_named ? items_.begin() : positional, items_.end(), name, &Item::name);
+    if (!receiver.pattern.is_variable(place) ||
+        (item != items_.end() ? item->is_spread : !is_named)) {
+      return none;
+    }
+    if (item == items_.end()) {
+      plan.defaults |= 1U << place;
+      continue;
+    }
+    plan.places |= place << 4 * (item - items_.begin());
+    positional = is_named ? positional : item + 1;
+    ++taken;
+  }
+  return taken == items_.size() ? plan : none;
+}
+
+void Arguments::evaluate_into(Activation& activation, const Closure& closure, Value* slots) const {
+  // An argument may run this same call, with another function.
+  Plan plan = plan_;
+  for (const Item& item : items_) {
+    slots[plan.places % most_planned] = item.value->get(activation);
+    plan.places /= most_planned;
+  }
+  for (; plan.defaults != 0; plan.defaults &= plan.defaults - 1) {
+    const int place = std::countr_zero(plan.defaults);
+    slots[place] = closure.default_of(closure.routine().receivers[place]);
+  }
+}
+
 void Arguments::spread(const Item& item, const Value& value, Args& args) {
   if (value.is(Kind::Array)) {
     const Array values = value.as<Array>();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/eval/translator.h"
+#include "kernel/eval/closure.h"
 
 namespace quoin::eval {
 
@@ -12,6 +12,15 @@ public:
 
   /// Appends their values.
   void evaluate(Activation& activation, Args& args) const;
+  /// Whether they can go straight into the slots of this closure, without a list in between.
+  bool suit(const Closure& closure) const {
+    if (closure.routine().hash != plan_.routine) {
+      plan_ = plan_for(closure.routine());
+    }
+    return plan_.suits;
+  }
+  /// Puts them there, with the defaults that they leave. Requires that they `suit`.
+  void evaluate_into(Activation& activation, const Closure& closure, Value* slots) const;
   /// Makes an array of the positional arguments before each semicolon of a call in an equation.
   void gather_rows(Args& args) const {
     if (has_rows_) {
@@ -30,11 +39,24 @@ private:
     ExprPointer value;
     bool ends_row = false;
   };
+  /// For the code that was last called with them.
+  struct Plan {
+    Hash routine = 0;
+    bool suits = false;
+    /// Four bits for each item: the place of its parameter.
+    std::uint64_t places = 0;
+    /// A bit for each parameter that none is given for.
+    std::uint16_t defaults = 0;
+  };
+  static constexpr std::size_t most_planned = 16;
+
+  Plan plan_for(const Routine& routine) const;
   void find_rows(Node list);
   static void spread(const Item& item, const Value& value, Args& args);
 
   std::vector<Item> items_;
   bool has_rows_ = false;
+  mutable Plan plan_;
 };
 
 /// Adds a hint to an error about an argument that `function` did not take.

@@ -62,6 +62,19 @@ protected:
     }
   }
 
+  /// Evaluates the arguments too.
+  Value call_with_arguments(Activation& activation, const Value& callee) const {
+    const Closure* closure =
+        callee.is(Kind::Func) ? Closure::in(callee.node<Func::Node>()) : nullptr;
+    if (closure != nullptr && activation.runtime.listener() == nullptr &&
+        arguments_.suit(*closure)) {
+      return call_directly(activation, *closure);
+    }
+    Machine::LentArgs args(activation.runtime.machine(), span);
+    arguments_.evaluate(activation, args);
+    return invoke(activation, callee, args);
+  }
+
   Value invoke(Activation& activation, const Value& callee, Args& args) const {
     if (!callee.is(Kind::Func)) {
       return invoke_other(activation, callee, args);
@@ -77,10 +90,7 @@ protected:
     } catch (Error& error) {
       error.locate(span);
       suggest_parameter(activation.runtime, error, args, callee.as<Func>());
-      add_trace(error,
-                function.name().empty() ? "in this call"
-                                        : concat("in this call of `", function.name(), '`'),
-                span);
+      trace_call(error, function);
       throw;
     }
   }
@@ -91,6 +101,28 @@ protected:
   bool is_of_2022_;
 
 private:
+  Value call_directly(Activation& activation, const Closure& closure) const {
+    Machine& machine = activation.runtime.machine();
+    const Machine::Slots slots(machine, closure.routine().slot_count);
+    arguments_.evaluate_into(activation, closure, slots.get());
+    const Machine::Running running(machine, span);
+    try {
+      return with_span(
+          closure.call_prepared(activation.runtime, activation.context, slots.get(), span), span);
+    } catch (Error& error) {
+      error.locate(span);
+      trace_call(error, closure);
+      throw;
+    }
+  }
+
+  void trace_call(Error& error, const Func::Node& function) const {
+    add_trace(error,
+              function.name().empty() ? "in this call"
+                                      : concat("in this call of `", function.name(), '`'),
+              span);
+  }
+
   Value invoke_other(Activation& activation, const Value& callee, Args& args) const {
     if (callee.is(Kind::Type) && &callee.as_type() == constructed_) {
       return invoke(activation, Value(constructor_), args);
@@ -182,10 +214,7 @@ public:
       : AnyCall(translator, call, call.callee()) {}
 
   Value evaluate(Activation& activation) const override {
-    const Value callee = first_->get(activation);
-    Machine::LentArgs args(activation.runtime.machine(), span);
-    arguments_.evaluate(activation, args);
-    return invoke(activation, callee, args);
+    return call_with_arguments(activation, first_->get(activation));
   }
 
   /// In 2022, calling an array or a dictionary gave its item.
@@ -231,8 +260,8 @@ public:
         edition_(translator.edition()) {}
 
   Value evaluate(Activation& activation) const override {
-    Machine::LentArgs args(activation.runtime.machine(), span);
     if (mutation_ && changes_target_) {
+      Machine::LentArgs args(activation.runtime.machine(), span);
       // The arguments come first, since running them could move the place.
       arguments_.evaluate(activation, args);
       Value& target = first_->place(activation);
@@ -246,6 +275,11 @@ public:
       throw Error(span, concat('`', name_, "` cannot change a variable from inside an equation"))
           .hint("write `#` before the call");
     }
+    if (const std::optional<Value> member =
+            target.is(Kind::Module) ? plain_member(target, name_) : std::nullopt) {
+      return call_with_arguments(activation, *member);
+    }
+    Machine::LentArgs args(activation.runtime.machine(), span);
     if (const Value method = accessor_ ? Value() : known_method(target); !method.is_none()) {
       args.push(std::move(target), first_->span);
       arguments_.evaluate(activation, args);

@@ -47,7 +47,7 @@ public:
 
   /// Where its value lies, if it is a variable or a constant; otherwise null. That is valid until
   /// more code runs.
-  const Value* peek(const Activation& activation) const {
+  [[gnu::always_inline]] const Value* peek(const Activation& activation) const {
     switch (home_) {
     case Home::Nowhere: return nullptr;
     case Home::Slot: return activation.slots + index_;

@@ -79,10 +79,6 @@ Error missing_field(const Value& target, const Str& name, const Library& library
              : error;
 }
 
-bool is_timeless(const Binding& binding) {
-  return binding.since == 0 && binding.deprecation == nullptr;
-}
-
 class FieldAccess final : public Expr {
 public:
   FieldAccess(Span span, ExprPointer target, Node field)
@@ -244,13 +240,17 @@ std::optional<Binding> find_field(const Value& target, const Str& name, const Li
   return value ? std::optional(Binding{name, *std::move(value)}) : std::nullopt;
 }
 
+std::optional<Value> plain_member(const Value& target, const Str& name) {
+  std::optional<Binding> member =
+      target.is(Kind::Module) ? target.node<Module::Node>().scope.find(name) : std::nullopt;
+  const bool is_plain = member && member->since == 0 && member->deprecation == nullptr;
+  return is_plain ? std::optional(std::move(member->value)) : std::nullopt;
+}
+
 Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span,
                 syntax::Edition edition) {
-  if (target.is(Kind::Module)) {
-    std::optional<Binding> member = target.node<Module::Node>().scope.find(name);
-    if (member && is_timeless(*member)) {
-      return std::move(member->value);
-    }
+  if (std::optional<Value> member = plain_member(target, name)) {
+    return *std::move(member);
   }
   return at(span, [&] {
     std::optional<Binding> binding = find_field(target, name, runtime.library(), edition);

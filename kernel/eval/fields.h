@@ -4,6 +4,8 @@
 
 namespace quoin::eval {
 
+/// A module's member that all editions share, and whose use gives no warning; otherwise nothing.
+std::optional<Value> plain_member(const Value& target, const Str& name);
 /// `target.name`, or an error at `span`. A deprecated one gives a warning.
 Value get_field(Runtime& runtime, const Value& target, const Str& name, Span span,
                 syntax::Edition edition);

@@ -24,6 +24,7 @@ public:
       bind_other(activation, std::move(value));
     }
   }
+  bool is_variable(std::size_t slot) const { return form_ == Form::Variable && slot_ == slot; }
   bool is_destructuring() const { return form_ == Form::Destructuring; }
   Span span() const { return span_; }
 

@@ -83,9 +83,10 @@ std::uint32_t Lexer::column(std::size_t position) const {
 }
 
 [[gnu::noinline]] SyntaxKind Lexer::fail(std::string_view message, std::string_view hint) {
-  error_ = {std::string(message), {}};
+  error_.message = message;
+  error_.hints.resize(hint.empty() ? 0 : 1);
   if (!hint.empty()) {
-    error_.hints.emplace_back(hint);
+    error_.hints.front() = hint;
   }
   return Error;
 }

@@ -173,11 +173,14 @@ SyntaxKind Lexer::stray_character() {
   if (skip("||")) {
     return fail("`||` is not an operator", "write `or` instead");
   }
+  // The parser looks ahead to this after each line of code in markup.
+  if (skip("#")) {
+    return fail("the character `#` has no meaning in code",
+                "this is already code, so leave the `#` out");
+  }
   const char32_t point = decode_next(text_, offset);
   const char* hint = "";
-  if (point == '#') {
-    hint = "this is already code, so leave the `#` out";
-  } else if (point == '!') {
+  if (point == '!') {
     hint = "write `not` to negate a condition";
   } else if (point == '\'') {
     hint = "strings are written in double quotes";

@@ -28,12 +28,16 @@ void put_fixed(std::string& out, std::int64_t scaled, int places) {
   char* const end = buffer.data() + buffer.size();
   char* start = end;
   auto rest = static_cast<std::uint64_t>(std::abs(scaled));
-  for (; places > 0; --places, rest /= 10) {
-    if (rest % 10 != 0 || start != end) {
+  for (; places >= 3 && rest % 1000 == 0; places -= 3) {
+    rest /= 1000;
+  }
+  for (; places > 0 && rest % 10 == 0; --places) {
+    rest /= 10;
+  }
+  if (places > 0) {
+    for (; places > 0; --places, rest /= 10) {
       *--start = static_cast<char>('0' + rest % 10);
     }
-  }
-  if (start != end) {
     *--start = '.';
   }
   for (; rest != 0 || start == end; rest /= 10) {
