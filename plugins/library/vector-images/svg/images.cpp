@@ -9,6 +9,7 @@
 #include <quoin/unicode.h>
 
 #include <charconv>
+#include <quoin/support/errands.h>
 
 namespace quoin::plugins::svg {
 namespace {
@@ -95,6 +96,7 @@ Builder::Picture Builder::open_picture(const Bytes& data, Smart<ImageScaling> sc
   if (format != ImageFormat::Svg) {
     Ref<const Image> image =
         reading_.engine.library().service<RasterCodec>().decode(data, format, {});
+    announce(reading_.engine, image);
     const Axes<double> size = image->natural_size();
     return {scene::place(scene::Bitmap{std::move(image), size.map(Abs::pt), scaling}), size};
   }
