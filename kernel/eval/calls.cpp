@@ -80,6 +80,7 @@ protected:
       return invoke_other(activation, callee, args);
     }
     arguments_.gather_rows(args);
+    activation.runtime.machine().steps += 2;
     const auto& function = callee.node<Func::Node>();
     Call call{activation.runtime, activation.context, args};
     const Machine::Running running(activation.runtime.machine(), span);

@@ -81,13 +81,43 @@ Value Closure::recall_or_run(Runtime& runtime, const Context& context, const Key
   return result;
 }
 
+template <class Receive>
+Value Closure::run(Runtime& runtime, const Context& context, Value* slots, Span at,
+                   const Receive& receive) const {
+  Machine& machine = runtime.machine();
+  const Nesting level(machine.call_depth, limits::call_depth, at, "function calls",
+                      "check that the recursion has a case that ends it");
+  ++machine.steps;
+  runtime.check_budget();
+  Activation activation{runtime, context, slots, values_.data(), this};
+  receive(activation);
+  Value output = routine_->body->evaluate(activation);
+  if (activation.jump == Activation::Jump::Return) {
+    if (activation.returned) {
+      output = *std::move(activation.returned);
+    }
+  } else if (activation.is_jumping()) {
+    activation.forbid_jump();
+  }
+  return output;
+}
+
+template <class Next>
+void Closure::receive_required(Activation& activation, const Next& next) const {
+  for (const Routine::Receiver& receiver : routine_->receivers) {
+    receiver.pattern.bind(
+        activation, receiver.form == Parameter::Form::Named ? Value(default_of(receiver)) : next());
+  }
+}
+
 Value Closure::call(Call& call) const {
   Runtime& runtime = Runtime::of(call.engine);
   return recall_or_run(
       runtime, call.context, [&] { return key_of(call.args); },
       [&] {
         const Machine::Slots slots(runtime.machine(), routine_->slot_count);
-        return run(runtime, call.context, slots.get(), call.span(), &call.args);
+        return run(runtime, call.context, slots.get(), call.span(),
+                   [&](Activation& activation) { receive(activation, call.args); });
       });
 }
 
@@ -96,7 +126,20 @@ Value Closure::call_prepared(Runtime& runtime, const Context& context, Value* sl
   return recall_or_run(
       runtime, context,
       [&] { return hash_all(hash(), std::span(slots, routine_->receivers.size())); },
-      [&] { return run(runtime, context, slots, at, nullptr); });
+      [&] { return run(runtime, context, slots, at, [](Activation& /*activation*/) {}); });
+}
+
+Value Closure::call_with(Runtime& runtime, const Context& context,
+                         std::span<const Value> arguments) const {
+  return recall_or_run(
+      runtime, context, [&] { return hash_all(hash(), arguments, Parameter::Form::Required); },
+      [&] {
+        const Machine::Slots slots(runtime.machine(), routine_->slot_count);
+        const Value* next = arguments.data();
+        return run(runtime, context, slots.get(), span, [&](Activation& activation) {
+          receive_required(activation, [&] { return *next++; });
+        });
+      });
 }
 
 Hash Closure::hash() const {
@@ -116,29 +159,6 @@ Hash Closure::key_of(const Args& args) const {
   return key;
 }
 
-/// `args` is null if the slots are prepared.
-Value Closure::run(Runtime& runtime, const Context& context, Value* slots, Span at,
-                   Args* args) const {
-  Machine& machine = runtime.machine();
-  const Nesting level(machine.call_depth, limits::call_depth, at, "function calls",
-                      "check that the recursion has a case that ends it");
-  ++machine.steps;
-  runtime.check_budget();
-  Activation activation{runtime, context, slots, values_.data(), this};
-  if (args != nullptr) {
-    receive(activation, *args);
-  }
-  Value output = routine_->body->evaluate(activation);
-  if (activation.jump == Activation::Jump::Return) {
-    if (activation.returned) {
-      output = *std::move(activation.returned);
-    }
-  } else if (activation.is_jumping()) {
-    activation.forbid_jump();
-  }
-  return output;
-}
-
 void Closure::receive(Activation& activation, Args& args) const {
   const Routine& routine = *routine_;
   if (routine.has_sink || args.items.size() != routine.required_count ||
@@ -147,13 +167,7 @@ void Closure::receive(Activation& activation, Args& args) const {
     return;
   }
   Argument* next = args.items.data();
-  for (const Routine::Receiver& receiver : routine.receivers) {
-    if (receiver.form == Parameter::Form::Named) {
-      receiver.pattern.bind(activation, values_[receiver.default_index]);
-    } else {
-      receiver.pattern.bind(activation, std::move(next++->value));
-    }
-  }
+  receive_required(activation, [&] { return std::move(next++->value); });
   args.items.clear();
 }
 
@@ -165,8 +179,7 @@ void Closure::receive_any(Activation& activation, Args& args) const {
     if (receiver.form == Parameter::Form::Required) {
       receiver.pattern.bind(activation, dealer.take_positional(receiver.name));
     } else if (receiver.form == Parameter::Form::Named) {
-      receiver.pattern.bind(activation,
-                            dealer.take_named(receiver.name, values_[receiver.default_index]));
+      receiver.pattern.bind(activation, dealer.take_named(receiver.name, default_of(receiver)));
     } else {
       sink = &receiver.pattern;
       // The last ones belong to the parameters after the sink.
@@ -192,3 +205,14 @@ void Closure::receive_any(Activation& activation, Args& args) const {
 }
 
 } // namespace quoin::eval
+
+/// It is here since most callbacks are closures, which need no list of arguments.
+quoin::Value quoin::Func::call(Engine& engine, const Context& context,
+                               std::initializer_list<Value> arguments) const {
+  const eval::Closure* closure = eval::Closure::in(borrow());
+  if (closure == nullptr || closure->routine().has_sink ||
+      closure->routine().required_count != arguments.size()) {
+    return call(engine, context, Args::of(span(), arguments));
+  }
+  return at(span(), [&] { return closure->call_with(Runtime::of(engine), context, arguments); });
+}

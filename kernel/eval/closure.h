@@ -45,6 +45,9 @@ public:
   /// Like `call`, where the first of the `slots` already hold all parameters, in their order.
   Value call_prepared(Runtime& runtime, const Context& context, Value* slots, Span at) const;
 
+  /// Like `call`, for as many `arguments` as it requires, and no sink.
+  Value call_with(Runtime& runtime, const Context& context, std::span<const Value> arguments) const;
+
   const Routine& routine() const { return *routine_; }
   const Value& default_of(const Routine::Receiver& named) const {
     return values_[named.default_index];
@@ -59,7 +62,10 @@ private:
   Value recall_or_run(Runtime& runtime, const Context& context, const Key& key,
                       const Run& run) const;
   Hash key_of(const Args& args) const;
-  Value run(Runtime& runtime, const Context& context, Value* slots, Span at, Args* args) const;
+  template <class Receive>
+  Value run(Runtime& runtime, const Context& context, Value* slots, Span at,
+            const Receive& receive) const;
+  template <class Next> void receive_required(Activation& activation, const Next& next) const;
   void receive(Activation& activation, Args& args) const;
   void receive_any(Activation& activation, Args& args) const;
 

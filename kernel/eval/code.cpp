@@ -22,6 +22,7 @@ private:
   /// A jump from earlier in the same expression is put aside until the block has ended.
   static Value run(Activation& activation, std::span<const Step> steps) {
     const Activation::Jump pending = std::exchange(activation.jump, Activation::Jump::None);
+    activation.runtime.machine().steps += steps.size();
     Value output;
     for (const Step& step : steps) {
       if (step.is_rule) {

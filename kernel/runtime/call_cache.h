@@ -15,15 +15,15 @@ class Runtime;
 /// How remembering has paid for one function. Costs are in `Machine::steps`.
 class CallHistory {
 public:
-  static constexpr std::uint64_t worth_keeping = 100;
+  static constexpr std::uint64_t worth_keeping = 25;
 
   bool wants_lookup() const { return credit_ > 0; }
-  void note_hit() { credit_ = std::min(credit_ + 128, 1024); }
+  void note_hit() { credit_ = std::min(credit_ + 128, most_credit); }
   void note_miss() { credit_ = std::max(credit_ - 1, 0); }
   void note_cost(std::uint64_t cost) {
-    constexpr std::uint64_t always_worth_it = 2000;
+    constexpr std::uint64_t always_worth_it = 4000;
     if (cost >= threshold_ && credit_ == 0) {
-      credit_ = 256;
+      credit_ = most_credit;
       threshold_ = std::min(2 * threshold_, always_worth_it);
     }
   }
@@ -31,6 +31,9 @@ public:
   bool has_used_context = false;
 
 private:
+  /// Enough for the calls of a long table, most of which only return in the next layout pass.
+  static constexpr int most_credit = 1024;
+
   /// The misses that it may still have. The first call is always looked up.
   int credit_ = 1;
   /// The cost that renews the credit.

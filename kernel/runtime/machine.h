@@ -77,7 +77,7 @@ public:
 
   Machine();
 
-  /// Calls and turns of loops so far: the measure of a call's cost.
+  /// Statements, calls and turns of loops so far: the measure of a call's cost.
   std::uint64_t steps = 0;
   int call_depth = 0;
   /// The innermost call, or element that is being shown.

@@ -114,11 +114,6 @@ Value Func::call(Engine& engine, const Context& context, Args args) const {
   return at(args.span, [&] { return node_->call(call); });
 }
 
-Value Func::call(Engine& engine, const Context& context,
-                 std::initializer_list<Value> arguments) const {
-  return call(engine, context, Args::of(span(), arguments));
-}
-
 Func Func::with(Args applied) const {
   return Func(make_ref<Applied>(*this, std::move(applied), span()));
 }

@@ -71,3 +71,25 @@
 
 --- a-field-is-no-method ---
 #(run: x => x).run(1) // error: write `(value.run)(..)`
+
+--- one-call-serves-functions-of-any-shape ---
+#let apply(f) = f(1, b: 2, 3)
+#test(apply((x, y, a: 8, b: 9) => (x, y, a, b)), (1, 3, 8, 2))
+#test(apply((b: 9, y, x) => (x, y, b)), (3, 1, 2))
+#test(apply((_, y, b: 9) => (y, b)), (3, 2))
+#test(apply((..all, last) => (all.pos(), all.named(), last)), ((1,), (b: 2), 3))
+
+--- an-argument-runs-its-own-call-with-another-function ---
+#let fold(steps) = if steps == () { 1 } else { steps.first()(fold(steps.slice(1)), by: 2) }
+#test(fold(((n, plus: 5, by: 0) => n * by + plus, (by: 0, n) => n - by)), 3)
+
+--- a-call-that-worked-meets-a-function-without-that-name ---
+#for f in ((a, b: 1) => a, (a, c: 1) => a) { f(1, b: 2) } // error: unexpected argument: b
+
+--- a-default-stands-in-only-for-a-missing-item ---
+#test(((a: none).at("a", default: 1), (a: 0).at("b", default: 1), (7,).at(-2, default: 1)), (none, 1, 1))
+
+--- whole-numbers-do-not-wrap ---
+#let big = 9223372036854775807
+#test(big - 1 + 1, big)
+#(big * 2) // error: too large

@@ -27,5 +27,17 @@ TEST(Highlighting, CodeLooksTheSameHoweverMuchCameBefore) {
   }
 }
 
+/// Only the first form is known before layout, and so scanned on another thread.
+TEST(Highlighting, CodeLooksTheSameWhoeverScansIt) {
+  const std::string code =
+      read_file(concat(QUOIN_SOURCE_DIR, "/plugins/library/highlight/clues.cpp"));
+  Typesetter early;
+  Typesetter late;
+  late.put("/code", code.substr(0, code.size() - 1));
+  const std::string drawing = early.typeset(concat("````cpp\n", code, "````")).drawing;
+  EXPECT_GT(drawing.size(), 1000U);
+  EXPECT_EQ(drawing, late.typeset("#raw(read(\"code\"), lang: \"cpp\", block: true)").drawing);
+}
+
 } // namespace
 } // namespace quoin::testing

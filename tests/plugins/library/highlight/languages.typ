@@ -31,3 +31,12 @@
 #for lang in ("c", "cpp", "cs", "go", "hs", "java", "jl", "js", "json", "kt", "lua", "matlab", "ml", "py", "r", "rb", "sh", "sql", "swift", "toml", "ts", "yaml") {
   raw("let x = [\"a\", 1]", lang: lang)
 }
+
+--- a-grammar-with-a-part-named-constructor ---
+#show raw: it => assert(it.lines.first().body.has("children"))
+#raw("x = 1", lang: "elm")
+
+--- keywords-in-any-case ---
+#let colours(code) = raw(code, lang: "sql")
+#show raw: it => assert.eq(it.lines.first().body.children.first().child.text, it.text.split().first())
+#colours("sElEcT a") #colours("ſelect a")
