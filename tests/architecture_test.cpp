@@ -121,10 +121,10 @@ TEST_F(Architecture, TheWebAssemblyEngineLoadsForTheFirstCall) {
 
 TEST_F(Architecture, ANamesakeReplacesABuiltInPlugin) {
   write("a.typ", "Hello");
-  run("mkdir own; cp " QUOIN_BINARY_DIR "/lib/quoin/text.* own");
+  run("mkdir own; cp " QUOIN_BINARY_DIR "/lib/quoin/layout.* own");
   const std::string loaded =
       run("LD_DEBUG=files quoin compile a.typ --plugin-path own 2>&1 | grep 'calling init'").output;
-  EXPECT_TRUE(mentions(loaded, "/own/text.so"));
+  EXPECT_TRUE(mentions(loaded, "/own/layout.so"));
   EXPECT_EQ(pdf_words("a.pdf"), "Hello");
 }
 

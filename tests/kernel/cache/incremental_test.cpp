@@ -135,7 +135,7 @@ TEST(Incremental, MeasuringTakesASecondPassOnlyIfALocationMatters) {
     return count;
   };
   EXPECT_EQ(passes("$x^2$ *a* `b`"), 1U);
-  EXPECT_EQ(passes("#show raw: it => [#(it.location() == here())]\n`b`"), 2U);
+  EXPECT_EQ(passes("#show raw: it => if it.location() == here() [a]\n`b`"), 2U);
 }
 
 } // namespace
