@@ -78,6 +78,27 @@ Value run_tree(Runtime& runtime, syntax::Node root, const Dict& scope, Scope* ex
   return result;
 }
 
+/// Starts on the files that a file's top level names, but for the first, which is needed at once.
+void parse_imports_early(Runtime& runtime, const syntax::Tree& tree) {
+  using syntax::SyntaxKind;
+  bool is_first = true;
+  for (const syntax::Node node : tree.root().children()) {
+    const bool names_file = node.is(SyntaxKind::ModuleImport) || node.is(SyntaxKind::ModuleInclude);
+    const syntax::Node source = names_file ? ast::expressions(node).at(0) : syntax::Node();
+    if (!source.is(SyntaxKind::Str) || std::exchange(is_first, false) ||
+        source.text().starts_with("\"@")) {
+      continue;
+    }
+    try {
+      const FileId file =
+          resolve_import(runtime, tree.file, ast::string_value(source), tree.edition);
+      runtime.files().parse_early(runtime, file, tree.edition);
+    } catch (const Error&) {
+      // The import reports it.
+    }
+  }
+}
+
 Module evaluate_file(Runtime& runtime, FileId file, syntax::Edition edition,
                      const std::string& name) {
   const Importing importing(runtime, file);
@@ -92,6 +113,9 @@ Module evaluate_file(Runtime& runtime, FileId file, syntax::Edition edition,
       return runtime.files().revision(asked.first);
     });
     const Ref<const syntax::Tree> tree = runtime.files().parsed(file)->tree();
+    if (!tree->root().is_erroneous()) {
+      parse_imports_early(runtime, *tree);
+    }
     Module module(name);
     module.node()->content = run_tree(runtime, tree->root(), {}, &module.scope());
     return module;

@@ -91,26 +91,44 @@ Bytes Files::read(FileId file) {
   return entry.bytes.value();
 }
 
-const syntax::SourceFile& Files::parse(FileId file, syntax::Edition edition) {
-  const Bytes bytes = read(file);
-  Slot& entry = slot(file);
-  const Hash hash = hash_all(bytes, edition);
-  if (entry.source && entry.source_hash == hash) {
-    return *entry.source;
-  }
-  std::string text(decode_text(bytes, file, display_name(file)).view());
+Files::Text Files::text_of(FileId file, syntax::Edition edition) {
+  std::string text(decode_text(read(file), file, display_name(file)).view());
   if (const std::optional<std::string_view> declared = syntax::declared_edition(text)) {
     edition = at(Span::of_offset(file, 0), [&] { return syntax::edition_named(*declared); });
   }
-  if (entry.source && entry.source->tree()->edition == edition) {
-    entry.source->replace(std::move(text));
+  return {std::move(text), edition};
+}
+
+const syntax::SourceFile& Files::parse(FileId file, syntax::Edition edition) {
+  const Hash hash = hash_all(read(file), edition);
+  Slot& entry = slot(file);
+  if (entry.source && entry.source_hash == hash) {
+    return *entry.source;
+  }
+  if (const auto early = std::move(entry.early); early && early->source_hash == hash) {
+    early->errand->finish();
+    entry.source = std::move(early->source);
+  } else if (Text given = text_of(file, edition);
+             entry.source && entry.source->tree()->edition == given.edition) {
+    entry.source->replace(std::move(given.text));
   } else {
-    entry.source = std::make_unique<syntax::SourceFile>(file, std::move(text), edition);
+    entry.source = std::make_unique<syntax::SourceFile>(file, std::move(given.text), given.edition);
   }
   entry.source_hash = hash;
-
   ++entry.revision;
   return *entry.source;
+}
+
+void Files::parse_early(Engine& engine, FileId file, syntax::Edition edition) {
+  if (slot(file).source || slot(file).early) {
+    return;
+  }
+  Text given = text_of(file, edition);
+  EarlyParse& early = *(slot(file).early = std::make_unique<EarlyParse>());
+  early.source_hash = hash_all(read(file), edition);
+  early.errand.emplace(engine, [&early, file, given = std::move(given)]() mutable {
+    early.source = std::make_unique<syntax::SourceFile>(file, std::move(given.text), given.edition);
+  });
 }
 
 void Files::overlay(const std::string& path, std::optional<std::string> bytes) {

@@ -4,6 +4,7 @@
 #include "kernel/syntax/source_file.h"
 
 #include <deque>
+#include <quoin/support/errands.h>
 
 namespace quoin {
 
@@ -25,6 +26,8 @@ public:
   /// Parses only what has changed since the last time. Throws if the file is not text. The file is
   /// in `edition` unless it names its own.
   const syntax::SourceFile& parse(FileId file, syntax::Edition edition);
+  /// Lets an idle thread do the first `parse`. Throws if the file is not text.
+  void parse_early(Engine& engine, FileId file, syntax::Edition edition);
   /// Null if the file has not been parsed.
   const syntax::SourceFile* parsed(FileId file) const { return slot(file).source.get(); }
   /// Counts how often the file has been parsed.
@@ -42,6 +45,15 @@ public:
   std::vector<std::string> dependencies() const;
 
 private:
+  struct Text {
+    std::string text;
+    syntax::Edition edition;
+  };
+  struct EarlyParse {
+    Hash source_hash = 0;
+    std::unique_ptr<syntax::SourceFile> source;
+    std::optional<Errand> errand;
+  };
   struct Slot {
     FilePath path;
     std::optional<Bytes> overlay;
@@ -51,12 +63,13 @@ private:
     std::unique_ptr<syntax::SourceFile> source;
     /// Of the bytes and edition behind `source`.
     Hash source_hash = 0;
-
+    std::unique_ptr<EarlyParse> early;
     std::size_t revision = 0;
   };
 
   Slot& slot(FileId file) { return slots_[static_cast<std::size_t>(file) - 1]; }
   const Slot& slot(FileId file) const { return slots_[static_cast<std::size_t>(file) - 1]; }
+  Text text_of(FileId file, syntax::Edition edition);
   Bytes read_from_sources(FileId file) const;
   std::optional<std::string> path_on_disk(FileId file) const;
 

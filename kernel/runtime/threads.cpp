@@ -38,8 +38,8 @@ ThreadPool::~ThreadPool() {
     is_stopping_ = true;
   }
   changed_.notify_all();
-  for (std::thread& helper : helpers_) {
-    helper.join();
+  for (const pthread_t helper : helpers_) {
+    pthread_join(helper, nullptr);
   }
 }
 
@@ -48,8 +48,8 @@ void ThreadPool::run(std::size_t count, Callback<void(std::size_t)> work) {
   if (count < 2 || thread_count_ < 2) {
     batch.drain();
   } else {
-    while (helpers_.size() + 1 < std::min(thread_count_, count)) {
-      helpers_.emplace_back([this] { serve(); });
+    for (std::size_t known = helpers_.size() + 1; known < std::min(thread_count_, count); ++known) {
+      add_helper();
     }
     std::unique_lock lock(mutex_);
     batch_ = &batch;
@@ -75,8 +75,27 @@ void ThreadPool::offer(std::function<void()> task) {
   lock.unlock();
   changed_.notify_one();
   if (lacks_helper) {
-    helpers_.emplace_back([this] { serve(); });
+    add_helper();
   }
+}
+
+/// If the system refuses, the work is left to the threads that there are.
+void ThreadPool::add_helper() {
+  // Enough to parse at the limit of nesting, however small the process's own stack is.
+  constexpr std::size_t stack_bytes = 8 << 20;
+  helpers_.reserve(helpers_.size() + 1);
+  pthread_t helper{};
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, stack_bytes);
+  const auto start = [](void* self) -> void* {
+    static_cast<ThreadPool*>(self)->serve();
+    return nullptr;
+  };
+  if (pthread_create(&helper, &attributes, start, this) == 0) {
+    helpers_.push_back(helper);
+  }
+  pthread_attr_destroy(&attributes);
 }
 
 bool ThreadPool::has_batch() const { return batch_ != nullptr && batch_->next < batch_->count; }

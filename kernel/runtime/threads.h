@@ -10,7 +10,6 @@
 #include <exception>
 #include <functional>
 #include <mutex>
-#include <thread>
 #include <vector>
 
 namespace quoin {
@@ -31,11 +30,12 @@ public:
 
 private:
   struct Batch;
+  void add_helper();
   bool has_batch() const;
   void serve();
 
   std::size_t thread_count_;
-  std::vector<std::thread> helpers_;
+  std::vector<pthread_t> helpers_;
   std::mutex mutex_;
   std::condition_variable changed_;
   Batch* batch_ = nullptr;

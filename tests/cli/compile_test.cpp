@@ -167,6 +167,17 @@ TEST_F(Compile, WritesThroughADanglingLink) {
   EXPECT_EQ(pdf_words("out/real.pdf"), "Hello");
 }
 
+TEST_F(Compile, FilesThatAreParsedEarlyReportTheirFaultsInTurn) {
+  write("a.typ", "#include \"first.typ\"\n#include \"missing.typ\"\n#include \"deep.typ\"");
+  write("first.typ", "#panic(\"the first\")");
+  write("deep.typ", "#" + std::string(100'000, '('));
+  EXPECT_TRUE(ends("quoin compile a.typ --jobs 4", 1, "the first"));
+  write("first.typ", "#lorem(50000)");
+  EXPECT_TRUE(ends("quoin compile a.typ --jobs 4", 1, "missing.typ"));
+  write("missing.typ", "");
+  EXPECT_TRUE(ends("ulimit -s 128; quoin compile a.typ --jobs 4", 1, "nested too deeply"));
+}
+
 TEST_F(Compile, ListsDependenciesAfterAnErrorToo) {
   write("a.typ", "#include \"b.typ\"");
   write("b.typ", "#panic()");
