@@ -10,6 +10,8 @@ cmake_dependent_option(QUOIN_ONE_IMAGE "Link the kernel and the common plugins i
 
 if(QUOIN_ONE_IMAGE)
   add_compile_options(-ffunction-sections)
+  # For link-time optimisation.
+  add_link_options(-ffunction-sections)
 endif()
 
 # A document runs a fifth of the program's code. Scattered, that touches nearly all of its pages, and each
