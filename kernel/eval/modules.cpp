@@ -93,8 +93,7 @@ void parse_imports_early(Runtime& runtime, const syntax::Tree& tree) {
       const FileId file =
           resolve_import(runtime, tree.file, ast::string_value(source), tree.edition);
       runtime.files().parse_early(runtime, file, tree.edition);
-    } catch (const Error&) {
-      // The import reports it.
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch): the import reports it.
     }
   }
 }

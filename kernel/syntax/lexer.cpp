@@ -99,18 +99,14 @@ bool Lexer::is_gap(std::size_t position) const {
 
 SyntaxKind Lexer::white_space() {
   int line_breaks = 0;
-  while (offset < text_.size()) {
+  while (offset < text_.size() && is_blank(character_at(offset), mode)) {
     if (byte() == ' ') {
       skip_while<is_character<' '>>();
-    } else if (byte() > ' ') {
-      break;
     } else if (const std::size_t length = line_break_length(text_, offset)) {
       offset += length;
       line_breaks = std::min(line_breaks + 1, 2);
-    } else if (is_blank(character_at(offset), mode)) {
-      decode_next(text_, offset);
     } else {
-      break;
+      decode_next(text_, offset);
     }
   }
   crossed_line_ = line_breaks > 0;
