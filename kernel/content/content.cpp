@@ -115,7 +115,10 @@ std::optional<Location> Content::location() const {
   if (lifecycle == nullptr) {
     return std::nullopt;
   }
-  return lifecycle->borrowed ? lifecycle->borrowed->use() : lifecycle->location;
+  if (lifecycle->loan) {
+    lifecycle->loan->note_use();
+  }
+  return lifecycle->location;
 }
 
 Value Content::get_stored(Id field) const {
@@ -172,7 +175,7 @@ void Content::set_label(Label label) { edit_lifecycle(*this).label = std::move(l
 void Content::set_location(Location location) {
   Lifecycle& lifecycle = edit_lifecycle(*this);
   lifecycle.location = location;
-  lifecycle.borrowed = nullptr;
+  lifecycle.loan = nullptr;
 }
 
 Content Content::spanned(Span span) const {

@@ -5,21 +5,18 @@
 namespace quoin {
 
 /// An element that is only measured borrows the location of its closest equal in the document. Few
-/// sizes depend on that, so the document is only asked by whoever uses the location.
-class BorrowedLocation : public Counted {
+/// sizes depend on that, so the dependence is only noted where the location is used.
+class Loan : public Counted {
 public:
-  /// Makes the running computation depend on the answer.
-  virtual Location use() const = 0;
-  /// The same answer, for a caller who will `use` it if it turns out to matter.
-  virtual Location peek() const = 0;
+  virtual void note_use() const = 0;
 };
 
 /// What an element acquires on its way from evaluation to layout.
 struct Lifecycle final : Counted {
   std::optional<Label> label;
-  /// With `borrowed`, this only stands for that in tags and hashes.
   std::optional<Location> location;
-  Ref<const BorrowedLocation> borrowed;
+  /// Null unless the location is borrowed.
+  Ref<const Loan> loan;
   /// The styles under which it was first realized. They stand in for copies of all its settable
   /// fields.
   std::optional<StyleChain> styles;

@@ -177,19 +177,21 @@ std::optional<Tag> Realizer::prepare(Content& content, const Element& element, S
 
 Content Realizer::apply(const NumberedRecipe& recipe, const Content& content,
                         const StyleChain& styles) {
-  const Ref<const BorrowedLocation> borrowed = lifecycle_of(content)->borrowed;
-  if (!borrowed) {
-    return recipe.recipe->apply(runtime_, Context(content.location(), styles), content);
-  }
-  const Context context(borrowed->peek(), styles);
+  const Lifecycle& lifecycle = *lifecycle_of(content);
+  const Context context(lifecycle.location, styles);
+  const std::size_t mark = runtime_.memo().mark();
+  // A remembered call that read the location logs the loan of its first caller, and not this one.
+  const auto settle_loan = [&] {
+    if (lifecycle.loan && (context.uses() > 0 || runtime_.memo().mark() != mark)) {
+      lifecycle.loan->note_use();
+    }
+  };
   try {
     Content output = recipe.recipe->apply(runtime_, context, content);
-    if (context.uses() > 0) {
-      borrowed->use();
-    }
+    settle_loan();
     return output;
   } catch (const Error&) {
-    borrowed->use();
+    settle_loan();
     throw;
   }
 }

@@ -156,12 +156,14 @@ bool Realizer::repeat_stretch(const Stretch& stretch, const StyleChain& styles, 
 
 void Realizer::give_location(Content& content, Hash key) {
   const auto [path, anchor] = locators_.next(key);
-  const Location location(anchor ? hash_all(key, anchor) : path);
-  content.set_location(location);
   if (anchor) {
-    edit_lifecycle(content).borrowed = runtime_.borrow_location(key, *anchor);
-  } else if (setting_ == Setting::Document) {
-    drawn_.push_back({key, location});
+    runtime_.lender().lend(content, *anchor,
+                           [&] { return locators_.next_location(runtime_, key); });
+    return;
+  }
+  content.set_location(Location(path));
+  if (setting_ == Setting::Document) {
+    drawn_.push_back({key, Location(path)});
   }
 }
 

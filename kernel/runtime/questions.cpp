@@ -15,31 +15,6 @@ Version release_of(syntax::Edition edition) {
   return edition == syntax::Edition::Current ? Version::of_language() : Version{{0, 14, 2}};
 }
 
-class ClosestEqual final : public BorrowedLocation {
-public:
-  ClosestEqual(Runtime& runtime, Hash key, Location anchor)
-      : runtime_(runtime), question_(key, anchor) {}
-
-  Location use() const override {
-    static constexpr Name topic{"the place of measured content"};
-    return runtime_.observe_document(topic, question_, [&runtime = runtime_](const Asked& asked) {
-      return answer(runtime, asked);
-    });
-  }
-  Location peek() const override { return answer(runtime_, question_); }
-
-private:
-  using Asked = std::pair<Hash, Location>;
-
-  static Location answer(Runtime& runtime, const Asked& asked) {
-    const auto& [key, anchor] = asked;
-    return runtime.introspector().nearest_with_key(key, anchor).value_or(anchor);
-  }
-
-  Runtime& runtime_;
-  Asked question_;
-};
-
 } // namespace
 
 Bytes Runtime::read(FileId file) {
@@ -194,13 +169,18 @@ Content Runtime::page_supplement(Location location) {
   });
 }
 
-Ref<const BorrowedLocation> Runtime::borrow_location(Hash key, Location anchor) {
-  return make_ref<ClosestEqual>(*this, key, anchor);
-}
-
 Location LocatorSequence::next_location(Engine& engine, Hash key) {
-  return parent_.measuring_at ? ClosestEqual(Runtime::of(engine), key, *parent_.measuring_at).use()
-                              : Location(next(key).path);
+  if (!parent_.measuring_at) {
+    return Location(next(key).path);
+  }
+  Runtime& runtime = Runtime::of(engine);
+  static constexpr Name topic{"the place of measured content"};
+  return runtime.observe_document(topic, std::pair(key, *parent_.measuring_at),
+                                  [&runtime](const auto& asked) {
+                                    return runtime.introspector()
+                                        .nearest_with_key(asked.first, asked.second)
+                                        .value_or(asked.second);
+                                  });
 }
 
 Value ask(Engine& engine, const Question& question) {

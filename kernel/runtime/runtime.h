@@ -1,9 +1,9 @@
 #pragma once
 
 #include "kernel/cache/memo.h"
-#include "kernel/content/lifecycle.h"
 #include "kernel/introspect/introspector.h"
 #include "kernel/runtime/files.h"
+#include "kernel/runtime/lender.h"
 #include "kernel/runtime/machine.h"
 #include "kernel/runtime/timings.h"
 #include "kernel/value/budget.h"
@@ -40,14 +40,12 @@ public:
     return memo_.observe(topic, subject, ask, machine_.running_at);
   }
 
-  /// For an element with the hash `key` that is measured at `anchor`.
-  Ref<const BorrowedLocation> borrow_location(Hash key, Location anchor);
-
   /// That of a main file which names none.
   syntax::Edition edition() const { return edition_; }
   Catalog& catalog() { return library_; }
   Files& files() { return files_; }
   Memo& memo() { return memo_; }
+  Lender& lender() { return lender_; }
   Machine& machine() { return machine_; }
   Introspector& introspector() { return introspector_; }
   Timings& timings() { return timings_; }
@@ -87,6 +85,7 @@ protected:
   Budget& budget_;
   Files files_{library_};
   Memo memo_;
+  Lender lender_{memo_};
   Machine machine_;
   Introspector introspector_{library_};
   Timings timings_;

@@ -109,6 +109,7 @@ void Session::forget_results() {
   kept_logs_.clear();
   outdated_logs_.clear();
   machine_.calls = CallCache();
+  lender_.forget();
   memo_ = Memo();
   memo_.keep_variants(keeps_variants);
 }

@@ -48,7 +48,7 @@ void synthesize_heading(Engine& engine, Content& element, const StyleChain& styl
   element.set(heading::level, Positive(heading_level(element, styles)));
   element.set_stored(heading_supplement.name, supplement);
   const std::optional<Numbering> numbering = element.get(heading::numbering, styles);
-  if (const std::optional<Location> location = numbering ? element.location() : std::nullopt) {
+  if (const std::optional<Location> location = element.location(); numbering && location) {
     // If the numbering fails, showing the heading reports that.
     try {
       element.set(heading::number_text, Counter::of(heading::element)

@@ -67,3 +67,10 @@
 #context test(counter(page).get(), (3,))
 #counter(page).update(())
 #context test(counter(page).get(), (0,))
+
+--- measuring-finds-a-twin-that-holds-another ---
+#let c = counter("c")
+#show raw: it => context box(width: c.get().first() * 1pt, hide(it))
+#let shown = `a`
+#context near(measure(shown).width, 9pt)
+#c.update(9) #shown
