@@ -126,7 +126,13 @@ Value Closure::call_prepared(Runtime& runtime, const Context& context, Value* sl
   return recall_or_run(
       runtime, context,
       [&] { return hash_all(hash(), std::span(slots, routine_->receivers.size())); },
-      [&] { return run(runtime, context, slots, at, [](Activation& /*activation*/) {}); });
+      [&] {
+        const bool may_be_kept = routine_->history.wants_lookup();
+        Value result = run(runtime, context, slots, at, [](Activation& /*activation*/) {});
+        // The cache weighs what only the result holds.
+        std::fill_n(slots, may_be_kept ? routine_->slot_count : 0, Value());
+        return result;
+      });
 }
 
 Value Closure::call_with(Runtime& runtime, const Context& context,

@@ -11,6 +11,36 @@ Hash with_context(Hash key, const Context& context) {
   return hash_all(key, context.location_if_known(), context.styles_if_known());
 }
 
+/// Takes the items that only `value` holds off `room`, until that is below zero.
+void weigh(const Value& value, std::int64_t& room) {
+  if (value.is(Kind::Str)) {
+    room -= static_cast<std::int64_t>(value.as_text().size() / sizeof(Value));
+  } else if (value.is(Kind::Array) && value.node<Array::Node>().is_unique()) {
+    const auto& array = value.node<Array::Node>();
+    room -= array.capacity;
+    for (std::size_t index = 0; index < array.size && room >= 0; ++index) {
+      weigh(array.items()[index], room);
+    }
+  } else if (value.is(Kind::Dict) && value.node<Dict::Node>().is_unique()) {
+    const std::vector<Dict::Entry>& entries = value.node<Dict::Node>().entries;
+    room -= 2 * std::ssize(entries);
+    for (std::size_t index = 0; index < entries.size() && room >= 0; ++index) {
+      weigh(entries[index].value, room);
+    }
+  }
+}
+
+/// A cheap call may give a changed copy of a long array, and a loop a thousand of those.
+bool is_worth_keeping(const Value& result, std::uint64_t cost) {
+  constexpr std::uint64_t items_per_step = 4;
+  if (cost < CallHistory::worth_keeping || cost >= CallHistory::always_worth_it) {
+    return cost >= CallHistory::worth_keeping;
+  }
+  auto room = static_cast<std::int64_t>(cost * items_per_step);
+  weigh(result, room);
+  return room >= 0;
+}
+
 Value reuse(Memo& memo, const Ref<MemoEntry>& entry) {
   if (!entry->is_constant() || entry->has_diagnostics()) {
     memo.log(entry);
@@ -39,7 +69,7 @@ Value CallCache::call(Runtime& runtime, const Context& context, Hash key, CallHi
   const std::uint64_t cost = runtime.machine().steps - steps;
   history.note_miss();
   history.note_cost(cost);
-  if (cost < CallHistory::worth_keeping) {
+  if (!is_worth_keeping(result, cost)) {
     return result;
   }
   const bool used_context = context.uses() != uses;

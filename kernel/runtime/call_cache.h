@@ -16,12 +16,12 @@ class Runtime;
 class CallHistory {
 public:
   static constexpr std::uint64_t worth_keeping = 25;
+  static constexpr std::uint64_t always_worth_it = 4000;
 
   bool wants_lookup() const { return credit_ > 0; }
   void note_hit() { credit_ = std::min(credit_ + 128, most_credit); }
   void note_miss() { credit_ = std::max(credit_ - 1, 0); }
   void note_cost(std::uint64_t cost) {
-    constexpr std::uint64_t always_worth_it = 4000;
     if (cost >= threshold_ && credit_ == 0) {
       credit_ = most_credit;
       threshold_ = std::min(2 * threshold_, always_worth_it);

@@ -20,6 +20,12 @@ protected:
   }
 };
 
+TEST_F(Limits, CopiesOfALongArrayAreNotRemembered) {
+  write("a.typ", "#let grow(items) = { for i in range(30) { items.push(i) }; (items: items) }\n" +
+                     repeating("range(50000)", "grow(s).items", 600, "s.len()"));
+  EXPECT_TRUE(ends("ulimit -d 300000; quoin compile a.typ", 0));
+}
+
 TEST_F(Limits, Sizes) {
   EXPECT_TRUE(refused(repeating("\"a\"", "s + s", 60, "s"), "longer than the limit"));
   EXPECT_TRUE(refused("#range(99999999999)", "a.typ:1:2"));
