@@ -94,8 +94,7 @@ void announce_code(Runtime& runtime, std::string_view language, std::string_view
             dynamic_cast<CodeAnticipator*>(runtime.library().optional_service<Highlighter>())) {
       highlighter->anticipate(runtime, language, text);
     }
-  } catch (
-      const Error&) { // NOLINT(bugprone-empty-catch): layout reports a plugin that does not load.
+  } catch (const Error&) { // NOLINT(bugprone-empty-catch): layout reports a faulty plugin.
   }
 }
 
