@@ -45,4 +45,6 @@ add_test(NAME python COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE
   QUOIN_PREFIX=${PROJECT_BINARY_DIR} QUOIN_OFFLINE=1 PYTHONDONTWRITEBYTECODE=1
   python3 -m unittest discover --start-directory ${CMAKE_CURRENT_SOURCE_DIR}/python)
 # Python cannot load a sanitizer's runtime after it has started.
-set_tests_properties(python PROPERTIES DISABLED $<BOOL:${QUOIN_SANITIZE}>)
+if(QUOIN_SANITIZE)
+  set_tests_properties(python PROPERTIES DISABLED ON)
+endif()
